@@ -1,0 +1,49 @@
+package org.sightline.math;
+
+/** A point or a displacement in a plane, usually in pixels. */
+public record Vec2(double x, double y) {
+    public Vec2 plus(Vec2 other) {
+        return new Vec2(x + other.x, y + other.y);
+    }
+
+    public Vec2 minus(Vec2 other) {
+        return new Vec2(x - other.x, y - other.y);
+    }
+
+    public Vec2 times(double factor) {
+        return new Vec2(x * factor, y * factor);
+    }
+
+    public double dot(Vec2 other) {
+        return x * other.x + y * other.y;
+    }
+
+    public double cross(Vec2 other) {
+        return x * other.y - y * other.x;
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    public double distanceTo(Vec2 other) {
+        return minus(other).length();
+    }
+
+    /** This direction at length 1; the zero vector stays zero. */
+    public Vec2 normalized() {
+        double length = length();
+        return length == 0 ? this : times(1 / length);
+    }
+
+    /** How far along the segment, from 0 to 1, its point nearest to this one lies. */
+    public double fractionAlong(Vec2 start, Vec2 end) {
+        Vec2 span = end.minus(start);
+        double squared = span.dot(span);
+        return squared == 0 ? 0 : Math.max(0, Math.min(1, minus(start).dot(span) / squared));
+    }
+
+    public double distanceToSegment(Vec2 start, Vec2 end) {
+        return distanceTo(start.plus(end.minus(start).times(fractionAlong(start, end))));
+    }
+}

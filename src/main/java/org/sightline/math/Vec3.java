@@ -1,0 +1,85 @@
+package org.sightline.math;
+
+import java.util.Objects;
+
+/** A point or a direction in space. */
+public record Vec3(double x, double y, double z) {
+    public static final Vec3 ZERO = new Vec3(0, 0, 0);
+    public static final Vec3 ONE = new Vec3(1, 1, 1);
+    public static final Vec3 X = new Vec3(1, 0, 0);
+    public static final Vec3 Y = new Vec3(0, 1, 0);
+    public static final Vec3 Z = new Vec3(0, 0, 1);
+
+    /** The unit vector of axis 0 (X), 1 (Y) or 2 (Z). */
+    public static Vec3 axis(int axis) {
+        return ZERO.with(axis, 1);
+    }
+
+    /** The component on axis 0 (X), 1 (Y) or 2 (Z). */
+    public double get(int axis) {
+        return switch (axis) {
+            case 0 -> x;
+            case 1 -> y;
+            case 2 -> z;
+            default -> throw new IndexOutOfBoundsException(axis);
+        };
+    }
+
+    /** This vector with the component on one axis replaced. */
+    public Vec3 with(int axis, double value) {
+        Objects.checkIndex(axis, 3);
+        return new Vec3(axis == 0 ? value : x, axis == 1 ? value : y, axis == 2 ? value : z);
+    }
+
+    public Vec3 plus(Vec3 other) {
+        return new Vec3(x + other.x, y + other.y, z + other.z);
+    }
+
+    public Vec3 minus(Vec3 other) {
+        return new Vec3(x - other.x, y - other.y, z - other.z);
+    }
+
+    public Vec3 times(double factor) {
+        return new Vec3(x * factor, y * factor, z * factor);
+    }
+
+    public Vec3 negated() {
+        return new Vec3(-x, -y, -z);
+    }
+
+    public double dot(Vec3 other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
+
+    public Vec3 cross(Vec3 other) {
+        return new Vec3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    public double distanceTo(Vec3 other) {
+        return minus(other).length();
+    }
+
+    /** This direction at length 1; the zero vector stays zero. */
+    public Vec3 normalized() {
+        double length = length();
+        return length == 0 ? this : new Vec3(x / length, y / length, z / length);
+    }
+
+    /** The point a fraction of the way from this one to another. */
+    public Vec3 towards(Vec3 other, double fraction) {
+        return plus(other.minus(this).times(fraction));
+    }
+
+    /** Some unit vector at right angles to this one. */
+    public Vec3 perpendicular() {
+        return cross(Math.abs(x) < Math.abs(y) ? X : Y).normalized();
+    }
+
+    public boolean isFinite() {
+        return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
+    }
+}

@@ -1,0 +1,60 @@
+package org.sightline.scene;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sightline.mesh.Mesh;
+
+/**
+ * Everything about one object but its place in the tree. Instances hold the same mesh; a group holds none.
+ *
+ * @param materials one for each of the mesh's material slots
+ */
+public record Attributes(
+        String name,
+        Transform transform,
+        @Nullable Mesh mesh,
+        List<Material> materials,
+        @Nullable ShapeRecipe shape,
+        boolean hidden,
+        boolean locked) {
+    public Attributes {
+        materials = List.copyOf(materials);
+    }
+
+    public static Attributes group(String name, Transform transform) {
+        return new Attributes(name, transform, null, List.of(), null, false, false);
+    }
+
+    public static Attributes of(String name, Transform transform, Mesh mesh, List<Material> materials) {
+        return new Attributes(name, transform, mesh, materials, null, false, false);
+    }
+
+    /** The material of a slot; the default where the list is too short. */
+    public Material material(int slot) {
+        return slot < materials.size() ? materials.get(slot) : Material.DEFAULT;
+    }
+
+    public Attributes withName(String value) {
+        return new Attributes(value, transform, mesh, materials, shape, hidden, locked);
+    }
+
+    public Attributes withTransform(Transform value) {
+        return new Attributes(name, value, mesh, materials, shape, hidden, locked);
+    }
+
+    public Attributes withMesh(@Nullable Mesh value, @Nullable ShapeRecipe recipe) {
+        return new Attributes(name, transform, value, materials, recipe, hidden, locked);
+    }
+
+    public Attributes withMaterials(List<Material> value) {
+        return new Attributes(name, transform, mesh, value, shape, hidden, locked);
+    }
+
+    public Attributes withHidden(boolean value) {
+        return new Attributes(name, transform, mesh, materials, shape, value, locked);
+    }
+
+    public Attributes withLocked(boolean value) {
+        return new Attributes(name, transform, mesh, materials, shape, hidden, value);
+    }
+}

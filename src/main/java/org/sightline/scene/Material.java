@@ -1,0 +1,28 @@
+package org.sightline.scene;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a surface looks. The colour multiplies the texture and the vertex colours.
+ *
+ * @param usesAlpha whether the alpha of the texture and of the vertex colours makes the surface see-through
+ */
+public record Material(String name, Rgba color, @Nullable Texture texture, boolean usesAlpha) {
+    public static final Material DEFAULT = of(Rgba.rgb(0xC8CCD2));
+
+    public static Material of(Rgba color) {
+        return new Material("Material", color, null, false);
+    }
+
+    public Material withColor(Rgba value) {
+        return new Material(name, value, texture, usesAlpha);
+    }
+
+    public Material withTexture(@Nullable Texture value) {
+        return new Material(name, color, value, usesAlpha);
+    }
+
+    public boolean isSeeThrough() {
+        return usesAlpha || color.opacity() < 1;
+    }
+}
