@@ -1,0 +1,108 @@
+package org.sightline.io.common;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+
+/** One read or write: its file, progress and warnings, and how much of the limits it has used. */
+public final class Job {
+    private static final int MAX_WARNINGS = 50;
+    private static final int TICKS_PER_REPORT = 1 << 12;
+
+    private final Path file;
+    private final DoubleConsumer listener;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<Limit, Long> used = new HashMap<>();
+    private double stageStart;
+    private double stageEnd = 1;
+    private double reported;
+    private int ticks;
+
+    public Job(Path file, DoubleConsumer listener) {
+        this.file = file;
+        this.listener = listener;
+    }
+
+    /** A job whose progress nobody follows. */
+    public static Job silent(Path file) {
+        return new Job(file, fraction -> {});
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** The name for an object that the file does not name. */
+    public String baseName() {
+        return FileNames.baseNameOf(file);
+    }
+
+    /** Begins a part of the work that ends at a fraction of the whole. */
+    public void stage(double end) {
+        stageStart = reported;
+        stageEnd = end;
+    }
+
+    /** Reports a fraction of the present stage. The listener may cancel by throwing. */
+    public void progress(double fraction) {
+        if (fraction > 0) {
+            double whole = fraction >= 1 ? stageEnd : stageStart + fraction * (stageEnd - stageStart);
+            reported = Math.max(reported, whole);
+        }
+        listener.accept(reported);
+    }
+
+    /** Reports that all is done, whatever the stage. */
+    public void finish() {
+        stage(1);
+        progress(1);
+    }
+
+    /** For inner loops: now and then gives the listener a chance to cancel. */
+    public void tick() {
+        tick(0, 1);
+    }
+
+    /** For inner loops: now and then reports how much of the stage is done. */
+    public void tick(long done, long total) {
+        if (++ticks % TICKS_PER_REPORT == 0) {
+            progress((double) done / total);
+        }
+    }
+
+    /** Counts things against a limit that holds for the whole file. */
+    public void spend(Limit limit, long count) throws FormatException {
+        limit.check(used.getOrDefault(limit, 0L) + count);
+        used.put(limit, used.getOrDefault(limit, 0L) + count);
+    }
+
+    /** Notes a clause for the user, once however often it is given. */
+    public void warn(String clause) {
+        warnings.add(
+                warnings.size() < MAX_WARNINGS || warnings.contains(clause) ? clause : "more warnings are not shown");
+    }
+
+    /** Warns that things, named in the plural, were not carried over. */
+    public void leftOut(String things) {
+        warn(things + " were left out");
+    }
+
+    /** The warnings as they were given. */
+    public List<String> clauses() {
+        return List.copyOf(warnings);
+    }
+
+    /** The warnings as sentences that name the file. */
+    public List<String> warnings() {
+        List<String> sentences = new ArrayList<>();
+        for (String clause : warnings) {
+            sentences.add("In " + FileNames.nameOf(file) + ", " + clause + ".");
+        }
+        return sentences;
+    }
+}

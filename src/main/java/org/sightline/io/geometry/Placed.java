@@ -1,0 +1,54 @@
+package org.sightline.io.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sightline.io.common.FormatException;
+import org.sightline.io.common.Limit;
+import org.sightline.math.Mat4;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
+import org.sightline.scene.Attributes;
+
+/** An object's triangles in world space, for formats without a hierarchy. */
+public record Placed(Attributes attributes, Mesh mesh, Mat4 worldFromModel, boolean mirrored) {
+    /** The rows that have triangles. */
+    public static List<Placed> of(List<Row> rows) throws FormatException {
+        List<Placed> placed = new ArrayList<>();
+        List<Mat4> worldAtDepth = new ArrayList<>(List.of(Mat4.IDENTITY));
+        for (Row row : rows) {
+            Limit.DEPTH.check(row.depth());
+            Attributes object = row.attributes();
+            Mat4 world =
+                    worldAtDepth.get(row.depth() - 1).times(object.transform().matrix());
+            if (!world.isFinite()) {
+                throw new FormatException(
+                        "the object " + FormatException.quote(object.name()), "the transforms multiply up to infinity");
+            }
+            worldAtDepth.subList(row.depth(), worldAtDepth.size()).clear();
+            worldAtDepth.add(world);
+            Mesh mesh = object.mesh();
+            if (mesh != null && mesh.triangleCount() > 0) {
+                placed.add(new Placed(object, mesh, world, world.mirrors()));
+            }
+        }
+        return placed;
+    }
+
+    public static long triangleCount(List<Placed> objects) {
+        return objects.stream().mapToLong(object -> object.mesh.triangleCount()).sum();
+    }
+
+    public Vec3 point(int vertex) {
+        return worldFromModel.point(mesh.position(vertex));
+    }
+
+    /** A triangle's corner, in the order that keeps the outside out under a mirror. */
+    public int vertex(int triangle, int corner) {
+        return mesh.indices()[3 * triangle + (mirrored ? (3 - corner) % 3 : corner)];
+    }
+
+    /** A vertex's unit normal, given the mesh's normals. */
+    public Vec3 normal(float[] normals, int vertex) {
+        return worldFromModel.normal(Normals.at(normals, vertex));
+    }
+}

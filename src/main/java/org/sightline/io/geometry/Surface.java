@@ -1,0 +1,73 @@
+package org.sightline.io.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sightline.io.common.Colors;
+import org.sightline.io.common.Numbering;
+import org.sightline.mesh.Mesh;
+import org.sightline.scene.Material;
+
+/** Triangles of one material, as glTF and Assimp divide a mesh. The mesh's slots are ignored. */
+public record Surface(Mesh mesh, Material material) {
+    /** One mesh of all the surfaces' triangles, in order; null when there are none. */
+    public static @Nullable Body join(List<Surface> surfaces) {
+        if (surfaces.isEmpty()) {
+            return null;
+        }
+        if (surfaces.size() == 1) {
+            return new Body(surfaces.get(0).mesh, List.of(surfaces.get(0).material));
+        }
+        int vertices = surfaces.stream().mapToInt(s -> s.mesh.vertexCount()).sum();
+        int triangles = surfaces.stream().mapToInt(s -> s.mesh.triangleCount()).sum();
+        float[] positions = new float[3 * vertices];
+        int[] indices = new int[3 * triangles];
+        int[] slots = new int[triangles];
+        float[] normals = any(surfaces, Mesh::normals) ? new float[3 * vertices] : null;
+        float[] uvs = any(surfaces, Mesh::uvs) ? new float[2 * vertices] : null;
+        int[] colors = any(surfaces, Mesh::colors) ? new int[vertices] : null;
+        int[] polygons = any(surfaces, Mesh::polygons) ? new int[triangles] : null;
+        if (colors != null) {
+            Arrays.fill(colors, Colors.WHITE);
+        }
+        Numbering<Material> materials = new Numbering<>();
+        int vertex = 0;
+        int triangle = 0;
+        for (Surface surface : surfaces) {
+            Mesh part = surface.mesh;
+            copy(part.positions(), positions, 3 * vertex, 3 * part.vertexCount());
+            copy(part.normals(), normals, 3 * vertex, 3 * part.vertexCount());
+            copy(part.uvs(), uvs, 2 * vertex, 2 * part.vertexCount());
+            copy(part.colors(), colors, vertex, part.vertexCount());
+            for (int i = 0; i < part.indices().length; i++) {
+                indices[3 * triangle + i] = vertex + part.indices()[i];
+            }
+            int[] ownPolygons = part.polygons();
+            for (int i = 0; polygons != null && i < part.triangleCount(); i++) {
+                polygons[triangle + i] = triangle + (ownPolygons == null ? i : ownPolygons[i]);
+            }
+            Arrays.fill(slots, triangle, triangle + part.triangleCount(), materials.numberOf(surface.material));
+            vertex += part.vertexCount();
+            triangle += part.triangleCount();
+        }
+        Mesh mesh = Mesh.of(positions, indices)
+                .normals(Normals.repaired(normals, positions, indices))
+                .uvs(uvs)
+                .colors(colors)
+                .slots(materials.items().size() > 1 ? slots : null)
+                .polygons(polygons)
+                .build();
+        return new Body(mesh, materials.items());
+    }
+
+    private static boolean any(List<Surface> surfaces, Function<Mesh, @Nullable Object> array) {
+        return surfaces.stream().anyMatch(surface -> array.apply(surface.mesh) != null);
+    }
+
+    private static void copy(@Nullable Object from, @Nullable Object to, int offset, int length) {
+        if (from != null && to != null) {
+            System.arraycopy(from, 0, to, offset, length);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.sightline.io.gltf;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sightline.io.common.FormatException;
+import org.sightline.io.common.Json;
+import org.sightline.math.Vec3;
+
+/** A typed view of a buffer, read in place: interleaved, quantized and sparse data all come out as plain numbers. */
+final class Accessor {
+    private static final Map<String, Integer> WIDTHS = Map.of("SCALAR", 1, "VEC2", 2, "VEC3", 3, "VEC4", 4);
+
+    /** Elements at even steps in a buffer. */
+    private record Run(ByteBuffer bytes, int offset, int stride, int type, int size) {
+        double get(int element, int component) {
+            int at = offset + element * stride + component * size;
+            return switch (type) {
+                case Gl.FLOAT -> bytes.getFloat(at);
+                case Gl.BYTE -> bytes.get(at);
+                case Gl.UNSIGNED_BYTE -> bytes.get(at) & 255;
+                case Gl.SHORT -> bytes.getShort(at);
+                case Gl.UNSIGNED_SHORT -> bytes.getChar(at);
+                default -> (double) Integer.toUnsignedLong(bytes.getInt(at));
+            };
+        }
+    }
+
+    private final Json json;
+    private final int count;
+    private final int width;
+    private final double fullScale;
+    private final @Nullable Run dense;
+    private final @Nullable Run replacements;
+    private final int[] replaced;
+
+    /** Opens the accessor that an index refers to, which must have one of the given types. */
+    Accessor(GltfFile file, Json index, String... types) throws IOException {
+        json = file.follow(index, "accessors");
+        count = json.get("count").count();
+        String type = json.get("type").text();
+        if (!List.of(types).contains(type)) {
+            throw index.fault(
+                    "the accessor's type is " + FormatException.quote(type) + ", not " + String.join(" or ", types));
+        }
+        width = WIDTHS.getOrDefault(type, 1);
+        Json componentType = json.get("componentType");
+        fullScale = json.get("normalized").flag(false) ? fullScale(componentType.count()) : 0;
+        dense = json.has("bufferView") ? run(file, json, componentType, count, width) : null;
+        Json sparse = json.get("sparse");
+        if (sparse.isPresent()) {
+            int changes = sparse.get("count").count();
+            replacements = run(file, sparse.get("values"), componentType, changes, width);
+            replaced = sparseIndices(file, sparse.get("indices"), changes, count);
+        } else {
+            replacements = null;
+            replaced = new int[0];
+        }
+    }
+
+    int count() {
+        return count;
+    }
+
+    int width() {
+        return width;
+    }
+
+    double get(int element, int component) {
+        double value = dense == null ? 0 : dense.get(element, component);
+        if (replacements != null) {
+            int found = Arrays.binarySearch(replaced, element);
+            value = found < 0 ? value : replacements.get(found, component);
+        }
+        return fullScale == 0 ? value : Math.max(value / fullScale, -1);
+    }
+
+    /** Like {@link #get}, but refuses NaN and infinity. */
+    double finite(int element, int component) throws FormatException {
+        double value = get(element, component);
+        if (!Double.isFinite(value)) {
+            throw fault("element " + element + " holds " + value);
+        }
+        return value;
+    }
+
+    Vec3 vector(int element) throws FormatException {
+        return new Vec3(finite(element, 0), finite(element, 1), finite(element, 2));
+    }
+
+    /** This accessor, if it has an element for each of some things. */
+    Accessor covering(int needed) throws FormatException {
+        if (count < needed) {
+            throw fault("there are " + count + " elements where " + needed + " are needed");
+        }
+        return this;
+    }
+
+    FormatException fault(String reason) {
+        return json.fault(reason);
+    }
+
+    private static int[] sparseIndices(GltfFile file, Json indices, int changes, int count) throws IOException {
+        Run run = run(file, indices, indices.get("componentType"), changes, 1);
+        int[] elements = new int[changes];
+        for (int i = 0; i < changes; i++) {
+            elements[i] = (int) run.get(i, 0);
+            if (elements[i] >= count || elements[i] <= (i == 0 ? -1 : elements[i - 1])) {
+                throw indices.fault("the sparse index " + elements[i] + " is out of range or out of order");
+            }
+        }
+        return elements;
+    }
+
+    private static Run run(GltfFile file, Json owner, Json type, int count, int width) throws IOException {
+        int size =
+                switch (type.count()) {
+                    case Gl.BYTE, Gl.UNSIGNED_BYTE -> 1;
+                    case Gl.SHORT, Gl.UNSIGNED_SHORT -> 2;
+                    case Gl.UNSIGNED_INT, Gl.FLOAT -> 4;
+                    default -> throw type.fault(type.count() + " is not a component type");
+                };
+        ByteBuffer bytes = file.view(owner.get("bufferView"));
+        Json statedStride = file.follow(owner.get("bufferView"), "bufferViews").get("byteStride");
+        int stride = statedStride.count(0) == 0 ? size * width : statedStride.count();
+        if (stride < size * width) {
+            throw statedStride.fault("the stride is shorter than an element");
+        }
+        int offset = owner.get("byteOffset").count(0);
+        long end = offset + (count - 1L) * stride + (long) size * width;
+        if (count > 0 && end > bytes.limit()) {
+            throw owner.fault(
+                    "a count of " + count + " needs " + end + " bytes, but the buffer view has only " + bytes.limit());
+        }
+        return new Run(bytes, offset, stride, type.count(), size);
+    }
+
+    private static double fullScale(int type) {
+        return switch (type) {
+            case Gl.BYTE -> 127;
+            case Gl.UNSIGNED_BYTE -> 255;
+            case Gl.SHORT -> 32767;
+            case Gl.UNSIGNED_SHORT -> 65535;
+            default -> 0;
+        };
+    }
+}

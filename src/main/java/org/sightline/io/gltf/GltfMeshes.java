@@ -1,0 +1,69 @@
+package org.sightline.io.gltf;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sightline.io.common.Job;
+import org.sightline.io.common.Json;
+import org.sightline.io.common.Limit;
+import org.sightline.io.geometry.Body;
+import org.sightline.io.geometry.Surface;
+import org.sightline.mesh.Mesh;
+
+/** Turns the meshes that a scene uses into ours, each once. */
+final class GltfMeshes {
+    private final GltfFile file;
+    private final Job job;
+    private final GltfMaterials materials;
+    private final PrimitiveReader reader;
+
+    GltfMeshes(GltfFile file, Job job) {
+        this.file = file;
+        this.job = job;
+        this.materials = new GltfMaterials(file, job);
+        this.reader = new PrimitiveReader(file, job);
+    }
+
+    /** The meshes by index, without those that have no triangles. */
+    Map<Integer, Body> read(Set<Integer> wanted) throws IOException {
+        Map<Integer, List<Json>> primitivesOf = new LinkedHashMap<>();
+        long total = 0;
+        for (int mesh : wanted) {
+            List<Json> primitives = new ArrayList<>();
+            for (Json primitive :
+                    file.root().get("meshes").at(mesh).get("primitives").items()) {
+                int triangles = reader.triangleCount(primitive);
+                total += triangles;
+                if (triangles > 0) {
+                    primitives.add(primitive);
+                }
+                if (primitive.get("targets").size() > 0) {
+                    job.leftOut("morph targets");
+                }
+            }
+            primitivesOf.put(mesh, primitives);
+        }
+        job.spend(Limit.TRIANGLES, total);
+        Map<Integer, Body> bodies = new HashMap<>();
+        long done = 0;
+        for (Map.Entry<Integer, List<Json>> mesh : primitivesOf.entrySet()) {
+            List<Surface> surfaces = new ArrayList<>();
+            for (Json primitive : mesh.getValue()) {
+                GltfMaterials.Look look = materials.of(primitive);
+                Mesh triangles = reader.read(primitive, look);
+                surfaces.add(new Surface(triangles, look.material()));
+                done += triangles.triangleCount();
+                job.progress((double) done / total);
+            }
+            Body body = Surface.join(surfaces);
+            if (body != null) {
+                bodies.put(mesh.getKey(), body);
+            }
+        }
+        return bodies;
+    }
+}

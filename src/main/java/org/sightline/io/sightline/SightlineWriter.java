@@ -1,0 +1,220 @@
+package org.sightline.io.sightline;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.sightline.io.common.BinaryOutput;
+import org.sightline.io.common.Job;
+import org.sightline.io.common.JsonText;
+import org.sightline.io.common.Limit;
+import org.sightline.io.common.Numbering;
+import org.sightline.io.geometry.Row;
+import org.sightline.mesh.Mesh;
+import org.sightline.scene.Attributes;
+import org.sightline.scene.Material;
+import org.sightline.scene.ModelNode;
+import org.sightline.scene.Rgba;
+import org.sightline.scene.ShapeRecipe;
+import org.sightline.scene.Texture;
+
+/** Writes a scene exactly. The same scene always gives the same bytes. */
+public final class SightlineWriter {
+    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private final Numbering<Mesh> meshes = new Numbering<>();
+    private final Numbering<Material> materials = new Numbering<>();
+    private final Numbering<Texture> textures = new Numbering<>();
+    private final Job job;
+
+    private SightlineWriter(Job job) {
+        this.job = job;
+    }
+
+    /** Writes the scene and any further zip entries, and leaves the stream open. */
+    public static void write(List<ModelNode> roots, Map<String, byte[]> extras, OutputStream out, Job job)
+            throws IOException {
+        try (Zip zip = new Zip(out)) {
+            SightlineWriter writer = new SightlineWriter(job);
+            zip.begin(Layout.SCENE_ENTRY, Deflater.BEST_SPEED);
+            job.stage(0.2);
+            writer.writeScene(Row.all(roots), zip);
+            job.stage(1);
+            writer.writeData(zip);
+            for (Map.Entry<String, byte[]> extra : extras.entrySet()) {
+                zip.begin(extra.getKey(), Deflater.BEST_SPEED);
+                zip.write(extra.getValue());
+            }
+            zip.finish();
+        }
+    }
+
+    private void writeScene(List<Row> rows, OutputStream out) throws IOException {
+        Limit.OBJECTS.check(rows.size());
+        try (JsonGenerator json = JsonText.generator(out)) {
+            json.writeStartObject();
+            json.writeStringField("format", Layout.FORMAT);
+            json.writeNumberField("version", Layout.VERSION);
+            json.writeArrayFieldStart("objects");
+            for (int i = 0; i < rows.size(); i++) {
+                job.tick(i, rows.size());
+                writeObject(json, rows.get(i));
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("meshes");
+            for (Mesh mesh : meshes.items()) {
+                writeMesh(json, mesh);
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("materials");
+            for (Material material : materials.items()) {
+                writeMaterial(json, material);
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("textures");
+            for (Texture texture : textures.items()) {
+                Layout.checkSize(texture.encoded());
+                json.writeStartObject();
+                json.writeStringField("name", texture.name());
+                json.writeStringField("entry", entryOf(texture));
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+    }
+
+    private void writeObject(JsonGenerator json, Row row) throws IOException {
+        Limit.DEPTH.check(row.depth());
+        Attributes object = row.attributes();
+        json.writeStartObject();
+        json.writeStringField("name", object.name());
+        if (row.parent() != Row.NO_PARENT) {
+            json.writeNumberField("parent", row.parent());
+        }
+        JsonText.writeTransform(json, object.transform());
+        Mesh mesh = object.mesh();
+        if (mesh != null) {
+            json.writeNumberField("mesh", meshes.numberOf(mesh));
+        }
+        if (!object.materials().isEmpty()) {
+            json.writeArrayFieldStart("materials");
+            for (Material material : object.materials()) {
+                json.writeNumber(materials.numberOf(material));
+            }
+            json.writeEndArray();
+        }
+        ShapeRecipe shape = object.shape();
+        if (shape != null) {
+            writeShape(json, shape);
+        }
+        if (object.hidden()) {
+            json.writeBooleanField("hidden", true);
+        }
+        if (object.locked()) {
+            json.writeBooleanField("locked", true);
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeShape(JsonGenerator json, ShapeRecipe shape) throws IOException {
+        json.writeObjectFieldStart("shape");
+        json.writeStringField("kind", shape.kind());
+        json.writeObjectFieldStart("parameters");
+        for (Map.Entry<String, Double> parameter : shape.parameters().entrySet()) {
+            json.writeNumberField(parameter.getKey(), parameter.getValue());
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void writeMesh(JsonGenerator json, Mesh mesh) throws IOException {
+        Layout.spend(job, mesh.vertexCount(), mesh.triangleCount());
+        json.writeStartObject();
+        json.writeStringField("entry", entryOf(mesh));
+        json.writeNumberField("vertices", mesh.vertexCount());
+        json.writeNumberField("triangles", mesh.triangleCount());
+        json.writeArrayFieldStart("arrays");
+        for (MeshArray array : MeshArray.presentIn(mesh)) {
+            json.writeString(array.key());
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void writeMaterial(JsonGenerator json, Material material) throws IOException {
+        Rgba color = material.color();
+        json.writeStartObject();
+        json.writeStringField("name", material.name());
+        JsonText.writeNumbers(json, "color", color.red(), color.green(), color.blue(), color.opacity());
+        Texture texture = material.texture();
+        if (texture != null) {
+            json.writeNumberField("texture", textures.numberOf(texture));
+        }
+        if (material.usesAlpha()) {
+            json.writeBooleanField("usesAlpha", true);
+        }
+        json.writeEndObject();
+    }
+
+    private void writeData(Zip zip) throws IOException {
+        long meshBytes = meshes.items().stream()
+                .mapToLong(mesh ->
+                        MeshArray.byteCount(MeshArray.presentIn(mesh), mesh.vertexCount(), mesh.triangleCount()))
+                .sum();
+        long textureBytes = textures.items().stream()
+                .mapToLong(texture -> texture.encoded().length)
+                .sum();
+        BinaryOutput out = new BinaryOutput(zip, job, meshBytes + textureBytes);
+        for (Mesh mesh : meshes.items()) {
+            zip.begin(entryOf(mesh), Deflater.BEST_SPEED);
+            for (MeshArray array : MeshArray.values()) {
+                Object values = array.of(mesh);
+                if (values instanceof float[] floats) {
+                    out.putFloats(floats);
+                } else if (values instanceof int[] ints) {
+                    out.putInts(ints);
+                }
+            }
+            out.flush();
+        }
+        for (Texture texture : textures.items()) {
+            zip.begin(entryOf(texture), Deflater.NO_COMPRESSION);
+            out.putBytes(texture.encoded());
+        }
+    }
+
+    private String entryOf(Mesh mesh) {
+        return "meshes/" + meshes.numberOf(mesh) + ".bin";
+    }
+
+    private String entryOf(Texture texture) {
+        return "textures/" + textures.numberOf(texture) + (texture.isPng() ? ".png" : ".jpg");
+    }
+
+    private static final class Zip extends ZipOutputStream {
+        Zip(OutputStream out) {
+            super(out);
+            buf = new byte[1 << 16];
+        }
+
+        void begin(String name, int level) throws IOException {
+            closeEntry();
+            setLevel(level);
+            ZipEntry entry = new ZipEntry(name);
+            entry.setTimeLocal(ENTRY_TIME);
+            putNextEntry(entry);
+        }
+
+        /** Frees the compressor only: the stream below has yet to be synced, and a failed zip is not completed. */
+        @Override
+        public void close() {
+            def.end();
+        }
+    }
+}
