@@ -1,0 +1,48 @@
+package org.sightline.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.sightline.io.ModelFileException;
+import org.sightline.math.Box3;
+import org.sightline.pick.Placed;
+import org.sightline.pick.SceneIndex;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Counts a file's objects and triangles and gives their bounds.")
+final class InfoCommand implements Callable<Integer> {
+    private final OutputStream out;
+
+    @Mixin
+    InputFile file;
+
+    InfoCommand(OutputStream out) {
+        this.out = out;
+    }
+
+    @Override
+    public Integer call() throws IOException, ModelFileException {
+        List<Placed> objects = new SceneIndex(file.read()).all();
+        Box3 bounds = SceneIndex.tightBounds(objects);
+        try (JsonLines lines = new JsonLines(out)) {
+            lines.line(json -> {
+                json.writeNumberField("objects", objects.size());
+                json.writeNumberField(
+                        "triangles",
+                        objects.stream()
+                                .mapToLong(placed -> placed.mesh().triangleCount())
+                                .sum());
+                if (bounds.isEmpty()) {
+                    json.writeNullField("min");
+                    json.writeNullField("max");
+                } else {
+                    JsonLines.vector(json, "min", bounds.min());
+                    JsonLines.vector(json, "max", bounds.max());
+                }
+            });
+        }
+        return 0;
+    }
+}

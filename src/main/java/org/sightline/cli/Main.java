@@ -1,0 +1,73 @@
+package org.sightline.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.sightline.io.ModelFileException;
+import org.sightline.math.Vec2;
+import org.sightline.math.Vec3;
+import org.sightline.pick.Region;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** Runs one command. Exit 0 is success, 1 a bad file or a machine that cannot do the job, and 2 a bad call. */
+public final class Main {
+    private static final Map<String, Function<OutputStream, Object>> COMMANDS = new TreeMap<>(Map.of(
+            "info", InfoCommand::new,
+            "pick", PickCommand::new,
+            "select", SelectCommand::new,
+            "convert", out -> new ConvertCommand()));
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        PrintWriter err = new PrintWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
+        System.exit(run(args, new FileOutputStream(FileDescriptor.out), err));
+    }
+
+    static int run(String[] args, OutputStream out, PrintWriter err) {
+        CommandLine line = new CommandLine(new EditCommand());
+        // Describing a command takes time, so only the one named is described.
+        boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
+        COMMANDS.forEach((name, command) -> {
+            if (!named || name.equals(args[0])) {
+                line.addSubcommand(name, command.apply(out));
+            }
+        });
+        line.setExpandAtFiles(false)
+                .registerConverter(Double.class, Numbers::one)
+                .registerConverter(Vec2.class, Numbers::pixel)
+                .registerConverter(Vec3.class, Numbers::point)
+                .registerConverter(Region.class, Numbers::region)
+                .setOut(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true))
+                .setErr(err)
+                .setParameterExceptionHandler((problem, unused) -> badCall(problem, err))
+                .setExecutionExceptionHandler((problem, command, unused) -> {
+                    if (!(problem instanceof ModelFileException || problem instanceof IOException)) {
+                        throw problem;
+                    }
+                    err.println(problem.getMessage());
+                    return 1;
+                });
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError error) {
+            err.println("Sightline ran out of memory. Give Java more, as in: java -Xmx8g -jar sightline.jar");
+            return 1;
+        }
+    }
+
+    private static int badCall(ParameterException problem, PrintWriter err) {
+        err.println(problem.getMessage());
+        err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return 2;
+    }
+}

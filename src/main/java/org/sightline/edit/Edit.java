@@ -1,0 +1,12 @@
+package org.sightline.edit;
+
+import org.sightline.scene.Document;
+
+/** A change that holds both its outcome and what was there before, so that undo and redo are exact. */
+public interface Edit {
+    void apply(Document document);
+
+    void revert(Document document);
+
+    boolean changesNothing();
+}

@@ -1,0 +1,190 @@
+package org.sightline.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sightline.scene.Document;
+import org.sightline.scene.ModelNode;
+import org.sightline.scene.Selection;
+import org.sightline.scene.UniqueNames;
+
+/**
+ * The edits made to a document, to step back and forth through. At most one gesture is open at a time, and anything
+ * else done to the history cancels it first.
+ */
+public final class History {
+    private record Step(String label, Edit edit, Selection before, Selection after, long serial) {}
+
+    private final Document document;
+    private final List<Step> steps = new ArrayList<>();
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private int position;
+    private long serials;
+    private long emptyState;
+    private @Nullable Gesture open;
+
+    public History(Document document) {
+        this.document = document;
+    }
+
+    /** Replaces the whole scene and forgets every step. */
+    public void load(List<ModelNode> nodes) {
+        cancelGesture();
+        steps.clear();
+        position = 0;
+        emptyState = ++serials;
+        document.select(Selection.NONE);
+        document.setChildren(Map.of(document.root(), new UniqueNames(List.of()).instantiate(nodes)));
+        announce();
+    }
+
+    /** Makes an edit as one step. It is built only after any open gesture has been taken back. */
+    public void perform(String label, Supplier<Edit> edit) {
+        performSelecting(label, () -> new Outcome(edit.get(), null));
+    }
+
+    /** An edit, and the selection that it leaves if it sets one. */
+    record Outcome(Edit edit, @Nullable Supplier<Selection> selection) {}
+
+    void performSelecting(String label, Supplier<Outcome> plan) {
+        cancelGesture();
+        Outcome outcome = plan.get();
+        if (!outcome.edit.changesNothing()) {
+            Selection before = document.selection();
+            outcome.edit.apply(document);
+            if (outcome.selection != null) {
+                document.select(outcome.selection.get());
+            }
+            record(label, outcome.edit, before);
+        }
+    }
+
+    /** Opens a gesture, such as a drag. {@code interrupted} runs if something else cancels it. */
+    public Gesture begin(String label, Runnable interrupted) {
+        cancelGesture();
+        open = new Gesture(label, interrupted);
+        return open;
+    }
+
+    public boolean isGestureOpen() {
+        return open != null;
+    }
+
+    /** Takes back the open gesture, if there is one. */
+    public void cancelGesture() {
+        Gesture gesture = open;
+        if (gesture != null) {
+            gesture.cancel();
+            gesture.interrupted.run();
+        }
+    }
+
+    public boolean canUndo() {
+        return position > 0;
+    }
+
+    public boolean canRedo() {
+        return position < steps.size();
+    }
+
+    /** During a gesture this takes back the gesture and nothing more. */
+    public void undo() {
+        goTo(open != null ? position : Math.max(0, position - 1));
+    }
+
+    public void redo() {
+        goTo(open != null ? position : Math.min(steps.size(), position + 1));
+    }
+
+    /** The labels of all steps, done and undone, oldest first. */
+    public List<String> labels() {
+        return steps.stream().map(Step::label).toList();
+    }
+
+    /** How many steps are done. */
+    public int position() {
+        return position;
+    }
+
+    /** Undoes or redoes until that many steps are done. */
+    public void goTo(int target) {
+        Objects.checkIndex(target, steps.size() + 1);
+        cancelGesture();
+        while (position != target) {
+            boolean back = position > target;
+            Step step = steps.get(back ? --position : position++);
+            if (back) {
+                step.edit.revert(document);
+            } else {
+                step.edit.apply(document);
+            }
+            document.select(back ? step.before : step.after);
+        }
+        announce();
+    }
+
+    /** A number that is the same exactly when the history is at the same step: compare it to find unsaved work. */
+    public long state() {
+        return position == 0 ? emptyState : steps.get(position - 1).serial;
+    }
+
+    /** The listener runs after every step made, undone or redone. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    private void record(String label, Edit edit, Selection before) {
+        steps.subList(position, steps.size()).clear();
+        steps.add(new Step(label, edit, before, document.selection(), ++serials));
+        position++;
+        announce();
+    }
+
+    private void announce() {
+        listeners.forEach(Runnable::run);
+    }
+
+    /** An edit that is shown while it is being shaped, and becomes one step or none. */
+    public final class Gesture {
+        private final String label;
+        private final Runnable interrupted;
+        private final Selection before = document.selection();
+        private @Nullable Edit shown;
+
+        private Gesture(String label, Runnable interrupted) {
+            this.label = label;
+            this.interrupted = interrupted;
+        }
+
+        /** Shows an edit in place of the last. Each must cover the same things, from their state at the start. */
+        public void show(Edit edit) {
+            if (open == this) {
+                shown = edit;
+                edit.apply(document);
+            }
+        }
+
+        public void commit() {
+            if (open == this && shown != null && !shown.changesNothing()) {
+                open = null;
+                record(label, shown, before);
+            } else {
+                cancel();
+            }
+        }
+
+        public void cancel() {
+            if (open == this) {
+                open = null;
+                if (shown != null) {
+                    shown.revert(document);
+                    document.select(before);
+                }
+            }
+        }
+    }
+}

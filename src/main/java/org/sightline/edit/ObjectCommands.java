@@ -1,0 +1,246 @@
+package org.sightline.edit;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sightline.math.Mat4;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
+import org.sightline.scene.Attributes;
+import org.sightline.scene.Combine;
+import org.sightline.scene.Document;
+import org.sightline.scene.ModelNode;
+import org.sightline.scene.SceneObject;
+import org.sightline.scene.Selection;
+import org.sightline.scene.Transform;
+import org.sightline.scene.UniqueNames;
+
+/** What can be done to whole objects, each as one undo step. A refusal is an {@link EditRefusedException}. */
+public final class ObjectCommands {
+    private final Document document;
+    private final History history;
+
+    public ObjectCommands(Document document, History history) {
+        this.document = document;
+        this.history = history;
+    }
+
+    /** Adds trees at the top level and selects them. Their meshes become the document's own. */
+    public List<SceneObject> add(String label, List<ModelNode> nodes) {
+        List<SceneObject> made = names().instantiate(nodes);
+        history.performSelecting(label, () -> selecting(new TreeEdit().insert(document.root(), null, made), made));
+        return made;
+    }
+
+    /** Removes the selected objects. */
+    public void delete() {
+        history.perform(
+                "Delete", () -> new TreeEdit().remove(document.selection().topmost()));
+    }
+
+    /** Copies the selected objects in place and selects the copies; instances share the originals' meshes. */
+    public void duplicate(boolean asInstances) {
+        history.performSelecting(asInstances ? "Duplicate as instance" : "Duplicate", () -> {
+            List<SceneObject> originals = document.selection().topmost();
+            UnaryOperator<Mesh> meshes = asInstances ? UnaryOperator.identity() : Document.meshCopier();
+            List<SceneObject> copies = names().instantiate(originals.stream()
+                    .map(object -> object.toNode(meshes))
+                    .toList());
+            TreeEdit edit = new TreeEdit();
+            for (int i = 0; i < copies.size(); i++) {
+                edit.insert(parentOf(originals.get(i)), null, List.of(copies.get(i)));
+            }
+            return selecting(edit, copies);
+        });
+    }
+
+    /** Puts the selected objects into a new group whose origin is a world point. */
+    public void group(Vec3 origin) {
+        history.cancelGesture();
+        Set<SceneObject> chosen = new HashSet<>(document.selection().topmost());
+        List<SceneObject> members =
+                document.objects().stream().filter(chosen::contains).toList();
+        if (members.isEmpty()) {
+            return;
+        }
+        SceneObject first = members.get(0);
+        boolean siblings = members.stream().allMatch(member -> member.parent() == first.parent());
+        SceneObject parent = siblings ? parentOf(first) : document.root();
+        requireRoomBelow(parent, members, 1);
+        Mat4 parentFromWorld =
+                parent.modelFromWorld().orElseThrow(() -> EditRefusedException.flattened("group here", parent));
+        Vec3 offset = parentFromWorld.point(origin);
+        SceneObject group =
+                new SceneObject(new ModelNode(Attributes.group(names().claim("Group"), Transform.at(offset))));
+        Edit places =
+                keepingWorld(members, group, Mat4.translation(offset.negated()).times(parentFromWorld));
+        Edit tree = new TreeEdit()
+                .insert(parent, first, List.of(group))
+                .remove(members)
+                .insert(group, null, members);
+        history.performSelecting("Group", () -> selecting(new CompoundEdit(tree, places), List.of(group)));
+    }
+
+    /** Moves the children of the selected objects up a level, and removes the groups that this empties. */
+    public void ungroup() {
+        history.performSelecting("Ungroup", () -> {
+            List<SceneObject> parents = document.selection().topmost().stream()
+                    .filter(object -> !object.children().isEmpty())
+                    .toList();
+            List<SceneObject> freed = parents.stream()
+                    .flatMap(parent -> parent.children().stream())
+                    .toList();
+            TreeEdit tree = new TreeEdit().remove(freed);
+            parents.forEach(parent -> tree.insert(parentOf(parent), parent, parent.children()));
+            tree.remove(parents.stream().filter(parent -> parent.mesh() == null).toList());
+            Edit places = AttributeEdit.of(freed).toEach(i -> {
+                SceneObject child = freed.get(i);
+                return child.attributes()
+                        .withTransform(child.transform()
+                                .changedTo(parentOf(child)
+                                        .transform()
+                                        .matrix()
+                                        .times(child.transform().matrix())));
+            });
+            return selecting(new CompoundEdit(tree, places), freed);
+        });
+    }
+
+    /**
+     * Gives objects another parent without moving them in the world.
+     *
+     * @param parent the document's root for the top level
+     * @param before the child of that parent before which they go; null for the end
+     */
+    public void reparent(List<SceneObject> objects, SceneObject parent, @Nullable SceneObject before) {
+        history.perform("Reparent", () -> {
+            Selection moving = Selection.of(objects);
+            if (moving.covers(parent)) {
+                throw new EditRefusedException("An object cannot go inside itself.");
+            }
+            List<SceneObject> tops = moving.topmost();
+            requireRoomBelow(parent, tops, 0);
+            Mat4 parentFromWorld = parent.modelFromWorld()
+                    .orElseThrow(() -> EditRefusedException.flattened("put objects there", parent));
+            SceneObject sibling = parent.children().stream()
+                    .dropWhile(child -> child != before)
+                    .filter(child -> !moving.covers(child))
+                    .findFirst()
+                    .orElse(null);
+            return new CompoundEdit(
+                    new TreeEdit().remove(tops).insert(parent, sibling, tops),
+                    keepingWorld(tops, parent, parentFromWorld));
+        });
+    }
+
+    /** A name that another object has gets a suffix; a blank one changes nothing. */
+    public void rename(SceneObject object, String name) {
+        if (!name.isBlank() && !name.equals(object.name())) {
+            String unique = new UniqueNames(document.objects().stream()
+                            .filter(other -> other != object)
+                            .toList())
+                    .claim(name);
+            change("Rename", List.of(object), attributes -> attributes.withName(unique));
+        }
+    }
+
+    /** Hiding also deselects. */
+    public void setHidden(Collection<SceneObject> objects, boolean hidden) {
+        history.performSelecting(
+                hidden ? "Hide" : "Show",
+                () -> new History.Outcome(
+                        AttributeEdit.of(objects).to(attributes -> attributes.withHidden(hidden)),
+                        () -> document.selection()
+                                .withObjects(
+                                        Combine.SUBTRACT,
+                                        document.selection().objects().stream()
+                                                .filter(SceneObject::isHidden)
+                                                .toList())));
+    }
+
+    public void setLocked(Collection<SceneObject> objects, boolean locked) {
+        change(locked ? "Lock" : "Unlock", objects, attributes -> attributes.withLocked(locked));
+    }
+
+    public void change(String label, Collection<SceneObject> objects, UnaryOperator<Attributes> change) {
+        history.perform(label, () -> AttributeEdit.of(objects).to(change));
+    }
+
+    /** Gives each selected object that shares its mesh, or each whose parts are selected, a copy of its own. */
+    public void makeUnique() {
+        history.performSelecting("Make unique", () -> {
+            Selection selection = document.selection();
+            Map<Mesh, Integer> users = new HashMap<>();
+            document.objects().stream()
+                    .filter(object -> object.mesh() != null)
+                    .forEach(object -> users.merge(object.requireMesh(), 1, Integer::sum));
+            List<SceneObject> parting = (selection.parts().isEmpty()
+                            ? selection.withDescendants()
+                            : selection.parts().keySet())
+                    .stream()
+                            .filter(object ->
+                                    object.mesh() != null && users.merge(object.requireMesh(), -1, Integer::sum) > 0)
+                            .toList();
+            if (parting.isEmpty()) {
+                throw new EditRefusedException("Nothing selected shares its mesh.");
+            }
+            Map<SceneObject, Mesh> originals =
+                    parting.stream().collect(Collectors.toMap(object -> object, SceneObject::requireMesh));
+            Edit edit = AttributeEdit.of(parting)
+                    .toEach(i -> parting.get(i)
+                            .attributes()
+                            .withMesh(
+                                    parting.get(i).requireMesh().copy(),
+                                    parting.get(i).attributes().shape()));
+            return new History.Outcome(edit, () -> MeshCommands.carriedOver(selection, originals));
+        });
+    }
+
+    private static Edit keepingWorld(List<SceneObject> objects, SceneObject parent, Mat4 parentFromWorld) {
+        return AttributeEdit.of(objects).toEach(i -> {
+            SceneObject object = objects.get(i);
+            return object.parent() == parent
+                    ? object.attributes()
+                    : object.attributes()
+                            .withTransform(
+                                    object.transform().changedTo(parentFromWorld.times(object.worldFromModel())));
+        });
+    }
+
+    /** Files may not nest deeper than the limit, so an edit that did could not be opened again. */
+    private static void requireRoomBelow(SceneObject parent, List<SceneObject> objects, int levelsBetween) {
+        int depth = levelsBetween;
+        for (SceneObject above = parent.parent(); above != null; above = above.parent()) {
+            depth++;
+        }
+        for (List<SceneObject> level = objects;
+                !level.isEmpty();
+                level = level.stream()
+                        .flatMap(object -> object.children().stream())
+                        .toList()) {
+            depth++;
+        }
+        if (depth > ModelNode.MAX_DEPTH) {
+            throw new EditRefusedException("Objects cannot be nested more than " + ModelNode.MAX_DEPTH + " deep.");
+        }
+    }
+
+    private static History.Outcome selecting(Edit edit, List<SceneObject> objects) {
+        return new History.Outcome(edit, () -> Selection.of(objects));
+    }
+
+    private static SceneObject parentOf(SceneObject object) {
+        return Objects.requireNonNull(object.parent());
+    }
+
+    private UniqueNames names() {
+        return new UniqueNames(document.objects());
+    }
+}

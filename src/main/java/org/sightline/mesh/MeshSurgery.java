@@ -1,0 +1,140 @@
+package org.sightline.mesh;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.sightline.math.Vec3;
+
+/** Changes to which triangles a mesh has. Each returns a new mesh whose surviving triangles keep their order. */
+public final class MeshSurgery {
+    private MeshSurgery() {}
+
+    public static Mesh delete(Mesh mesh, BitSet triangles) {
+        Topology topology = Topology.of(mesh);
+        MeshDraft draft = new MeshDraft(mesh);
+        for (int t = triangles.nextClearBit(0); t < mesh.triangleCount(); t = triangles.nextClearBit(t + 1)) {
+            draft.triangle(
+                    draft.keep(3 * t), draft.keep(3 * t + 1), draft.keep(3 * t + 2), mesh.slot(t), topology.faceOf(t));
+        }
+        return draft.build();
+    }
+
+    /** Turns triangles inside out. */
+    public static Mesh flip(Mesh mesh, BitSet triangles) {
+        Topology topology = Topology.of(mesh);
+        MeshDraft draft = new MeshDraft(mesh);
+        IntUnaryOperator flipped = oncePerVertex(
+                mesh,
+                corner -> draft.add(
+                        corner, positionAt(mesh, corner), draft.normalAt(corner).negated()));
+        for (int t = 0; t < mesh.triangleCount(); t++) {
+            boolean flips = triangles.get(t);
+            IntUnaryOperator vertex = flips ? flipped : draft::keep;
+            draft.triangle(
+                    vertex.applyAsInt(3 * t),
+                    vertex.applyAsInt(3 * t + (flips ? 2 : 1)),
+                    vertex.applyAsInt(3 * t + (flips ? 1 : 2)),
+                    mesh.slot(t),
+                    topology.faceOf(t));
+        }
+        return draft.build();
+    }
+
+    /** Joins points at one position and drops the triangles that collapse. */
+    public static Mesh merge(Mesh mesh, BitSet points, Vec3 position) {
+        Topology topology = Topology.of(mesh);
+        MeshDraft draft = new MeshDraft(mesh);
+        IntPredicate merges = corner -> points.get(topology.welding().pointAt(corner));
+        IntUnaryOperator merged = oncePerVertex(mesh, corner -> draft.add(corner, position, draft.normalAt(corner)));
+        IntUnaryOperator vertex = corner -> merges.test(corner) ? merged.applyAsInt(corner) : draft.keep(corner);
+        for (int t = 0; t < mesh.triangleCount(); t++) {
+            if (IntStream.range(3 * t, 3 * t + 3).filter(merges).count() < 2) {
+                draft.triangle(
+                        vertex.applyAsInt(3 * t),
+                        vertex.applyAsInt(3 * t + 1),
+                        vertex.applyAsInt(3 * t + 2),
+                        mesh.slot(t),
+                        topology.faceOf(t));
+            }
+        }
+        return draft.build();
+    }
+
+    /** Lifts triangles by a distance along their normals and walls in the gap around each patch of them. */
+    public static Mesh extrude(Mesh mesh, BitSet triangles, double distance) {
+        Topology topology = Topology.of(mesh);
+        Welding welding = topology.welding();
+        Map<Integer, Vec3> lifts = new HashMap<>();
+        IntFunction<Vec3> top = corner -> positionAt(mesh, corner)
+                .plus(lifts.computeIfAbsent(
+                        welding.pointAt(corner),
+                        point -> liftAt(mesh, welding, triangles, point).times(distance)));
+        MeshDraft draft = new MeshDraft(mesh);
+        IntUnaryOperator lifted =
+                oncePerVertex(mesh, corner -> draft.add(corner, top.apply(corner), draft.normalAt(corner)));
+        for (int t = 0; t < mesh.triangleCount(); t++) {
+            IntUnaryOperator vertex = triangles.get(t) ? lifted : draft::keep;
+            draft.triangle(
+                    vertex.applyAsInt(3 * t),
+                    vertex.applyAsInt(3 * t + 1),
+                    vertex.applyAsInt(3 * t + 2),
+                    mesh.slot(t),
+                    topology.faceOf(t));
+        }
+        Sides sides = new Sides(mesh, welding);
+        int polygon = topology.faceCount();
+        for (int side = 0; side < mesh.indices().length; side++) {
+            int next = Sides.next(side);
+            if (triangles.get(side / 3)
+                    && isRim(sides, side, triangles)
+                    && welding.pointAt(side) != welding.pointAt(next)) {
+                Vec3 from = positionAt(mesh, side);
+                Vec3 to = positionAt(mesh, next);
+                Vec3 normal = to.minus(from).cross(top.apply(side).minus(from)).normalized();
+                int a = draft.add(side, from, normal);
+                int c = draft.add(next, top.apply(next), normal);
+                draft.triangle(a, draft.add(next, to, normal), c, mesh.slot(side / 3), polygon);
+                draft.triangle(a, c, draft.add(side, top.apply(side), normal), mesh.slot(side / 3), polygon++);
+            }
+        }
+        return draft.build();
+    }
+
+    private static boolean isRim(Sides sides, int side, BitSet triangles) {
+        for (int other = sides.along(side); other != side; other = sides.along(other)) {
+            if (triangles.get(other / 3)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The mean normal at a point, weighted by angle and lengthened so that faces that meet there each rise by 1. */
+    private static Vec3 liftAt(Mesh mesh, Welding welding, BitSet triangles, int point) {
+        Vec3 sum = Vec3.ZERO;
+        double angles = 0;
+        for (int corner : welding.corners().members(point)) {
+            if (triangles.get(corner / 3)) {
+                Vec3 a = positionAt(mesh, Sides.next(corner)).minus(positionAt(mesh, corner));
+                Vec3 b = positionAt(mesh, Sides.next(Sides.next(corner))).minus(positionAt(mesh, corner));
+                double angle = Math.atan2(a.cross(b).length(), a.dot(b));
+                sum = sum.plus(a.cross(b).normalized().times(angle));
+                angles += angle;
+            }
+        }
+        return sum.length() == 0 ? sum : sum.normalized().times(Math.min(3, angles / sum.length()));
+    }
+
+    private static Vec3 positionAt(Mesh mesh, int corner) {
+        return mesh.position(mesh.indices()[corner]);
+    }
+
+    private static IntUnaryOperator oncePerVertex(Mesh mesh, IntUnaryOperator vertexForCorner) {
+        Map<Integer, Integer> made = new HashMap<>();
+        return corner -> made.computeIfAbsent(mesh.indices()[corner], vertex -> vertexForCorner.applyAsInt(corner));
+    }
+}

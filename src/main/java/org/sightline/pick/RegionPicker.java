@@ -1,0 +1,214 @@
+package org.sightline.pick;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import org.sightline.camera.Camera;
+import org.sightline.math.Vec2;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.PartKind;
+import org.sightline.mesh.Topology;
+import org.sightline.mesh.Welding;
+import org.sightline.scene.SceneObject;
+import org.sightline.spatial.BoxVisitor;
+import org.sightline.spatial.Overlap;
+
+/** Finds the objects, vertices, edges and faces in a rectangle or a lasso. */
+public final class RegionPicker {
+    /** The most points along one edge that are tried in search of a visible one. */
+    private static final int EDGE_SAMPLES = 64;
+
+    private final SceneIndex index;
+    private final RayPicker rays;
+    private final SurfaceRaster raster = new SurfaceRaster();
+
+    public RegionPicker(SceneIndex index) {
+        this.index = index;
+        rays = new RayPicker(index);
+    }
+
+    /** The shown objects that may be in a camera's view; all others can be kept from the renderer. */
+    public static void forEachInView(SceneIndex index, Camera camera, Consumer<Placed> action) {
+        // The margin covers the renderer's single precision and its antialiasing.
+        Rectangle view = new Rectangle(-2, -2, camera.width() + 2, camera.height() + 2);
+        new RegionVolume(camera, view).walk(index, Placed::isShown, (placed, inside) -> action.accept(placed));
+    }
+
+    /** The objects in a region, in the outliner's order. */
+    public List<SceneObject> objects(Camera camera, Region region, RegionRule rule, Scope scope) {
+        if (region.isEmpty() || !camera.hasArea()) {
+            return List.of();
+        }
+        BitSet taken = new BitSet();
+        if (rule.contained() || !rule.visible()) {
+            RegionVolume model = new RegionVolume(camera, region);
+            new RegionVolume(camera, region).walk(index, scope.targets(), (placed, inside) -> {
+                if (inside || takes(model, placed, rule)) {
+                    taken.set(placed.number);
+                }
+            });
+        }
+        if (rule.visible()) {
+            BitSet seen = new BitSet();
+            raster.show(index, camera, scope.blockers()).forEachIn(region, (object, triangle) -> seen.set(object));
+            if (rule.contained()) {
+                taken.and(seen);
+            } else {
+                seen.stream()
+                        .filter(number -> scope.targets().test(index.get(number)))
+                        .forEach(taken::set);
+            }
+        }
+        List<SceneObject> objects = new ArrayList<>(taken.cardinality());
+        taken.stream().forEach(number -> objects.add(index.get(number).object()));
+        return objects;
+    }
+
+    /** The parts in a region, for each object that has some there, in the outliner's order. */
+    public Map<SceneObject, BitSet> parts(Camera camera, Region region, RegionRule rule, PartKind kind, Scope scope) {
+        if (region.isEmpty() || !camera.hasArea()) {
+            return Map.of();
+        }
+        List<Placed> candidates = new ArrayList<>();
+        new RegionVolume(camera, region).walk(index, scope.targets(), (placed, inside) -> candidates.add(placed));
+        candidates.sort(Comparator.comparingInt(placed -> placed.number));
+        Map<Placed, BitSet> seen =
+                kind == PartKind.FACE && rule.visible() ? visibleTriangles(camera, region, scope) : Map.of();
+        Query query = new Query(camera, region, rule, new RegionVolume(camera, region), new Sight(rays, camera, scope));
+        Map<SceneObject, BitSet> result = new LinkedHashMap<>();
+        for (Placed placed : candidates) {
+            query.volume.aim(placed);
+            BitSet parts =
+                    switch (kind) {
+                        case VERTEX -> query.vertices(placed);
+                        case EDGE -> query.edges(placed);
+                        case FACE -> query.faces(placed, seen.getOrDefault(placed, new BitSet()));
+                    };
+            if (!parts.isEmpty()) {
+                result.put(placed.object(), parts);
+            }
+        }
+        return result;
+    }
+
+    private Map<Placed, BitSet> visibleTriangles(Camera camera, Region region, Scope scope) {
+        Map<Placed, BitSet> seen = new HashMap<>();
+        raster.show(index, camera, scope.blockers())
+                .forEachIn(
+                        region,
+                        (object, triangle) -> seen.computeIfAbsent(index.get(object), placed -> new BitSet())
+                                .set(triangle));
+        return seen;
+    }
+
+    private static boolean takes(RegionVolume volume, Placed placed, RegionRule rule) {
+        volume.aim(placed);
+        Mesh mesh = placed.mesh();
+        if (!rule.contained()) {
+            return !volume.walk(
+                    placed.index().bvh(),
+                    (triangle, inside) -> !inside && volume.triangle(mesh, triangle) == Overlap.OUTSIDE);
+        }
+        // Turned about: the walk skips what is inside and stops at the first triangle that is not.
+        return placed.index().bvh().walk(new BoxVisitor() {
+            @Override
+            public Overlap classify(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+                return volume.box(minX, minY, minZ, maxX, maxY, maxZ) == Overlap.INSIDE
+                        ? Overlap.OUTSIDE
+                        : Overlap.CROSSING;
+            }
+
+            @Override
+            public boolean visit(int triangle, boolean inside) {
+                return volume.triangle(mesh, triangle) == Overlap.INSIDE;
+            }
+        });
+    }
+
+    private record Query(Camera camera, Region region, RegionRule rule, RegionVolume volume, Sight sight) {
+        BitSet vertices(Placed placed) {
+            Welding welding = Welding.of(placed.mesh());
+            return partsAtCorners(
+                    placed,
+                    welding::pointAt,
+                    (point, inside) -> (inside || volume.point(welding.position(point)))
+                            && (!rule.visible()
+                                    || sight.sees(placed.worldFromModel().point(welding.position(point)))));
+        }
+
+        BitSet edges(Placed placed) {
+            Topology topology = Topology.of(placed.mesh());
+            return partsAtCorners(placed, topology::edgeAt, (edge, inside) -> {
+                if (inside && !rule.visible()) {
+                    return true;
+                }
+                Vec3 from = topology.welding().position(topology.edgeEnd(edge, 0));
+                Vec3 to = topology.welding().position(topology.edgeEnd(edge, 1));
+                return rule.accepts(volume.segment(from, to)) && (!rule.visible() || seesClippedEdge());
+            });
+        }
+
+        BitSet faces(Placed placed, BitSet visibleTriangles) {
+            Topology topology = Topology.of(placed.mesh());
+            if (rule.visible() && !rule.contained()) {
+                return topology.facesOf(visibleTriangles);
+            }
+            BitSet faces = new BitSet(topology.faceCount());
+            BitSet triangles = new BitSet();
+            volume.walk(placed.index().bvh(), (triangle, inside) -> {
+                if (inside || rule.accepts(volume.triangle(placed.mesh(), triangle))) {
+                    faces.set(topology.faceOf(triangle));
+                    if (rule.contained()) {
+                        triangles.set(triangle);
+                    }
+                }
+                return true;
+            });
+            if (rule.contained()) {
+                faces.stream()
+                        .filter(face -> !Arrays.stream(topology.triangles().members(face))
+                                .allMatch(triangles::get))
+                        .forEach(faces::clear);
+            }
+            if (rule.visible()) {
+                faces.and(topology.facesOf(visibleTriangles));
+            }
+            return faces;
+        }
+
+        private BitSet partsAtCorners(Placed placed, IntUnaryOperator partAt, RegionVolume.Found takes) {
+            BitSet taken = new BitSet();
+            volume.walkParts(placed, partAt, (part, inside) -> {
+                if (takes.accept(part, inside)) {
+                    taken.set(part);
+                }
+                return true;
+            });
+            return taken;
+        }
+
+        /** Tries points between the ends, which would make a hidden edge count for its one visible vertex. */
+        private boolean seesClippedEdge() {
+            ScreenPolygon piece = volume.polygon();
+            Vec2 from = piece.pixel(0);
+            Vec2 span = piece.pixel(1).minus(from);
+            int samples = (int) Math.max(1, Math.min(EDGE_SAMPLES, span.length()));
+            for (int i = 0; i < samples; i++) {
+                double fraction = (i + 0.5) / samples;
+                Vec2 pixel = from.plus(span.times(fraction));
+                if (region.contains(pixel.x(), pixel.y()) && sight.sees(Sight.pointAlong(camera, piece, fraction))) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package org.sightline.pick;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sightline.math.Box3;
+import org.sightline.mesh.Mesh;
+import org.sightline.scene.Change;
+import org.sightline.scene.Document;
+import org.sightline.scene.ModelNode;
+import org.sightline.scene.SceneObject;
+import org.sightline.spatial.BoxVisitor;
+import org.sightline.spatial.Bvh;
+import org.sightline.spatial.MeshIndex;
+import org.sightline.spatial.Overlap;
+
+/** The hierarchy over a document's objects. It notes changes as they come and catches up at the next query. */
+public final class SceneIndex {
+    /** Floats cannot hold a box beyond this, and an infinite one would spoil its neighbours' tests. */
+    private static final double FARTHEST = 1e30;
+
+    private final Document document;
+    private final Set<Placed> stale = new LinkedHashSet<>();
+    private Map<SceneObject, Placed> byObject = Map.of();
+    private Map<Mesh, List<Placed>> byMesh = Map.of();
+    private Placed[] placed = new Placed[0];
+    private float[] boxes = new float[0];
+    private Bvh bvh = new Bvh(0, (primitive, box) -> {});
+    private boolean treeChanged = true;
+    private long revision;
+
+    public SceneIndex(Document document) {
+        this.document = document;
+        document.addListener(this::note);
+    }
+
+    /** Builds the meshes' own hierarchies, the slow part of indexing, so that it can be done off the UI thread. */
+    public static void prepare(List<ModelNode> nodes) {
+        Deque<ModelNode> pending = new ArrayDeque<>(nodes);
+        while (!pending.isEmpty()) {
+            ModelNode node = pending.pop();
+            Mesh mesh = node.attributes().mesh();
+            if (mesh != null) {
+                MeshIndex.of(mesh);
+            }
+            pending.addAll(node.children());
+        }
+    }
+
+    /** A number that changes whenever an answer might. */
+    public long revision() {
+        return revision;
+    }
+
+    /** Every object that has triangles, in the outliner's order. */
+    public List<Placed> all() {
+        bvh();
+        return Collections.unmodifiableList(Arrays.asList(placed));
+    }
+
+    /** Null for an object with no triangles. */
+    public @Nullable Placed placed(SceneObject object) {
+        bvh();
+        return byObject.get(object);
+    }
+
+    /** Those of some objects that have triangles. */
+    public List<Placed> placed(Collection<SceneObject> objects) {
+        bvh();
+        return objects.stream().map(byObject::get).filter(Objects::nonNull).toList();
+    }
+
+    /** Every object that has triangles, with neighbours in space mostly next to one another. */
+    public List<Placed> inSpatialOrder() {
+        Bvh current = bvh();
+        return IntStream.range(0, placed.length)
+                .mapToObj(place -> placed[current.primitiveAt(place)])
+                .toList();
+    }
+
+    /** A box around everything, hidden or not, that is quick to find. */
+    public Box3 roughBounds() {
+        return bvh().bounds();
+    }
+
+    /** The tight box around some objects' triangles. */
+    public static Box3 tightBounds(Collection<Placed> objects) {
+        Box3 box = Box3.EMPTY;
+        for (Placed one : objects) {
+            if (!box.union(one.roughBounds()).equals(box)) {
+                box = one.index().tightBounds(one.worldFromModel(), box);
+            }
+        }
+        return box;
+    }
+
+    /** The object that is a primitive of the hierarchy last handed out. */
+    Placed get(int number) {
+        return placed[number];
+    }
+
+    /** An object's box in the hierarchy, against a volume. */
+    Overlap classify(int number, BoxVisitor volume) {
+        int at = 6 * number;
+        return volume.classify(boxes[at], boxes[at + 2], boxes[at + 4], boxes[at + 1], boxes[at + 3], boxes[at + 5]);
+    }
+
+    Bvh bvh() {
+        if (treeChanged) {
+            collect();
+        } else if (!stale.isEmpty()) {
+            int[] changed = new int[stale.size()];
+            int count = 0;
+            for (Placed one : stale) {
+                one.refresh();
+                measure(one);
+                changed[count++] = one.number;
+            }
+            stale.clear();
+            bvh.refit(changed);
+            if (bvh.isWorn()) {
+                build();
+            }
+        }
+        return bvh;
+    }
+
+    private void note(Change change) {
+        if (change instanceof Change.Selected) {
+            return;
+        }
+        revision++;
+        if (change instanceof Change.Edited edited && !treeChanged) {
+            edited.objects().forEach(top -> top.forEachInTree(this::noteEdited));
+        } else if (change instanceof Change.Vertices vertices) {
+            stale.addAll(byMesh.getOrDefault(vertices.mesh(), List.of()));
+        } else {
+            treeChanged = true;
+        }
+    }
+
+    private void noteEdited(SceneObject object) {
+        Placed one = byObject.get(object);
+        if (one != null && one.mesh() == object.mesh()) {
+            stale.add(one);
+        } else if (one != null || hasTriangles(object)) {
+            treeChanged = true;
+        }
+    }
+
+    private void collect() {
+        List<SceneObject> objects =
+                document.objects().stream().filter(SceneIndex::hasTriangles).toList();
+        placed = new Placed[objects.size()];
+        boxes = new float[6 * placed.length];
+        byObject = new HashMap<>(2 * placed.length);
+        byMesh = new HashMap<>();
+        for (int number = 0; number < placed.length; number++) {
+            Placed one = new Placed(number, objects.get(number));
+            placed[number] = one;
+            byObject.put(one.object(), one);
+            byMesh.computeIfAbsent(one.mesh(), mesh -> new ArrayList<>(1)).add(one);
+            measure(one);
+        }
+        stale.clear();
+        treeChanged = false;
+        build();
+    }
+
+    private void build() {
+        float[] source = boxes;
+        bvh = new Bvh(placed.length, (number, box) -> System.arraycopy(source, 6 * number, box, 0, 6));
+    }
+
+    private void measure(Placed one) {
+        Box3 box = one.roughBounds();
+        for (int axis = 0; axis < 3; axis++) {
+            boxes[6 * one.number + 2 * axis] = Math.nextDown(bounded(box.min().get(axis)));
+            boxes[6 * one.number + 2 * axis + 1] = Math.nextUp(bounded(box.max().get(axis)));
+        }
+    }
+
+    private static float bounded(double coordinate) {
+        return (float) (coordinate > -FARTHEST ? Math.min(coordinate, FARTHEST) : -FARTHEST);
+    }
+
+    private static boolean hasTriangles(SceneObject object) {
+        Mesh mesh = object.mesh();
+        return mesh != null && mesh.triangleCount() > 0;
+    }
+}

@@ -1,0 +1,149 @@
+package org.sightline.scene;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.VertexPatch;
+
+/** A tree of objects and a selection. Anyone may select; everything else is changed only by edits. */
+public final class Document {
+    private final SceneObject root = new SceneObject(new ModelNode(Attributes.group("Scene", Transform.IDENTITY)));
+    private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+    private Selection selection = Selection.NONE;
+    private @Nullable List<SceneObject> objects;
+
+    public Document() {}
+
+    public Document(List<ModelNode> nodes) {
+        root.adopt(new UniqueNames(List.of()).instantiate(nodes));
+    }
+
+    /** The parent of the top-level objects. It is not an object of the scene itself. */
+    public SceneObject root() {
+        return root;
+    }
+
+    /** Every object, in the outliner's order. */
+    public List<SceneObject> objects() {
+        if (objects == null) {
+            List<SceneObject> all = new ArrayList<>();
+            root.children().forEach(child -> child.forEachInTree(all::add));
+            objects = Collections.unmodifiableList(all);
+        }
+        return objects;
+    }
+
+    public Optional<SceneObject> find(String name) {
+        return objects().stream().filter(object -> object.name().equals(name)).findFirst();
+    }
+
+    public List<SceneObject> instancesOf(Mesh mesh) {
+        return objects().stream().filter(object -> object.mesh() == mesh).toList();
+    }
+
+    public boolean contains(SceneObject object) {
+        return object != root && object.isOrIsBelow(root::equals);
+    }
+
+    /** The scene as a value that later edits leave alone, so that another thread can write it out. */
+    public List<ModelNode> snapshot() {
+        return root.toNode(meshCopier()).children();
+    }
+
+    /** Some objects as top-level trees at their places in the world, which later edits leave alone. */
+    public static List<ModelNode> snapshot(List<SceneObject> some) {
+        UnaryOperator<Mesh> copier = meshCopier();
+        return some.stream()
+                .map(object -> {
+                    ModelNode node = object.toNode(copier);
+                    return new ModelNode(
+                            node.attributes().withTransform(object.transform().changedTo(object.worldFromModel())),
+                            node.children());
+                })
+                .toList();
+    }
+
+    /** Copies each mesh once, so that instances stay instances. */
+    public static UnaryOperator<Mesh> meshCopier() {
+        IdentityHashMap<Mesh, Mesh> copies = new IdentityHashMap<>();
+        return mesh -> copies.computeIfAbsent(mesh, Mesh::copy);
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    /** Selects what may be selected of a selection: nothing locked or removed, and no parts of what is hidden. */
+    public void select(Selection wanted) {
+        Selection allowed = allowed(wanted);
+        if (!allowed.equals(selection)) {
+            selection = allowed;
+            announce(new Change.Selected());
+        }
+    }
+
+    public void addListener(Consumer<Change> listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Consumer<Change> listener) {
+        listeners.remove(listener);
+    }
+
+    /** For edits: gives each object the attributes at the same place in the other list. */
+    public void setAttributes(List<SceneObject> changed, List<Attributes> values) {
+        Set<SceneObject> remeshed = new HashSet<>();
+        for (int i = 0; i < changed.size(); i++) {
+            if (changed.get(i).mesh() != values.get(i).mesh()) {
+                remeshed.add(changed.get(i));
+            }
+            changed.get(i).set(values.get(i));
+        }
+        announce(new Change.Edited(changed), selection.keepingPartsOf(object -> !remeshed.contains(object)));
+    }
+
+    /** For edits: gives some parents new lists of children. */
+    public void setChildren(Map<SceneObject, List<SceneObject>> childrenByParent) {
+        childrenByParent.keySet().forEach(SceneObject::releaseChildren);
+        childrenByParent.forEach(SceneObject::adopt);
+        objects = null;
+        announce(new Change.Tree(), selection);
+    }
+
+    /** For edits: moves vertices of a mesh. */
+    public void patch(Mesh mesh, VertexPatch patch) {
+        mesh.apply(patch);
+        announce(new Change.Vertices(mesh, patch));
+    }
+
+    private Selection allowed(Selection wanted) {
+        Predicate<SceneObject> free = object -> contains(object) && !object.isLocked();
+        return wanted.keepingObjects(free).keepingPartsOf(free.and(object -> !object.isHidden()));
+    }
+
+    /** Prunes the selection first, so that no listener sees one that refers to what is gone. */
+    private void announce(Change change, Selection wanted) {
+        Selection before = selection;
+        selection = allowed(wanted);
+        boolean pruned = !selection.equals(before);
+        announce(change);
+        if (pruned) {
+            announce(new Change.Selected());
+        }
+    }
+
+    private void announce(Change change) {
+        listeners.forEach(listener -> listener.accept(change));
+    }
+}

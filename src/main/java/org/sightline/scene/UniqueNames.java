@@ -1,0 +1,46 @@
+package org.sightline.scene;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Hands out names that no other object has: a repeat of "Wheel" becomes "Wheel 2". */
+public final class UniqueNames {
+    private static final Pattern SUFFIX = Pattern.compile(" \\d{1,9}$");
+
+    private final Set<String> taken = new HashSet<>();
+    private final Map<String, Integer> lastSuffix = new HashMap<>();
+
+    public UniqueNames(Collection<SceneObject> existing) {
+        existing.forEach(object -> taken.add(object.name()));
+    }
+
+    public String claim(String wanted) {
+        String name = wanted.isEmpty() ? "Object" : wanted;
+        String stem = SUFFIX.matcher(name).replaceFirst("");
+        while (!taken.add(name)) {
+            name = stem + " " + (lastSuffix.merge(stem, 1, Integer::sum) + 1);
+        }
+        return name;
+    }
+
+    /** Makes objects of some trees. Names that are free are claimed first, so that no repeat takes one of them. */
+    public List<SceneObject> instantiate(List<ModelNode> nodes) {
+        List<SceneObject> roots = nodes.stream().map(SceneObject::new).toList();
+        List<SceneObject> repeats = new ArrayList<>();
+        for (SceneObject root : roots) {
+            root.forEachInTree(object -> {
+                if (object.name().isEmpty() || !taken.add(object.name())) {
+                    repeats.add(object);
+                }
+            });
+        }
+        repeats.forEach(object -> object.set(object.attributes().withName(claim(object.name()))));
+        return roots;
+    }
+}

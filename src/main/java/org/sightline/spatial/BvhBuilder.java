@@ -1,0 +1,191 @@
+package org.sightline.spatial;
+
+import java.util.stream.IntStream;
+
+/** Decides a hierarchy's shape, top down and on all cores. {@link Bvh} fills in the boxes. */
+final class BvhBuilder {
+    private static final int LEAF_SIZE = 4;
+    private static final int FORK_SIZE = 1 << 14;
+
+    /** Below this depth ranges are halved blindly, which bounds the depth whatever the input. */
+    private static final int CAREFUL_DEPTH = 32;
+
+    private final int count;
+    private final BoxSource source;
+    private final int[] order;
+
+    /** Twice the centre of each primitive's box, kept in step with {@link #order}. */
+    private final float[] centers;
+
+    /** Four codes for each node, filed under the place where it was first split, which no other node shares. */
+    private final int[] drafts;
+
+    /** Ranges smaller than this are split at their middle: in a large mesh that is as good, and far cheaper. */
+    private final int smallestForSah;
+
+    private int written;
+    private int depth;
+
+    BvhBuilder(int count, BoxSource source) {
+        this.count = count;
+        this.source = source;
+        order = new int[count];
+        centers = new float[3 * count];
+        drafts = new int[4 * count];
+        smallestForSah = Math.max(16, count / 500);
+    }
+
+    /** The nodes, with their codes only. */
+    float[] build() {
+        Slices.run(count, this::findCenters);
+        if (count <= LEAF_SIZE) {
+            float[] nodes = new float[Bvh.STRIDE];
+            nodes[Bvh.CODES] = Float.intBitsToFloat(count);
+            return nodes;
+        }
+        int root = divide(0, count, 0, new SahSplitter(source));
+        float[] nodes = new float[Bvh.STRIDE * countNodes(root, 0)];
+        write(root, nodes);
+        return nodes;
+    }
+
+    int[] order() {
+        return order;
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    private void findCenters(int from, int to) {
+        float[] box = new float[6];
+        for (int i = from; i < to; i++) {
+            source.boxOf(i, box);
+            order[i] = i;
+            centers[3 * i] = box[0] + box[1];
+            centers[3 * i + 1] = box[2] + box[3];
+            centers[3 * i + 2] = box[4] + box[5];
+        }
+    }
+
+    private int divide(int from, int to, int level, SahSplitter splitter) {
+        if (to - from <= LEAF_SIZE) {
+            return from << 3 | (to - from);
+        }
+        int key = split(from, to, level, splitter);
+        int[] cuts = {from, key, to, 0, 0};
+        int parts = 2;
+        for (; parts < 4; parts++) {
+            int largest = 0;
+            for (int i = 1; i < parts; i++) {
+                largest = cuts[i + 1] - cuts[i] > cuts[largest + 1] - cuts[largest] ? i : largest;
+            }
+            // A node tests four boxes whether they are used or not, so spare ones go to making leaves smaller.
+            if (cuts[largest + 1] - cuts[largest] <= 2) {
+                break;
+            }
+            int cut = split(cuts[largest], cuts[largest + 1], level, splitter);
+            System.arraycopy(cuts, largest + 1, cuts, largest + 2, parts - largest);
+            cuts[largest + 1] = cut;
+        }
+        if (to - from > FORK_SIZE) {
+            IntStream.range(0, parts)
+                    .parallel()
+                    .forEach(i ->
+                            drafts[4 * key + i] = divide(cuts[i], cuts[i + 1], level + 1, new SahSplitter(source)));
+        } else {
+            for (int i = 0; i < parts; i++) {
+                drafts[4 * key + i] = divide(cuts[i], cuts[i + 1], level + 1, splitter);
+            }
+        }
+        return key << 3;
+    }
+
+    /** Sorts a range into two parts, neither empty, and returns where the second starts. */
+    private int split(int from, int to, int level, SahSplitter splitter) {
+        int cut = from;
+        if (level < CAREFUL_DEPTH) {
+            cut = to - from >= smallestForSah && splitter.choose(order, centers, from, to)
+                    ? partition(from, to, splitter.axis(), splitter.position())
+                    : splitAtMiddle(from, to);
+        }
+        return cut > from && cut < to ? cut : (from + to) >>> 1;
+    }
+
+    private int splitAtMiddle(int from, int to) {
+        float minX = Float.POSITIVE_INFINITY;
+        float minY = minX;
+        float minZ = minX;
+        float maxX = Float.NEGATIVE_INFINITY;
+        float maxY = maxX;
+        float maxZ = maxX;
+        // A few dozen samples find the middle of a long range well enough; an odd step avoids a grid's period.
+        int step = 3 * ((to - from) >> 5 | 1);
+        for (int at = 3 * from; at < 3 * to; at += step) {
+            minX = Math.min(minX, centers[at]);
+            maxX = Math.max(maxX, centers[at]);
+            minY = Math.min(minY, centers[at + 1]);
+            maxY = Math.max(maxY, centers[at + 1]);
+            minZ = Math.min(minZ, centers[at + 2]);
+            maxZ = Math.max(maxZ, centers[at + 2]);
+        }
+        if (maxX - minX >= maxY - minY && maxX - minX >= maxZ - minZ) {
+            return partition(from, to, 0, (minX + maxX) / 2);
+        }
+        return maxY - minY >= maxZ - minZ
+                ? partition(from, to, 1, (minY + maxY) / 2)
+                : partition(from, to, 2, (minZ + maxZ) / 2);
+    }
+
+    private int partition(int from, int to, int axis, float position) {
+        int low = from;
+        int high = to - 1;
+        while (true) {
+            while (low <= high && centers[3 * low + axis] < position) {
+                low++;
+            }
+            while (low <= high && !(centers[3 * high + axis] < position)) {
+                high--;
+            }
+            if (low >= high) {
+                return low;
+            }
+            swap(low++, high--);
+        }
+    }
+
+    private void swap(int a, int b) {
+        int primitive = order[a];
+        order[a] = order[b];
+        order[b] = primitive;
+        for (int axis = 0; axis < 3; axis++) {
+            float center = centers[3 * a + axis];
+            centers[3 * a + axis] = centers[3 * b + axis];
+            centers[3 * b + axis] = center;
+        }
+    }
+
+    private int countNodes(int code, int level) {
+        if (code == 0 || (code & 7) != 0) {
+            return 0;
+        }
+        depth = Math.max(depth, level);
+        int nodes = 1;
+        for (int child = 0; child < 4; child++) {
+            nodes += countNodes(drafts[4 * (code >> 3) + child], level + 1);
+        }
+        return nodes;
+    }
+
+    private int write(int code, float[] nodes) {
+        if (code == 0 || (code & 7) != 0) {
+            return code;
+        }
+        int node = written++;
+        for (int child = 0; child < 4; child++) {
+            nodes[Bvh.STRIDE * node + Bvh.CODES + child] =
+                    Float.intBitsToFloat(write(drafts[4 * (code >> 3) + child], nodes));
+        }
+        return node << 3;
+    }
+}

@@ -1,0 +1,40 @@
+package org.sightline.spatial;
+
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.sightline.math.Vec3;
+
+/** Finds the first triangle of a mesh along a ray in model space. One thread reuses one caster. */
+public final class MeshCaster {
+    private final RayWalk walk = new RayWalk();
+    private final WatertightRay ray = new WatertightRay();
+    private double distance;
+
+    /** The nearest triangle between two distances that is not skipped, or −1. */
+    public int cast(
+            MeshIndex index, Vec3 origin, Vec3 direction, double from, double to, @Nullable IntPredicate skipped) {
+        Bvh bvh = index.bvh();
+        walk.start(bvh, origin, direction, from);
+        ray.aim(origin, direction);
+        float[] positions = index.positions;
+        int[] corners = index.corners;
+        double nearest = to;
+        int found = -1;
+        for (int leaf = walk.nextLeaf(nearest); leaf != 0; leaf = walk.nextLeaf(nearest)) {
+            for (int place = RayWalk.first(leaf), end = RayWalk.end(leaf); place < end; place++) {
+                double t = ray.distance(positions, corners[3 * place], corners[3 * place + 1], corners[3 * place + 2]);
+                if (t <= nearest && t >= from && (skipped == null || !skipped.test(bvh.order[place]))) {
+                    nearest = t;
+                    found = bvh.order[place];
+                }
+            }
+        }
+        distance = nearest;
+        return found;
+    }
+
+    /** How far along the ray the last cast's triangle was. */
+    public double distance() {
+        return distance;
+    }
+}
