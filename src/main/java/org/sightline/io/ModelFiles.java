@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.sightline.io.assimp.AssimpReader;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Images;
@@ -13,9 +14,17 @@ import org.sightline.io.common.StagedFiles;
 import org.sightline.io.geometry.Placed;
 import org.sightline.io.geometry.Row;
 import org.sightline.io.geometry.Trees;
+import org.sightline.io.gltf.GlbWriter;
 import org.sightline.io.gltf.GltfReader;
+import org.sightline.io.obj.ObjReader;
+import org.sightline.io.obj.ObjWriter;
+import org.sightline.io.ply.PlyReader;
+import org.sightline.io.ply.PlyWriter;
 import org.sightline.io.sightline.SightlineReader;
 import org.sightline.io.sightline.SightlineWriter;
+import org.sightline.io.stl.StlReader;
+import org.sightline.io.stl.StlWriter;
+import org.sightline.io.threemf.ThreeMfReader;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Texture;
 
@@ -24,10 +33,11 @@ public final class ModelFiles {
     private static final String NATIVE = "sightline";
 
     /** Lower-case extensions, without the dot. */
-    public static final List<String> READABLE = List.of(NATIVE, "gltf", "glb");
+    public static final List<String> READABLE =
+            List.of(NATIVE, "gltf", "glb", "obj", "stl", "ply", "fbx", "dae", "3mf");
 
     /** Lower-case extensions, without the dot. */
-    public static final List<String> WRITABLE = List.of(NATIVE);
+    public static final List<String> WRITABLE = List.of(NATIVE, "glb", "obj", "stl", "ply");
 
     private ModelFiles() {}
 
@@ -66,6 +76,10 @@ public final class ModelFiles {
             try (StagedFiles files = new StagedFiles()) {
                 switch (FileNames.extensionOf(file)) {
                     case NATIVE -> SightlineWriter.write(roots, Map.of(), files.create(file), job);
+                    case "glb" -> GlbWriter.write(roots, files.create(file), job);
+                    case "obj" -> ObjWriter.write(roots, files, job);
+                    case "stl" -> StlWriter.write(roots, files.create(file), job);
+                    case "ply" -> PlyWriter.write(roots, files.create(file), job);
                     default -> throw unknownExtension(WRITABLE);
                 }
                 // The last chance to cancel: once the files are in place, the write has happened.
@@ -88,6 +102,11 @@ public final class ModelFiles {
         return switch (FileNames.extensionOf(job.file())) {
             case NATIVE -> SightlineReader.read(job);
             case "gltf", "glb" -> GltfReader.read(job);
+            case "obj" -> ObjReader.read(job);
+            case "stl" -> StlReader.read(job);
+            case "ply" -> PlyReader.read(job);
+            case "fbx", "dae" -> AssimpReader.read(job);
+            case "3mf" -> ThreeMfReader.read(job);
             default -> throw unknownExtension(READABLE);
         };
     }

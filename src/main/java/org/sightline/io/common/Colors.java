@@ -16,7 +16,12 @@ public final class Colors {
         return ofSrgb(toSrgb(red), toSrgb(green), toSrgb(blue), opacity);
     }
 
-    public static double toLinear(double srgb) {
+    /** Linear red, green and blue, and the opacity. */
+    public static double[] toLinear(Rgba color) {
+        return new double[] {toLinear(color.red()), toLinear(color.green()), toLinear(color.blue()), color.opacity()};
+    }
+
+    private static double toLinear(double srgb) {
         return srgb <= 0.04045 ? srgb / 12.92 : unit(Math.pow((srgb + 0.055) / 1.055, 2.4));
     }
 

@@ -44,13 +44,6 @@ public final class Images {
         return new Texture(name, header != null && !ImageHeader.isCutOffPng(bytes) ? bytes : toPng(image));
     }
 
-    /** A PNG of ARGB pixels in rows from the top. */
-    public static byte[] toPng(int width, int height, int[] pixels) throws IOException {
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-        image.setRGB(0, 0, width, height, pixels, 0, width);
-        return toPng(image);
-    }
-
     private static byte[] toPng(BufferedImage image) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {

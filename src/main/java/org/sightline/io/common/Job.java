@@ -17,7 +17,7 @@ public final class Job {
     private final Path file;
     private final DoubleConsumer listener;
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final Map<Limit, Long> used = new HashMap<>();
+    private final Map<Limit, long[]> used = new HashMap<>();
     private double stageStart;
     private double stageEnd = 1;
     private double reported;
@@ -77,8 +77,9 @@ public final class Job {
 
     /** Counts things against a limit that holds for the whole file. */
     public void spend(Limit limit, long count) throws FormatException {
-        limit.check(used.getOrDefault(limit, 0L) + count);
-        used.put(limit, used.getOrDefault(limit, 0L) + count);
+        long[] total = used.computeIfAbsent(limit, key -> new long[1]);
+        total[0] += count;
+        limit.check(total[0]);
     }
 
     /** Notes a clause for the user, once however often it is given. */

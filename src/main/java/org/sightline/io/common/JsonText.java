@@ -37,6 +37,11 @@ public final class JsonText {
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build();
 
+    /** Writes the members of one element of an array. */
+    public interface Members<T> {
+        void write(T item) throws IOException;
+    }
+
     private JsonText() {}
 
     public static Json parse(Reader text, Job job) throws IOException {
@@ -60,6 +65,30 @@ public final class JsonText {
     /** A generator that leaves the stream open. */
     public static JsonGenerator generator(OutputStream out) throws IOException {
         return FACTORY.createGenerator(out);
+    }
+
+    /** Writes an array of objects, unless it would be empty, which glTF forbids. */
+    public static <T> void writeObjects(JsonGenerator json, String name, List<T> items, Members<T> members)
+            throws IOException {
+        if (items.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            json.writeStartObject();
+            members.write(item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** Writes an object whose members are whole numbers. */
+    public static void writeCounts(JsonGenerator json, String name, Map<String, Integer> members) throws IOException {
+        json.writeObjectFieldStart(name);
+        for (Map.Entry<String, Integer> member : members.entrySet()) {
+            json.writeNumberField(member.getKey(), member.getValue());
+        }
+        json.writeEndObject();
     }
 
     public static void writeNumbers(JsonGenerator json, String name, double... numbers) throws IOException {

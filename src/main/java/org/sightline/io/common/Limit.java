@@ -29,6 +29,10 @@ public enum Limit {
         this.what = what;
     }
 
+    public int most() {
+        return most;
+    }
+
     public void check(long count) throws Exceeded {
         if (count > most) {
             throw new Exceeded(String.format(Locale.ROOT, "it goes beyond the limit of %,d %s", most, what));

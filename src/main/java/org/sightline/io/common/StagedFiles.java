@@ -44,12 +44,16 @@ public final class StagedFiles implements Closeable {
         return stream;
     }
 
+    /** Stages a whole file, and holds no handle on it meanwhile: a model may have thousands of textures. */
+    public void add(Path file, byte[] content) throws IOException {
+        create(file).write(content);
+        seal(staged.getFirst());
+    }
+
     /** Moves the files into place. The first one created goes last, since it refers to the others. */
     public void commit() throws IOException {
         for (Staged file : staged) {
-            file.stream.flush();
-            file.channel.force(true);
-            file.channel.close();
+            seal(file);
         }
         while (!staged.isEmpty()) {
             Staged file = staged.getFirst();
@@ -81,6 +85,14 @@ public final class StagedFiles implements Closeable {
             Files.delete(folder);
         } catch (IOException e) {
             // Leftovers cost only space, and must not hide the outcome of the work itself.
+        }
+    }
+
+    private static void seal(Staged file) throws IOException {
+        if (file.channel.isOpen()) {
+            file.stream.flush();
+            file.channel.force(true);
+            file.channel.close();
         }
     }
 

@@ -1,6 +1,7 @@
 package org.sightline.io.geometry;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
@@ -26,6 +27,11 @@ public record Body(Mesh mesh, List<Material> materials) {
         } catch (IllegalArgumentException e) {
             throw new FormatException(place, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** An object with this body, or a group where there is none. */
+    public static Attributes object(String name, Transform transform, @Nullable Body body) {
+        return body == null ? Attributes.group(name, transform) : body.named(name, transform);
     }
 
     public Attributes named(String name, Transform transform) {

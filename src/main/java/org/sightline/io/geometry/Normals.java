@@ -43,15 +43,6 @@ public final class Normals {
         return unit;
     }
 
-    /** Each vertex's normal from the triangles around it. */
-    public static float[] smooth(float[] positions, int[] indices) {
-        float[] normals = new float[positions.length];
-        BitSet all = new BitSet();
-        all.set(0, positions.length / 3);
-        fillFromTriangles(normals, all, positions, indices);
-        return normals;
-    }
-
     private static void fillFromTriangles(float[] normals, BitSet wanted, float[] positions, int[] indices) {
         for (int corner = 0; corner < indices.length; corner++) {
             int vertex = indices[corner];

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Limit;
+import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
+import org.sightline.scene.Material;
 
 /** An object's triangles in world space, for formats without a hierarchy. */
 public record Placed(Attributes attributes, Mesh mesh, Mat4 worldFromModel, boolean mirrored) {
@@ -36,6 +38,28 @@ public record Placed(Attributes attributes, Mesh mesh, Mat4 worldFromModel, bool
 
     public static long triangleCount(List<Placed> objects) {
         return objects.stream().mapToLong(object -> object.mesh.triangleCount()).sum();
+    }
+
+    /** Whether there is more to its look than the default material. */
+    public boolean hasColors() {
+        return mesh.colors() != null
+                || attributes.materials().stream()
+                        .anyMatch(material ->
+                                material.texture() != null || !material.color().equals(Material.DEFAULT.color()));
+    }
+
+    /** Whether it lies so far out that floats would spoil its shape. */
+    public boolean needsDoubles() throws FormatException {
+        Box3 bounds = Box3.EMPTY;
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            bounds = bounds.including(point(vertex));
+        }
+        if (!Float.isFinite((float) (bounds.min().length() + bounds.max().length()))) {
+            throw new FormatException(
+                    "the object " + FormatException.quote(attributes.name()),
+                    "the coordinates are too large to export");
+        }
+        return FarOrigin.of(bounds).length() > 0;
     }
 
     public Vec3 point(int vertex) {

@@ -11,11 +11,11 @@ public record UvTransform(double offsetU, double offsetV, double radians, double
         return new UvTransform(offsetU, 1 - scaleV - offsetV, 0, scaleU, scaleV);
     }
 
-    /** Transforms coordinates in place. Exporters write NaN for unmapped corners; those become 0. */
-    public void applyTo(float[] uvs, Job job) {
+    /** Transforms the coordinates of a range of vertices in place. Exporters write NaN for unmapped corners; those become 0. */
+    public void applyTo(float[] uvs, int from, int to, Job job) {
         double cos = Math.cos(radians);
         double sin = Math.sin(radians);
-        for (int i = 0; i < uvs.length; i += 2) {
+        for (int i = 2 * from; i < 2 * to; i += 2) {
             double u = uvs[i] * scaleU;
             double v = uvs[i + 1] * scaleV;
             uvs[i] = (float) (offsetU + cos * u + sin * v);

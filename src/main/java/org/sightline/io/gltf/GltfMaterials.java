@@ -22,12 +22,12 @@ final class GltfMaterials {
      *
      * @param uvSet the n of the TEXCOORD_n attribute that its texture reads
      */
-    record Look(Material material, int uvSet, UvTransform uvTransform) {}
+    record Binding(Material material, int uvSet, UvTransform uvTransform) {}
 
     private final GltfFile file;
     private final Job job;
     private final TextureLoader loader;
-    private final Map<Integer, Look> looks = new HashMap<>();
+    private final Map<Integer, Binding> bindings = new HashMap<>();
     private final Map<Integer, Optional<Texture>> images = new HashMap<>();
 
     GltfMaterials(GltfFile file, Job job) {
@@ -36,20 +36,20 @@ final class GltfMaterials {
         this.loader = new TextureLoader(job, file.files());
     }
 
-    Look of(Json primitive) throws IOException {
+    Binding of(Json primitive) throws IOException {
         Json index = primitive.get("material");
         if (!index.isPresent()) {
-            return new Look(Body.plainMaterial(primitive.get("attributes").has("COLOR_0")), 0, UvTransform.NONE);
+            return new Binding(Body.plainMaterial(primitive.get("attributes").has("COLOR_0")), 0, UvTransform.NONE);
         }
-        Look look = looks.get(index.count());
-        if (look == null) {
-            look = read(file.follow(index, "materials"));
-            looks.put(index.count(), look);
+        Binding binding = bindings.get(index.count());
+        if (binding == null) {
+            binding = read(file.follow(index, "materials"));
+            bindings.put(index.count(), binding);
         }
-        return look;
+        return binding;
     }
 
-    private Look read(Json material) throws IOException {
+    private Binding read(Json material) throws IOException {
         Json glossy = material.get("extensions").get("KHR_materials_pbrSpecularGlossiness");
         Json model = glossy.isPresent() ? glossy : material.get("pbrMetallicRoughness");
         String prefix = glossy.isPresent() ? "diffuse" : "baseColor";
@@ -67,7 +67,7 @@ final class GltfMaterials {
         Json transform = use.get("extensions").get("KHR_texture_transform");
         double[] offset = transform.get("offset").numbers(0, 0);
         double[] scale = transform.get("scale").numbers(1, 1);
-        return new Look(
+        return new Binding(
                 new Material(GltfReader.nameOf(material, "Material"), color, texture, usesAlpha),
                 transform.get("texCoord").count(use.get("texCoord").count(0)),
                 new UvTransform(offset[0], offset[1], transform.get("rotation").number(0), scale[0], scale[1]));

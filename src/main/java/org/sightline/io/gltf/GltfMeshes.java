@@ -3,6 +3,7 @@ package org.sightline.io.gltf;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import org.sightline.io.common.Job;
 import org.sightline.io.common.Json;
 import org.sightline.io.common.Limit;
 import org.sightline.io.geometry.Body;
-import org.sightline.io.geometry.Surface;
 import org.sightline.mesh.Mesh;
 
 /** Turns the meshes that a scene uses into ours, each once. */
@@ -48,14 +48,31 @@ final class GltfMeshes {
             primitivesOf.put(mesh, primitives);
         }
         job.spend(Limit.TRIANGLES, total);
+        DracoDecoder draco = new DracoDecoder(file);
+        for (List<Json> primitives : primitivesOf.values()) {
+            for (Json primitive : primitives) {
+                if (draco.isNeededFor(primitive)) {
+                    draco.add(primitive, materials.of(primitive).uvSet(), reader.triangleCount(primitive), job);
+                }
+            }
+        }
+        job.stage(0.6);
+        Iterator<Mesh> unpacked = draco.decode(job).iterator();
+        job.stage(0.9);
         Map<Integer, Body> bodies = new HashMap<>();
         long done = 0;
         for (Map.Entry<Integer, List<Json>> mesh : primitivesOf.entrySet()) {
             List<Surface> surfaces = new ArrayList<>();
             for (Json primitive : mesh.getValue()) {
-                GltfMaterials.Look look = materials.of(primitive);
-                Mesh triangles = reader.read(primitive, look);
-                surfaces.add(new Surface(triangles, look.material()));
+                GltfMaterials.Binding binding = materials.of(primitive);
+                Mesh triangles =
+                        draco.isNeededFor(primitive) ? unpacked.next() : reader.read(primitive, binding.uvSet());
+                float[] uvs = triangles.uvs();
+                if (uvs != null) {
+                    // The mesh is not shared yet, so its array may still be written to.
+                    binding.uvTransform().applyTo(uvs, 0, triangles.vertexCount(), job);
+                }
+                surfaces.add(new Surface(triangles, binding.material()));
                 done += triangles.triangleCount();
                 job.progress((double) done / total);
             }

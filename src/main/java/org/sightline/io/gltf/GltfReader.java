@@ -22,7 +22,6 @@ import org.sightline.io.geometry.Trees;
 import org.sightline.math.Mat4;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
-import org.sightline.scene.Attributes;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Transform;
 
@@ -35,6 +34,7 @@ public final class GltfReader implements Trees.Source<Integer> {
             INSTANCING,
             VISIBILITY,
             LIGHTS,
+            DracoDecoder.EXTENSION,
             "EXT_texture_webp",
             "KHR_materials_pbrSpecularGlossiness",
             "KHR_materials_unlit",
@@ -102,7 +102,7 @@ public final class GltfReader implements Trees.Source<Integer> {
         if (nodes.size() == 0) {
             IntStream.range(0, meshes.size()).forEach(wanted::add);
         }
-        job.stage(0.9);
+
         bodies.putAll(new GltfMeshes(file, job).read(wanted));
         if (nodes.size() > 0) {
             return Trees.build(roots, this, job);
@@ -112,7 +112,7 @@ public final class GltfReader implements Trees.Source<Integer> {
         List<ModelNode> objects = new ArrayList<>();
         for (int mesh : wanted) {
             objects.add(new ModelNode(
-                    object(nameOf(meshes.at(mesh), job.baseName()), Transform.IDENTITY, bodies.get(mesh))));
+                    Body.object(nameOf(meshes.at(mesh), job.baseName()), Transform.IDENTITY, bodies.get(mesh))));
         }
         return objects;
     }
@@ -202,11 +202,7 @@ public final class GltfReader implements Trees.Source<Integer> {
         }
         below.addAll(children);
         boolean visible = node.get("extensions").get(VISIBILITY).get("visible").flag(true);
-        return new ModelNode(object(name, transform(node), body).withHidden(!visible), below);
-    }
-
-    private static Attributes object(String name, Transform transform, @Nullable Body body) {
-        return body == null ? Attributes.group(name, transform) : body.named(name, transform);
+        return new ModelNode(Body.object(name, transform(node), body).withHidden(!visible), below);
     }
 
     private static Transform transform(Json node) throws FormatException {

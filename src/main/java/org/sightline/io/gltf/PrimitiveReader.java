@@ -1,8 +1,6 @@
 package org.sightline.io.gltf;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Colors;
 import org.sightline.io.common.FormatException;
@@ -10,6 +8,8 @@ import org.sightline.io.common.Job;
 import org.sightline.io.common.Json;
 import org.sightline.io.geometry.Body;
 import org.sightline.io.geometry.Normals;
+import org.sightline.io.geometry.Patch;
+import org.sightline.io.geometry.UvTransform;
 import org.sightline.mesh.Mesh;
 
 /** Reads one uncompressed primitive's triangles. */
@@ -41,20 +41,21 @@ final class PrimitiveReader {
         return mode == Gl.TRIANGLES ? corners / 3 : Math.max(corners - 2, 0);
     }
 
-    Mesh read(Json primitive, GltfMaterials.Look look) throws IOException {
+    Mesh read(Json primitive, int uvSet) throws IOException {
         Json attributes = primitive.get("attributes");
         Accessor points = new Accessor(file, attributes.get("POSITION"), "VEC3");
-        int[] indices = indices(primitive, points.count());
-        int[] vertices = keepVertices(indices, points.count());
+        Patch patch = new Patch(0, indices(primitive, points.count()), points.count());
+        int[] indices = patch.indices();
+        int[] vertices = patch.vertices();
         float[] positions = new float[3 * vertices.length];
         for (int i = 0; i < positions.length; i++) {
             job.tick();
             positions[i] = (float) points.finite(vertices[i / 3], i % 3);
         }
         float[] normals = floats(attributes.get("NORMAL"), "VEC3", vertices, points.count());
-        float[] uvs = floats(attributes.get("TEXCOORD_" + look.uvSet()), "VEC2", vertices, points.count());
+        float[] uvs = floats(attributes.get("TEXCOORD_" + uvSet), "VEC2", vertices, points.count());
         if (uvs != null) {
-            look.uvTransform().applyTo(uvs, job);
+            UvTransform.NONE.applyTo(uvs, 0, vertices.length, job);
         }
         return Body.checked(
                 Mesh.of(positions, indices)
@@ -87,26 +88,6 @@ final class PrimitiveReader {
             case Gl.TRIANGLE_FAN -> corner == 2 ? 0 : triangle + 1 + corner;
             default -> 3 * triangle + corner;
         };
-    }
-
-    /**
-     * The vertices to read. Many primitives may each use a little of one huge accessor; taking only those used, and
-     * renumbering the indices, keeps the cost in step with the triangles.
-     */
-    private static int[] keepVertices(int[] indices, int vertexCount) {
-        if (vertexCount <= indices.length) {
-            int[] all = new int[vertexCount];
-            Arrays.setAll(all, vertex -> vertex);
-            return all;
-        }
-        int[] sorted = indices.clone();
-        Arrays.sort(sorted);
-        int[] used = IntStream.range(0, sorted.length)
-                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
-                .map(i -> sorted[i])
-                .toArray();
-        Arrays.setAll(indices, i -> Arrays.binarySearch(used, indices[i]));
-        return used;
     }
 
     private float @Nullable [] floats(Json index, String type, int[] vertices, int vertexCount) throws IOException {

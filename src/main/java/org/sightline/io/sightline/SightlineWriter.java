@@ -42,9 +42,7 @@ public final class SightlineWriter {
         try (Zip zip = new Zip(out)) {
             SightlineWriter writer = new SightlineWriter(job);
             zip.begin(Layout.SCENE_ENTRY, Deflater.BEST_SPEED);
-            job.stage(0.2);
             writer.writeScene(Row.all(roots), zip);
-            job.stage(1);
             writer.writeData(zip);
             for (Map.Entry<String, byte[]> extra : extras.entrySet()) {
                 zip.begin(extra.getKey(), Deflater.BEST_SPEED);
@@ -60,39 +58,22 @@ public final class SightlineWriter {
             json.writeStartObject();
             json.writeStringField("format", Layout.FORMAT);
             json.writeNumberField("version", Layout.VERSION);
-            json.writeArrayFieldStart("objects");
-            for (int i = 0; i < rows.size(); i++) {
-                job.tick(i, rows.size());
-                writeObject(json, rows.get(i));
-            }
-            json.writeEndArray();
-            json.writeArrayFieldStart("meshes");
-            for (Mesh mesh : meshes.items()) {
-                writeMesh(json, mesh);
-            }
-            json.writeEndArray();
-            json.writeArrayFieldStart("materials");
-            for (Material material : materials.items()) {
-                writeMaterial(json, material);
-            }
-            json.writeEndArray();
-            json.writeArrayFieldStart("textures");
-            for (Texture texture : textures.items()) {
+            JsonText.writeObjects(json, "objects", rows, row -> writeObject(json, row));
+            JsonText.writeObjects(json, "meshes", meshes.items(), mesh -> writeMesh(json, mesh));
+            JsonText.writeObjects(json, "materials", materials.items(), material -> writeMaterial(json, material));
+            JsonText.writeObjects(json, "textures", textures.items(), texture -> {
                 Layout.checkSize(texture.encoded());
-                json.writeStartObject();
                 json.writeStringField("name", texture.name());
                 json.writeStringField("entry", entryOf(texture));
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            });
             json.writeEndObject();
         }
     }
 
     private void writeObject(JsonGenerator json, Row row) throws IOException {
+        job.tick();
         Limit.DEPTH.check(row.depth());
         Attributes object = row.attributes();
-        json.writeStartObject();
         json.writeStringField("name", object.name());
         if (row.parent() != Row.NO_PARENT) {
             json.writeNumberField("parent", row.parent());
@@ -119,7 +100,6 @@ public final class SightlineWriter {
         if (object.locked()) {
             json.writeBooleanField("locked", true);
         }
-        json.writeEndObject();
     }
 
     private static void writeShape(JsonGenerator json, ShapeRecipe shape) throws IOException {
@@ -135,7 +115,6 @@ public final class SightlineWriter {
 
     private void writeMesh(JsonGenerator json, Mesh mesh) throws IOException {
         Layout.spend(job, mesh.vertexCount(), mesh.triangleCount());
-        json.writeStartObject();
         json.writeStringField("entry", entryOf(mesh));
         json.writeNumberField("vertices", mesh.vertexCount());
         json.writeNumberField("triangles", mesh.triangleCount());
@@ -144,12 +123,10 @@ public final class SightlineWriter {
             json.writeString(array.key());
         }
         json.writeEndArray();
-        json.writeEndObject();
     }
 
     private void writeMaterial(JsonGenerator json, Material material) throws IOException {
         Rgba color = material.color();
-        json.writeStartObject();
         json.writeStringField("name", material.name());
         JsonText.writeNumbers(json, "color", color.red(), color.green(), color.blue(), color.opacity());
         Texture texture = material.texture();
@@ -159,7 +136,6 @@ public final class SightlineWriter {
         if (material.usesAlpha()) {
             json.writeBooleanField("usesAlpha", true);
         }
-        json.writeEndObject();
     }
 
     private void writeData(Zip zip) throws IOException {

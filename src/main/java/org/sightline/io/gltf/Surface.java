@@ -1,4 +1,4 @@
-package org.sightline.io.geometry;
+package org.sightline.io.gltf;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,13 +6,15 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Colors;
 import org.sightline.io.common.Numbering;
+import org.sightline.io.geometry.Body;
+import org.sightline.io.geometry.Normals;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Material;
 
-/** Triangles of one material, as glTF and Assimp divide a mesh. The mesh's slots are ignored. */
-public record Surface(Mesh mesh, Material material) {
+/** One primitive's triangles and material. */
+record Surface(Mesh mesh, Material material) {
     /** One mesh of all the surfaces' triangles, in order; null when there are none. */
-    public static @Nullable Body join(List<Surface> surfaces) {
+    static @Nullable Body join(List<Surface> surfaces) {
         if (surfaces.isEmpty()) {
             return null;
         }
@@ -27,7 +29,7 @@ public record Surface(Mesh mesh, Material material) {
         float[] normals = any(surfaces, Mesh::normals) ? new float[3 * vertices] : null;
         float[] uvs = any(surfaces, Mesh::uvs) ? new float[2 * vertices] : null;
         int[] colors = any(surfaces, Mesh::colors) ? new int[vertices] : null;
-        int[] polygons = any(surfaces, Mesh::polygons) ? new int[triangles] : null;
+
         if (colors != null) {
             Arrays.fill(colors, Colors.WHITE);
         }
@@ -43,10 +45,6 @@ public record Surface(Mesh mesh, Material material) {
             for (int i = 0; i < part.indices().length; i++) {
                 indices[3 * triangle + i] = vertex + part.indices()[i];
             }
-            int[] ownPolygons = part.polygons();
-            for (int i = 0; polygons != null && i < part.triangleCount(); i++) {
-                polygons[triangle + i] = triangle + (ownPolygons == null ? i : ownPolygons[i]);
-            }
             Arrays.fill(slots, triangle, triangle + part.triangleCount(), materials.numberOf(surface.material));
             vertex += part.vertexCount();
             triangle += part.triangleCount();
@@ -56,7 +54,6 @@ public record Surface(Mesh mesh, Material material) {
                 .uvs(uvs)
                 .colors(colors)
                 .slots(materials.items().size() > 1 ? slots : null)
-                .polygons(polygons)
                 .build();
         return new Body(mesh, materials.items());
     }

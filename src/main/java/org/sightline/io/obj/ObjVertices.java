@@ -1,0 +1,168 @@
+package org.sightline.io.obj;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.sightline.io.common.FormatException;
+import org.sightline.io.common.Job;
+import org.sightline.io.common.Limit;
+import org.sightline.io.common.Words;
+import org.sightline.io.geometry.Faces;
+import org.sightline.io.geometry.VertexPool;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.IntList;
+
+/** Reads an OBJ's vertex data and its faces' references to it, which may point backwards or forwards. */
+final class ObjVertices {
+    private static final List<String> KINDS = List.of("vertex", "texture coordinate", "normal");
+    private static final int POSITION = 0;
+    private static final int UV = 1;
+    private static final int NORMAL = 2;
+    private static final int MAX_BAD_POSITIONS = 100;
+
+    private final Words words;
+    private final Job job;
+    private final VertexPool pool = new VertexPool();
+    private final IntList corners = new IntList();
+    private final int[] highest = new int[KINDS.size()];
+    private final int[] lineOfHighest = new int[KINDS.size()];
+    /** Faults that count only if a face uses the vertex. */
+    private final Map<Integer, FormatException> badPositions = new HashMap<>();
+
+    private final BitSet usedPositions = new BitSet();
+    private final double[] numbers = new double[7];
+
+    ObjVertices(Words words, Job job) {
+        this.words = words;
+        this.job = job;
+    }
+
+    VertexPool pool() {
+        return pool;
+    }
+
+    /** Reads x y z, followed by nothing, a weight, or a colour with or without opacity. */
+    void readPosition() throws FormatException {
+        int count = 0;
+        for (; count < numbers.length && (count < 3 || words.hasWord()); count++) {
+            numbers[count] = words.nextNumberOrNaN();
+            if (count < 3 && !Float.isFinite((float) numbers[count])) {
+                if (badPositions.size() == MAX_BAD_POSITIONS
+                        || !words.isLineComplete()
+                        || words.word().contains(",")) {
+                    throw words.badNumber();
+                }
+                badPositions.putIfAbsent(pool.positionCount(), words.badNumber());
+            }
+        }
+        pool.addPosition(numbers[0], numbers[1], numbers[2]);
+        if (count >= 6) {
+            pool.colorLast(numbers[3], numbers[4], numbers[5], count == 7 ? numbers[6] : 1);
+        }
+    }
+
+    void readNormal() throws FormatException {
+        Limit.VERTICES.check(pool.normalCount() + 1L);
+        Vec3 normal = new Vec3(words.nextNumberOrNaN(), words.nextNumberOrNaN(), words.nextNumberOrNaN());
+        if (!normal.isFinite()) {
+            job.leftOut("normals that are not numbers");
+        }
+        pool.addNormal(normal.x(), normal.y(), normal.z());
+    }
+
+    void readUv() throws FormatException {
+        Limit.VERTICES.check(pool.uvCount() + 1L);
+        pool.addUv(words.nextNumberOrNaN(), words.hasWord() ? words.nextNumberOrNaN() : 0);
+    }
+
+    /** Reads the rest of a face statement, and tells whether it has enough corners to be a face. */
+    boolean readCorners() throws FormatException {
+        corners.clear();
+        while (words.nextWord()) {
+            readCorner();
+        }
+        if (!words.isLineComplete() && (corners.size() < 9 || lastCornerIsShort())) {
+            throw words.fault("the file is cut off in the middle of a face");
+        }
+        return corners.size() >= 9;
+    }
+
+    void addCornersTo(Faces faces) {
+        for (int i = 0; i < corners.size(); i += 3) {
+            faces.addCorner(corners.get(i + POSITION), corners.get(i + UV), corners.get(i + NORMAL), Faces.NONE);
+        }
+    }
+
+    /** Checks, once the whole file is read, that all that the faces refer to exists and is sound. */
+    void checkReferences() throws FormatException {
+        for (int kind = 0; kind < KINDS.size(); kind++) {
+            if (highest[kind] > count(kind) && kind != POSITION && count(kind) == 0) {
+                job.warn("faces refer to " + KINDS.get(kind) + "s, but the file has none");
+            } else if (highest[kind] > count(kind)) {
+                throw new FormatException("line " + lineOfHighest[kind], outOfRange(kind, highest[kind]));
+            }
+        }
+        for (Map.Entry<Integer, FormatException> bad : new TreeMap<>(badPositions).entrySet()) {
+            if (usedPositions.get(bad.getKey())) {
+                throw bad.getValue();
+            }
+            job.leftOut("unused vertices that are not numbers");
+        }
+    }
+
+    private boolean lastCornerIsShort() {
+        int last = corners.size() - 3;
+        return (corners.get(last + UV) == Faces.NONE && corners.get(last - 3 + UV) != Faces.NONE)
+                || (corners.get(last + NORMAL) == Faces.NONE && corners.get(last - 3 + NORMAL) != Faces.NONE);
+    }
+
+    /** Reads v, v/t, v//n or v/t/n. */
+    private void readCorner() throws FormatException {
+        int at = 0;
+        for (int kind = 0; kind < KINDS.size(); kind++) {
+            boolean negative = at < words.wordLength() && words.charAt(at) == '-';
+            at += negative || (at < words.wordLength() && words.charAt(at) == '+') ? 1 : 0;
+            long number = 0;
+            for (; at < words.wordLength() && words.charAt(at) != '/'; at++) {
+                int digit = words.charAt(at) - '0';
+                if (digit < 0 || digit > 9 || number > Integer.MAX_VALUE) {
+                    throw words.fault(FormatException.quote(words.word()) + " is not a corner of a face");
+                }
+                number = number * 10 + digit;
+            }
+            corners.add(resolve(kind, negative ? -number : number));
+            at++;
+        }
+    }
+
+    private int resolve(int kind, long number) throws FormatException {
+        if (kind != POSITION && (number == 0 || (number < 0 && count(kind) == 0))) {
+            return Faces.NONE;
+        }
+        if (number == 0) {
+            throw words.fault("a face uses vertex 0, but OBJ counts from 1");
+        }
+        long index = number < 0 ? count(kind) + number : number - 1;
+        if (index < 0 || index >= Limit.VERTICES.most()) {
+            throw words.fault(outOfRange(kind, number));
+        }
+        if (index >= highest[kind]) {
+            highest[kind] = (int) index + 1;
+            lineOfHighest[kind] = words.lineNumber();
+        }
+        if (kind == POSITION) {
+            usedPositions.set((int) index);
+        }
+        return (int) index;
+    }
+
+    private String outOfRange(int kind, long number) {
+        return "a face uses " + KINDS.get(kind) + " " + number + ", which is out of range: the file has " + count(kind);
+    }
+
+    private int count(int kind) {
+        return kind == POSITION ? pool.positionCount() : kind == UV ? pool.uvCount() : pool.normalCount();
+    }
+}

@@ -1,0 +1,49 @@
+package org.sightline.io.stl;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.sightline.io.common.BinaryOutput;
+import org.sightline.io.common.FormatException;
+import org.sightline.io.common.Job;
+import org.sightline.io.geometry.Placed;
+import org.sightline.io.geometry.Row;
+import org.sightline.math.Vec3;
+import org.sightline.scene.ModelNode;
+
+/** Writes all triangles in world space as one binary solid. */
+public final class StlWriter {
+    private StlWriter() {}
+
+    public static void write(List<ModelNode> roots, OutputStream stream, Job job) throws IOException {
+        List<Placed> objects = Placed.of(Row.shown(roots, job));
+        long triangles = Placed.triangleCount(objects);
+        if (triangles > Integer.MAX_VALUE) {
+            throw new FormatException("STL cannot hold " + triangles + " triangles");
+        }
+        BinaryOutput out = new BinaryOutput(stream, job, BinaryStl.HEADER_BYTES + BinaryStl.FACET_BYTES * triangles);
+        out.putBytes(Arrays.copyOf("Exported by Sightline".getBytes(StandardCharsets.US_ASCII), BinaryStl.TITLE_BYTES));
+        out.putInt((int) triangles);
+        for (Placed object : objects) {
+            if (object.hasColors()) {
+                job.leftOut("colours and textures");
+            }
+            if (object.needsDoubles()) {
+                job.warn("objects far from the origin lost precision");
+            }
+            for (int triangle = 0; triangle < object.mesh().triangleCount(); triangle++) {
+                Vec3 a = object.point(object.vertex(triangle, 0));
+                Vec3 b = object.point(object.vertex(triangle, 1));
+                Vec3 c = object.point(object.vertex(triangle, 2));
+                out.putFloats(b.minus(a).cross(c.minus(a)).normalized());
+                out.putFloats(a);
+                out.putFloats(b);
+                out.putFloats(c);
+                out.putShort(0);
+            }
+        }
+        out.flush();
+    }
+}

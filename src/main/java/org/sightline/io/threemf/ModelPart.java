@@ -1,0 +1,158 @@
+package org.sightline.io.threemf;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sightline.io.common.FormatException;
+import org.sightline.io.common.Job;
+import org.sightline.io.common.Limit;
+import org.sightline.io.geometry.Body;
+import org.sightline.io.geometry.Faces;
+import org.sightline.io.geometry.VertexPool;
+import org.sightline.math.Mat4;
+import org.sightline.math.Vec2;
+import org.sightline.math.Vec3;
+
+/** One model file of a package: its objects and, in the root model, what is built from them. */
+final class ModelPart {
+    /** A placement of an object, which may be defined in another part. */
+    record Use(String part, int id, Mat4 transform, String place) {}
+
+    /** An object: a mesh, or an assembly of other objects. */
+    record Definition(String name, @Nullable Body body, List<Use> components) {}
+
+    private static final Map<String, Double> METRES = Map.of(
+            "micron", 1e-6, "millimeter", 1e-3, "centimeter", 1e-2, "inch", 0.0254, "foot", 0.3048, "meter", 1.0);
+    private static final Pattern READABLE =
+            Pattern.compile(".*/3dmanufacturing/(core|material|production|slice|trianglesets)/.*");
+
+    private final String entry;
+    private final Parts parts;
+    private final Job job;
+    private final PropertyGroups properties;
+    private final Map<Integer, Definition> objects = new HashMap<>();
+    private final List<Use> build = new ArrayList<>();
+    private double metresPerUnit;
+
+    private ModelPart(String entry, Parts parts, Job job) {
+        this.entry = entry;
+        this.parts = parts;
+        this.job = job;
+        this.properties = new PropertyGroups(parts, job);
+    }
+
+    static ModelPart read(String entry, Parts parts, Job job) throws IOException {
+        return parts.read(entry, new ModelPart(entry, parts, job)::readModel);
+    }
+
+    double metresPerUnit() {
+        return metresPerUnit;
+    }
+
+    List<Use> build() {
+        return build;
+    }
+
+    Definition object(Use use) throws FormatException {
+        Definition object = objects.get(use.id);
+        if (object == null) {
+            throw new FormatException(use.place, "there is no object " + use.id);
+        }
+        return object;
+    }
+
+    private ModelPart readModel(Xml xml) throws IOException {
+        if (!xml.nextWithin(0) || !xml.name().equals("model")) {
+            throw xml.fault("a model element should begin");
+        }
+        String unit = xml.text("unit", "millimeter");
+        Double metres = METRES.get(unit.toLowerCase(Locale.ROOT));
+        if (metres == null) {
+            throw xml.fault(FormatException.quote(unit) + " is not a 3MF unit");
+        }
+        metresPerUnit = metres;
+        checkExtensions(xml);
+        while (xml.nextWithin(0)) {
+            switch (xml.name()) {
+                case "object" -> readObject(xml);
+                case "item" -> build.add(readUse(xml));
+                case "slicestack" -> job.leftOut("slices");
+                default -> properties.read(xml);
+            }
+            Limit.OBJECTS.check(Math.max(build.size(), objects.size()));
+        }
+        return this;
+    }
+
+    private static void checkExtensions(Xml xml) throws FormatException {
+        for (String prefix : xml.text("requiredextensions", "").split("\\s+", -1)) {
+            String extension = Objects.requireNonNullElse(xml.namespaceOf(prefix), prefix);
+            if (!prefix.isEmpty() && !READABLE.matcher(extension).matches()) {
+                throw new FormatException("it requires the extension "
+                        + FormatException.quote(extension.replaceFirst(".*/3dmanufacturing/", ""))
+                        + ", which Sightline cannot read");
+            }
+        }
+    }
+
+    private void readObject(Xml xml) throws IOException {
+        int id = xml.index("id");
+        String name = xml.text("name", "").isBlank() ? job.baseName() : xml.text("name", "");
+        int group = xml.index("pid", Faces.NONE);
+        int index = xml.index("pindex", 0);
+        VertexPool pool = new VertexPool();
+        Faces faces = new Faces(job);
+        List<Use> components = new ArrayList<>();
+        for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+            switch (xml.name()) {
+                case "vertex" -> pool.addPosition(xml.number("x"), xml.number("y"), xml.number("z"));
+                case "triangle" -> readTriangle(xml, group, index, pool, faces);
+                case "component" -> components.add(readUse(xml));
+                case "beamlattice" -> job.leftOut("beam lattices");
+                default -> {}
+            }
+            Limit.OBJECTS.check(components.size());
+        }
+        objects.put(
+                id,
+                new Definition(
+                        name,
+                        faces.isEmpty() ? null : faces.toBody(name, pool, Vec3.ZERO, properties::look),
+                        components));
+    }
+
+    private void readTriangle(Xml xml, int objectGroup, int objectIndex, VertexPool pool, Faces faces)
+            throws FormatException {
+        int group = xml.index("pid", objectGroup);
+        int first = xml.index("p1", group == objectGroup ? objectIndex : 0);
+        addCorner(xml, "v1", properties.paint(group, first), pool, faces);
+        addCorner(xml, "v2", properties.paint(group, xml.index("p2", first)), pool, faces);
+        addCorner(xml, "v3", properties.paint(group, xml.index("p3", first)), pool, faces);
+        faces.endFace(properties.paint(group, first).look());
+    }
+
+    private static void addCorner(Xml xml, String attribute, PropertyGroups.Paint paint, VertexPool pool, Faces faces)
+            throws FormatException {
+        int vertex = xml.index(attribute);
+        if (vertex >= pool.positionCount()) {
+            throw xml.fault(
+                    "the index " + vertex + " is out of range: there are " + pool.positionCount() + " vertices");
+        }
+        Vec2 uv = paint.uv();
+        faces.addCorner(vertex, uv == null ? Faces.NONE : pool.uvCount(), Faces.NONE, paint.color());
+        if (uv != null) {
+            pool.addUv(uv.x(), uv.y());
+        }
+    }
+
+    private Use readUse(Xml xml) throws FormatException {
+        String path = xml.text("path", "");
+        return new Use(path.isEmpty() ? entry : parts.entry(path), xml.index("objectid"), xml.transform(), xml.place());
+    }
+}
