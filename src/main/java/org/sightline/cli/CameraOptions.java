@@ -11,6 +11,7 @@ import org.sightline.camera.Navigation;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
+import org.sightline.pick.DepthRange;
 import org.sightline.pick.Placed;
 import org.sightline.pick.SceneIndex;
 import picocli.CommandLine.Model.CommandSpec;
@@ -80,6 +81,19 @@ final class CameraOptions {
                 () -> SceneIndex.tightBounds(
                         index.all().stream().filter(Placed::isShown).toList()),
                 index.roughBounds());
+    }
+
+    /** As {@link #place}, with planes that a depth buffer can cope with where the options leave them out. */
+    Camera placeForDrawing(SceneIndex index) {
+        Camera camera = place(index);
+        double fittedNear = near == null && camera.isPerspective()
+                ? DepthRange.fit(camera, index).near()
+                : camera.near();
+        return fittedNear < camera.far() ? camera.withDepthRange(fittedNear, camera.far()) : camera;
+    }
+
+    boolean hasPlanes() {
+        return near != null || far != null;
     }
 
     private Camera place(Supplier<Box3> tightBounds, Box3 everything) {

@@ -20,10 +20,16 @@ import picocli.CommandLine.ParameterException;
 /** Runs one command. Exit 0 is success, 1 a bad file or a machine that cannot do the job, and 2 a bad call. */
 public final class Main {
     private static final Map<String, Function<OutputStream, Object>> COMMANDS = new TreeMap<>(Map.of(
-            "info", InfoCommand::new,
-            "pick", PickCommand::new,
-            "select", SelectCommand::new,
-            "convert", out -> new ConvertCommand()));
+            "info",
+            InfoCommand::new,
+            "pick",
+            PickCommand::new,
+            "select",
+            SelectCommand::new,
+            "render",
+            out -> new RenderCommand(),
+            "convert",
+            out -> new ConvertCommand()));
 
     private Main() {}
 

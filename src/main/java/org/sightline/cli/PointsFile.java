@@ -1,12 +1,13 @@
 package org.sightline.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.sightline.io.common.Encodings;
 import org.sightline.math.Vec2;
 import picocli.CommandLine.TypeConversionException;
 
@@ -42,8 +43,6 @@ final class PointsFile {
                             + (Files.exists(path) ? "it is not a readable file." : "there is no such file."),
                     problem);
         }
-        boolean marked16 = bytes.length > 1 && bytes[0] + bytes[1] == (byte) 0xFF + (byte) 0xFE;
-        String text = new String(bytes, marked16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return Encodings.decode(ByteBuffer.wrap(bytes));
     }
 }

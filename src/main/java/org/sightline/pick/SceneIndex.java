@@ -1,11 +1,9 @@
 package org.sightline.pick;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,11 +16,9 @@ import org.sightline.math.Box3;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Change;
 import org.sightline.scene.Document;
-import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.spatial.BoxVisitor;
 import org.sightline.spatial.Bvh;
-import org.sightline.spatial.MeshIndex;
 import org.sightline.spatial.Overlap;
 
 /** The hierarchy over a document's objects. It notes changes as they come and catches up at the next query. */
@@ -43,19 +39,6 @@ public final class SceneIndex {
     public SceneIndex(Document document) {
         this.document = document;
         document.addListener(this::note);
-    }
-
-    /** Builds the meshes' own hierarchies, the slow part of indexing, so that it can be done off the UI thread. */
-    public static void prepare(List<ModelNode> nodes) {
-        Deque<ModelNode> pending = new ArrayDeque<>(nodes);
-        while (!pending.isEmpty()) {
-            ModelNode node = pending.pop();
-            Mesh mesh = node.attributes().mesh();
-            if (mesh != null) {
-                MeshIndex.of(mesh);
-            }
-            pending.addAll(node.children());
-        }
     }
 
     /** A number that changes whenever an answer might. */

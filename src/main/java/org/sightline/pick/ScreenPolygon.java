@@ -30,6 +30,13 @@ public final class ScreenPolygon {
         return new Vec2(x(corner), y(corner));
     }
 
+    /** The depth a fraction of the way from the first corner's pixel to the second's. */
+    public double depthAlong(double fraction, boolean perspective) {
+        return perspective
+                ? 1 / ((1 - fraction) / depth(0) + fraction / depth(1))
+                : (1 - fraction) * depth(0) + fraction * depth(1);
+    }
+
     void clear() {
         size = 0;
     }

@@ -23,9 +23,7 @@ final class Sight {
 
     /** The world point that is seen a fraction of the way along a clipped segment on screen. */
     static Vec3 pointAlong(Camera camera, ScreenPolygon segment, double fraction) {
-        double depth = camera.isPerspective()
-                ? 1 / ((1 - fraction) / segment.depth(0) + fraction / segment.depth(1))
-                : (1 - fraction) * segment.depth(0) + fraction * segment.depth(1);
+        double depth = segment.depthAlong(fraction, camera.isPerspective());
         return camera.pointAtDepth(
                 segment.pixel(0).plus(segment.pixel(1).minus(segment.pixel(0)).times(fraction)), depth);
     }

@@ -1,0 +1,145 @@
+package org.sightline.tool;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import org.sightline.camera.Camera;
+import org.sightline.camera.Navigation;
+import org.sightline.math.Box3;
+import org.sightline.math.Vec2;
+import org.sightline.math.Vec3;
+import org.sightline.pick.DepthRange;
+import org.sightline.pick.Hit;
+import org.sightline.pick.SceneIndex;
+import org.sightline.pick.Scope;
+
+/** One viewport's camera, with near and far planes that follow the scene, and the gestures that move it. */
+public final class CameraRig {
+    private final Editor editor;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private Camera posed = Camera.lookingAt(Navigation.THREE_QUARTER_VIEW.times(10), Vec3.ZERO);
+    private @Nullable Camera fitted;
+    private long fittedRevision;
+    private boolean keepsPlanes;
+    private boolean directionLocked;
+
+    CameraRig(Editor editor) {
+        this.editor = editor;
+    }
+
+    public Camera camera() {
+        SceneIndex index = editor.queries().index();
+        if (fitted == null || fittedRevision != index.revision()) {
+            fitted = keepsPlanes ? posed : DepthRange.fit(posed, index);
+            fittedRevision = index.revision();
+        }
+        return fitted;
+    }
+
+    /** Takes a camera's pose and lens. The size stays the viewport's, and the planes follow the scene. */
+    public void set(Camera camera) {
+        change(camera.withSize(posed.width(), posed.height()), false);
+    }
+
+    /** As {@link #set}, but the camera's own near and far planes hold until it is next moved. */
+    public void setWithPlanes(Camera camera) {
+        change(camera.withSize(posed.width(), posed.height()), true);
+    }
+
+    public void resize(double width, double height) {
+        change(posed.withSize(width, height), keepsPlanes);
+    }
+
+    /** The listener runs whenever the camera is moved or resized. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** A locked view, such as the top view of four, pans where another would orbit or look about. */
+    public void setDirectionLocked(boolean locked) {
+        directionLocked = locked;
+    }
+
+    public boolean isDirectionLocked() {
+        return directionLocked;
+    }
+
+    /** Frames the selection or, without one, everything. */
+    public void frameSelection() {
+        Box3 box = editor.selection().isEmpty()
+                ? editor.boundsOf(editor.selection().topmost())
+                : editor.selectionBounds();
+        set(Navigation.frame(posed, box.isEmpty() ? editor.sceneBounds() : box));
+    }
+
+    public void frameAll() {
+        Box3 box = editor.sceneBounds();
+        set(Navigation.frame(posed, box.isEmpty() ? new Box3(new Vec3(-2, 0, -2), new Vec3(2, 1, 2)) : box));
+    }
+
+    /** Looks at the target from a direction: +Z for the front, +X for the right, +Y for the top. */
+    public void viewFrom(Vec3 direction) {
+        set(Navigation.viewFrom(posed, direction));
+    }
+
+    public void toggleProjection() {
+        set(Navigation.withOtherLens(posed));
+    }
+
+    /** Zooms towards the point under a pixel; a factor below 1 goes nearer. */
+    public void zoom(Vec2 pixel, double factor) {
+        set(Navigation.zoom(posed, surfaceAt(pixel).orElseGet(() -> posed.pointAtDepth(pixel, posed.focus())), factor));
+    }
+
+    /** Orbits about the point under the press or, with Shift, pans so that it follows the mouse. */
+    Drag orbit(Vec2 press) {
+        Vec3 pivot = surfaceAt(press).orElseGet(posed::target);
+        return new Drag() {
+            private Vec2 last = press;
+
+            @Override
+            public void update(Pointer pointer) {
+                Vec2 step = pointer.pixel().minus(last);
+                if (pointer.shift() || directionLocked) {
+                    set(Navigation.pan(posed, posed.depthOf(pivot), step));
+                } else {
+                    set(
+                            editor.options().trackball.get()
+                                    ? Navigation.trackball(posed, pivot, last, pointer.pixel())
+                                    : Navigation.orbit(posed, pivot, step));
+                }
+                last = pointer.pixel();
+            }
+
+            @Override
+            public String hint() {
+                return directionLocked ? "Panning" : "Orbiting  ·  Shift pans";
+            }
+
+            @Override
+            public void draw(Sketch sketch) {
+                new WorldSketch(sketch, posed).mark(pivot, Inks.NEUTRAL, "");
+            }
+
+            @Override
+            public boolean navigates() {
+                return true;
+            }
+        };
+    }
+
+    private Optional<Vec3> surfaceAt(Vec2 pixel) {
+        return Optional.ofNullable(editor.queries().rays().first(camera(), pixel, Scope.SHOWN))
+                .map(Hit::point);
+    }
+
+    private void change(Camera camera, boolean withPlanes) {
+        if (!camera.equals(posed) || withPlanes != keepsPlanes) {
+            posed = camera;
+            keepsPlanes = withPlanes;
+            fitted = null;
+            listeners.forEach(Runnable::run);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.sightline.tool;
+
+import org.jspecify.annotations.Nullable;
+import org.sightline.edit.Edit;
+import org.sightline.math.Vec3;
+import org.sightline.pick.Hit;
+import org.sightline.pick.Scope;
+
+/** What a drag moves, remembered as it was at the drag's start. */
+sealed interface DragTarget permits ObjectTarget, PointTarget {
+    /** The selection as a target; throws {@link EditRefusedException} when it cannot be moved. */
+    static DragTarget of(Editor editor, Frame frame) {
+        return editor.selection().kind() == null ? new ObjectTarget(editor, frame) : new PointTarget(editor, frame);
+    }
+
+    /** The edit that a motion makes of the state at the start. */
+    Edit edit(Motion motion);
+
+    /** Everything shown, apart from what is being dragged. */
+    Scope snapScope();
+
+    /** The point of the target that snaps to geometry, given where it was grabbed. */
+    Vec3 anchorNear(Vec3 point, @Nullable Hit hit);
+
+    /** The point that lands on the grid. */
+    Vec3 gridAnchor(Vec3 anchor);
+}

@@ -1,0 +1,63 @@
+package org.sightline.view;
+
+import javafx.scene.shape.TriangleMesh;
+import org.jspecify.annotations.Nullable;
+import org.sightline.math.Mat4;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.Shading;
+import org.sightline.scene.Material;
+
+/** Some triangles of one material as a JavaFX mesh. JavaFX uploads a whole mesh for any change, so they are kept small. */
+final class Chunk {
+    private final Mesh mesh;
+    private final int[] triangles;
+    private final Mat4 drawnFromModel;
+    private final TriangleMesh fxMesh = MeshBuffers.newMesh();
+    private final @Nullable VertexColorAtlas atlas;
+
+    Chunk(Mesh mesh, int[] triangles, Mat4 drawnFromModel) {
+        this.mesh = mesh;
+        this.triangles = triangles;
+        this.drawnFromModel = drawnFromModel;
+        atlas = mesh.colors() == null ? null : new VertexColorAtlas(mesh, triangles, drawnFromModel);
+        rebuild();
+    }
+
+    int slot() {
+        return mesh.slot(triangles[0]);
+    }
+
+    int[] triangles() {
+        return triangles;
+    }
+
+    /** JavaFX has one texture for colour, so a material's own texture displaces the vertex colours. */
+    @Nullable
+    VertexColorAtlas atlasFor(Material material) {
+        return material.texture() == null ? atlas : null;
+    }
+
+    TriangleMesh fxMesh() {
+        return fxMesh;
+    }
+
+    void rebuild() {
+        Shading shading = new Shading(mesh, triangles);
+        MeshBuffers buffers = new MeshBuffers();
+        buffers.vertices(mesh, shading, drawnFromModel);
+        float[] uvs = mesh.uvs();
+        if (uvs == null) {
+            buffers.texCoord(0, 0);
+        }
+        for (int vertex = 0; uvs != null && vertex < shading.vertexCount(); vertex++) {
+            buffers.texCoord(uvs[2 * shading.source(vertex)], uvs[2 * shading.source(vertex) + 1]);
+        }
+        for (int vertex : shading.indices()) {
+            buffers.corner(vertex, uvs == null ? 0 : vertex);
+        }
+        buffers.writeTo(fxMesh);
+        if (atlas != null) {
+            atlas.rebuild(shading);
+        }
+    }
+}

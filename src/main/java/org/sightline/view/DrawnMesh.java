@@ -1,0 +1,89 @@
+package org.sightline.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.sightline.math.Mat4;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.Groups;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.Welding;
+import org.sightline.spatial.MeshIndex;
+
+/** A mesh cut into chunks for JavaFX. It may be made on any thread, and rebuilds only the chunks that an edit touches. */
+final class DrawnMesh implements Mesh.Follower {
+    private static final int CHUNK_TRIANGLES = 8192;
+
+    /**
+     * Drawn units in a model unit. JavaFX takes a transform within 1e-5 of a flat one for flat and drops its z, which
+     * would misplace tiny parts; undoing this factor keeps every node's transform clear of that.
+     */
+    static final double MAGNIFIED = 1024;
+
+    private final Mesh mesh;
+    private final List<Chunk> chunks;
+    private final Vec3 center;
+    private final BitSet moved = new BitSet();
+    private int[] chunkOfTriangle = new int[0];
+
+    /** The drawing that all instances and viewports share. */
+    static DrawnMesh shared(Mesh mesh) {
+        return mesh.derived(DrawnMesh.class, same -> new DrawnMesh(same, Mat4.IDENTITY));
+    }
+
+    /** A drawing with a linear transform already applied to its vertices. */
+    DrawnMesh(Mesh mesh, Mat4 stretch) {
+        this.mesh = mesh;
+        center = MeshIndex.of(mesh).bounds().center();
+        Mat4 drawnFromModel =
+                Mat4.scale(Vec3.ONE.times(MAGNIFIED)).times(stretch).times(Mat4.translation(center.negated()));
+        Groups bySlot = new Groups(mesh.triangleCount(), mesh.slotCount(), mesh::slot);
+        List<int[]> pieces = new ArrayList<>();
+        for (int slot = 0; slot < bySlot.count(); slot++) {
+            int[] triangles = bySlot.members(slot);
+            for (int from = 0; from < triangles.length; from += CHUNK_TRIANGLES) {
+                pieces.add(Arrays.copyOfRange(triangles, from, Math.min(triangles.length, from + CHUNK_TRIANGLES)));
+            }
+        }
+        chunks = pieces.stream()
+                .map(piece -> new Chunk(mesh, piece, drawnFromModel))
+                .toList();
+    }
+
+    List<Chunk> chunks() {
+        return chunks;
+    }
+
+    /** The model point that is the drawing's origin, which keeps a distant mesh's floats small. */
+    Vec3 center() {
+        return center;
+    }
+
+    @Override
+    public void trianglesMoved(int[] triangles) {
+        Arrays.stream(triangles).forEach(moved::set);
+    }
+
+    /** Catches up with moved vertices. */
+    void update() {
+        if (moved.isEmpty()) {
+            return;
+        }
+        if (chunkOfTriangle.length == 0) {
+            chunkOfTriangle = new int[mesh.triangleCount()];
+            for (int chunk = 0; chunk < chunks.size(); chunk++) {
+                for (int triangle : chunks.get(chunk).triangles()) {
+                    chunkOfTriangle[triangle] = chunk;
+                }
+            }
+        }
+        // A moved triangle turns the normals at its corners, which its neighbours share.
+        Welding welding = Welding.of(mesh);
+        BitSet stale = new BitSet();
+        welding.trianglesAt(welding.pointsOf(moved.stream())).stream()
+                .forEach(triangle -> stale.set(chunkOfTriangle[triangle]));
+        stale.stream().forEach(chunk -> chunks.get(chunk).rebuild());
+        moved.clear();
+    }
+}

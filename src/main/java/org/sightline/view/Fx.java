@@ -1,0 +1,30 @@
+package org.sightline.view;
+
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javafx.scene.transform.Affine;
+import org.sightline.math.Mat4;
+import org.sightline.scene.Rgba;
+
+/** Our values as JavaFX's. */
+public final class Fx {
+    private Fx() {}
+
+    public static Color color(Rgba color) {
+        return new Color(color.red(), color.green(), color.blue(), color.opacity());
+    }
+
+    static void set(Affine affine, Mat4 m) {
+        affine.setToTransform(
+                m.m00(), m.m01(), m.m02(), m.m03(), m.m10(), m.m11(), m.m12(), m.m13(), m.m20(), m.m21(), m.m22(),
+                m.m23());
+    }
+
+    static Image image(int width, int height, int[] argb) {
+        WritableImage image = new WritableImage(width, height);
+        image.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), argb, 0, width);
+        return image;
+    }
+}

@@ -1,0 +1,114 @@
+package org.sightline.view;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.CullFace;
+import javafx.scene.shape.MeshView;
+import javafx.scene.shape.TriangleMesh;
+import org.jspecify.annotations.Nullable;
+import org.sightline.math.Mat4;
+import org.sightline.math.Quat;
+import org.sightline.math.Vec3;
+import org.sightline.scene.Material;
+import org.sightline.scene.Transform;
+
+/** One object drawn by itself. */
+final class ObjectDrawing extends Drawing {
+    /**
+     * JavaFX turns normals by the world matrix, so it would light a box flattened into a floor as if seen edge-on.
+     * An object stretched more unevenly than this gets a mesh of its own with the stretch applied.
+     */
+    private static final double UNEVEN = 1.2;
+
+    /** Larger meshes are not copied for that: every step of scaling one would take too long. */
+    private static final int LARGEST_STRETCHED = 100_000;
+
+    private Look look;
+    private @Nullable Look drawnLook;
+    private @Nullable DrawnMesh drawn;
+    private Mat4 stretch = Mat4.IDENTITY;
+    private Transform parts = Transform.IDENTITY;
+    private boolean seeThrough;
+
+    ObjectDrawing(Look look) {
+        this.look = look;
+    }
+
+    void setLook(Look value) {
+        look = value;
+    }
+
+    void trianglesMoved(int[] triangles) {
+        // The shared drawing hears of it from the mesh.
+        if (drawn != null && !stretch.equals(Mat4.IDENTITY)) {
+            drawn.trianglesMoved(triangles);
+        }
+    }
+
+    @Override
+    boolean refresh() {
+        if (drawn != null && look.equals(drawnLook)) {
+            drawn.update();
+            return false;
+        }
+        parts = parts.changedTo(look.worldFromModel());
+        Mat4 wanted = isUneven(parts) && look.mesh().triangleCount() <= LARGEST_STRETCHED
+                ? new Transform(Vec3.ZERO, Quat.IDENTITY, parts.scale(), parts.shear()).matrix()
+                : Mat4.IDENTITY;
+        boolean repainted = drawnLook == null || !look.materials().equals(drawnLook.materials());
+        DrawnMesh before = drawn;
+        if (drawn == null || drawnLook == null || drawnLook.mesh() != look.mesh() || !wanted.equals(stretch)) {
+            drawn = wanted.equals(Mat4.IDENTITY) ? DrawnMesh.shared(look.mesh()) : new DrawnMesh(look.mesh(), wanted);
+        }
+        stretch = wanted;
+        drawnLook = look;
+        seeThrough = look.isSeeThrough();
+        drawn.update();
+        place(
+                stretch.equals(Mat4.IDENTITY)
+                        ? look.worldFromModel().times(Mat4.translation(drawn.center()))
+                        : Mat4.translation(look.worldFromModel().point(drawn.center()))
+                                .times(Mat4.rotation(parts.rotation())));
+        return repainted || drawn != before;
+    }
+
+    @Override
+    List<MeshView> views() {
+        List<MeshView> opaque = new ArrayList<>();
+        List<MeshView> insides = new ArrayList<>();
+        List<MeshView> outsides = new ArrayList<>();
+        for (Chunk chunk : Objects.requireNonNull(drawn).chunks()) {
+            Material material = look.material(chunk.slot());
+            VertexColorAtlas atlas = chunk.atlasFor(material);
+            TriangleMesh mesh = atlas == null ? chunk.fxMesh() : atlas.fxMesh();
+            PhongMaterial paint = Paints.paint(
+                    material.color(), atlas == null ? Paints.imageOf(material) : atlas.image(material.usesAlpha()));
+            if (material.isSeeThrough()) {
+                // Far sides first, so that they show through the near ones. A mirror in the mesh itself swaps them.
+                insides.add(view(mesh, paint, stretch.mirrors() ? CullFace.BACK : CullFace.FRONT));
+                outsides.add(view(mesh, paint, stretch.mirrors() ? CullFace.FRONT : CullFace.BACK));
+            } else {
+                opaque.add(view(mesh, paint, CullFace.NONE));
+            }
+        }
+        return Stream.of(opaque, insides, outsides).flatMap(List::stream).toList();
+    }
+
+    @Override
+    @Nullable
+    Vec3 seeThroughCenter() {
+        return seeThrough && drawn != null ? look.worldFromModel().point(drawn.center()) : null;
+    }
+
+    private static boolean isUneven(Transform transform) {
+        DoubleSummaryStatistics sizes = IntStream.range(0, 3)
+                .mapToDouble(axis -> Math.abs(transform.scale().get(axis)))
+                .summaryStatistics();
+        return sizes.getMax() + transform.shear().length() > UNEVEN * sizes.getMin();
+    }
+}

@@ -1,0 +1,67 @@
+package org.sightline.view;
+
+import java.util.List;
+import java.util.Optional;
+import org.sightline.camera.Camera;
+import org.sightline.math.Box3;
+import org.sightline.math.Vec3;
+import org.sightline.pick.Placed;
+import org.sightline.pick.Rectangle;
+import org.sightline.pick.SurfaceRaster;
+import org.sightline.scene.Rgba;
+
+/** Outlines objects from a raster of them alone, so that the whole shape shows even where something hides it. */
+final class OutlinePainter {
+    private final SurfaceRaster raster = new SurfaceRaster();
+
+    /** {@code scale} is the layer's pixels to one of the screen's layout. */
+    void paint(PixelLayer layer, Camera camera, List<Placed> objects, Rgba ink, double scale, double tint) {
+        if (objects.isEmpty()) {
+            return;
+        }
+        raster.draw(objects, camera);
+        int rgb = ink.toArgb();
+        Rectangle area = areaOf(camera, objects);
+        int left = (int) Math.max(0, area.left() - 2);
+        int right = (int) Math.min(layer.width, area.right() + 2);
+        int bottom = (int) Math.min(layer.height, area.bottom() + 2);
+        for (int y = (int) Math.max(0, area.top() - 2); y < bottom; y++) {
+            for (int x = left; x < right; x++) {
+                int here = raster.objectAt(x, y);
+                if (here >= 0) {
+                    layer.blend(x, y, rgb, tint);
+                }
+                if (x + 1 < right) {
+                    border(layer, x + 1, y + 0.5, here, raster.objectAt(x + 1, y), rgb, scale);
+                }
+                if (y + 1 < bottom) {
+                    border(layer, x + 0.5, y + 1, here, raster.objectAt(x, y + 1), rgb, scale);
+                }
+            }
+        }
+    }
+
+    private static void border(PixelLayer layer, double x, double y, int one, int other, int rgb, double scale) {
+        if (one != other) {
+            boolean outer = one < 0 || other < 0;
+            layer.disc(x, y, (outer ? 1.05 : 0.6) * scale, rgb, outer ? 0.75 : 0.6);
+        }
+    }
+
+    private static Rectangle areaOf(Camera camera, List<Placed> objects) {
+        Box3 box = objects.stream().map(Placed::roughBounds).reduce(Box3.EMPTY, Box3::union);
+        Box3 pixels = Box3.EMPTY;
+        for (int corner = 0; corner < 8; corner++) {
+            Optional<Vec3> pixel = camera.project(box.corner(corner));
+            if (pixel.isEmpty()) {
+                return Rectangle.of(camera);
+            }
+            pixels = pixels.including(pixel.get());
+        }
+        return new Rectangle(
+                pixels.min().x(),
+                pixels.min().y(),
+                pixels.max().x(),
+                pixels.max().y());
+    }
+}

@@ -1,0 +1,109 @@
+package org.sightline.view;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.paint.PhongMaterial;
+import org.sightline.camera.Camera;
+import org.sightline.math.Vec3;
+import org.sightline.pick.Placed;
+import org.sightline.pick.RegionPicker;
+import org.sightline.pick.SceneIndex;
+import org.sightline.scene.Change;
+
+/** The JavaFX nodes that picture a document. Only those that may be in view are visible to JavaFX. */
+final class SceneMirror {
+    final Group opaque = new Group();
+    final Group seeThrough = new Group();
+    final Group lines = new Group();
+    final PhongMaterial linePaint = new PhongMaterial();
+
+    private final SceneIndex index;
+    private final Drawings drawings;
+    private final Set<Node> leaving = new HashSet<>();
+    private List<Drawing> inView = List.of();
+    private long frame;
+
+    SceneMirror(SceneIndex index) {
+        this.index = index;
+        drawings = new Drawings(index, drawing -> {
+            drawing.dispose();
+            leaving.add(drawing.surfaces);
+            leaving.add(drawing.lines);
+        });
+    }
+
+    void note(Change change) {
+        drawings.note(change);
+    }
+
+    /** Drops the nodes of what has left the document, without drawing anything. */
+    void tidy() {
+        drawings.update();
+        if (!leaving.isEmpty()) {
+            Stream.of(opaque, seeThrough, lines)
+                    .forEach(layer -> layer.getChildren().removeAll(leaving));
+            inView = inView.stream()
+                    .filter(drawing -> !leaving.contains(drawing.surfaces))
+                    .toList();
+            leaving.clear();
+        }
+    }
+
+    void show(Camera camera, DrawStyle style, boolean culling) {
+        tidy();
+        frame++;
+        List<Drawing> seen = new ArrayList<>();
+        Consumer<Placed> see = placed -> {
+            Drawing drawing = drawings.of(placed);
+            if (drawing.lastSeen != frame) {
+                drawing.lastSeen = frame;
+                seen.add(drawing);
+            }
+        };
+        if (culling) {
+            RegionPicker.forEachInView(index, camera, see);
+        } else {
+            index.all().stream().filter(Placed::isShown).forEach(see);
+        }
+        Map<Group, List<Node>> arriving = new HashMap<>();
+        for (Drawing drawing : seen) {
+            drawing.prepare(style, linePaint);
+            Vec3 center = drawing.seeThroughCenter();
+            // JavaFX does not sort by depth, and what is see-through must be drawn after all that lies behind it.
+            drawing.surfaces.setViewOrder(center == null ? 0 : camera.depthOf(center));
+            enter(drawing.surfaces, center == null ? opaque : seeThrough, arriving);
+            if (style != DrawStyle.SHADED) {
+                enter(drawing.lines, lines, arriving);
+            }
+        }
+        arriving.forEach((layer, nodes) -> layer.getChildren().addAll(nodes));
+        for (Drawing drawing : inView) {
+            if (drawing.lastSeen != frame) {
+                drawing.surfaces.setVisible(false);
+                drawing.lines.setVisible(false);
+            }
+        }
+        lines.setVisible(style != DrawStyle.SHADED);
+        inView = seen;
+    }
+
+    /** How many drawings the last frame handed to JavaFX. */
+    int drawingsInView() {
+        return inView.size();
+    }
+
+    private static void enter(Group node, Group layer, Map<Group, List<Node>> arriving) {
+        node.setVisible(true);
+        if (node.getParent() != layer) {
+            arriving.computeIfAbsent(layer, unused -> new ArrayList<>()).add(node);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.sightline.view;
+
+import java.util.List;
+import javafx.geometry.Point3D;
+import javafx.scene.AmbientLight;
+import javafx.scene.DirectionalLight;
+import javafx.scene.Group;
+import javafx.scene.LightBase;
+import javafx.scene.SceneAntialiasing;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.SubScene;
+import javafx.scene.image.Image;
+import javafx.scene.paint.Color;
+import javafx.scene.transform.Affine;
+import javafx.scene.transform.Scale;
+import org.sightline.camera.Camera;
+import org.sightline.math.Mat4;
+import org.sightline.pick.SceneIndex;
+
+/** The SubScene: a lit picture of a document through a camera. It is told what to show and is never asked anything. */
+final class SceneView {
+    private final SceneMirror mirror;
+    private final CameraMirror cameraMirror = new CameraMirror();
+    private final GroundGrid grid = new GroundGrid();
+    private final Affine surfacePlacement = new Affine();
+    private final Affine linePlacement = new Affine();
+    private final SubScene subScene;
+    private boolean dark;
+    private List<Object> gridShown = List.of();
+
+    SceneView(SceneIndex index) {
+        mirror = new SceneMirror(index);
+        mirror.opaque.getTransforms().add(surfacePlacement);
+        mirror.seeThrough.getTransforms().add(surfacePlacement);
+        mirror.lines.getTransforms().add(linePlacement);
+        Group root = new Group(mirror.opaque, mirror.lines, grid.root, mirror.seeThrough);
+        // The lights ride with the camera. The third shines back at it, for the rear sides of triangles.
+        List<LightBase> lights = List.of(
+                new AmbientLight(Color.gray(0.36)),
+                light(Color.color(0.62, 0.61, 0.58), 0.42, 0.72, 0.55),
+                light(Color.color(0.22, 0.24, 0.27), -0.7, -0.05, 0.7),
+                light(Color.gray(0.4), -0.25, -0.4, -0.88));
+        lights.forEach(light -> light.getScope().addAll(List.of(mirror.opaque, mirror.seeThrough)));
+        AmbientLight unshaded = new AmbientLight(Color.WHITE);
+        unshaded.getScope().addAll(List.of(mirror.lines, grid.root));
+        root.getChildren().addAll(lights);
+        root.getChildren().add(unshaded);
+        root.setMouseTransparent(true);
+        subScene = new SubScene(root, 1, 1, true, SceneAntialiasing.BALANCED);
+        subScene.setManaged(false);
+        subScene.setMouseTransparent(true);
+        setDark(true);
+    }
+
+    SubScene subScene() {
+        return subScene;
+    }
+
+    SceneMirror mirror() {
+        return mirror;
+    }
+
+    void setDark(boolean value) {
+        dark = value;
+        grid.setDark(dark);
+        subScene.setFill(Color.web(dark ? "#282D36" : "#E4E8EE"));
+    }
+
+    void show(Camera camera, DrawStyle style, boolean withGrid, boolean culling) {
+        subScene.setWidth(camera.width());
+        subScene.setHeight(camera.height());
+        cameraMirror.show(camera, subScene);
+        Mat4 stageFromEye = cameraMirror.stageFromEye();
+        Fx.set(surfacePlacement, stageFromEye.times(camera.eyeFromWorld()));
+        Fx.set(
+                linePlacement,
+                stageFromEye.times(CameraMirror.depthBias(camera, -1.5)).times(camera.eyeFromWorld()));
+        mirror.linePaint.setDiffuseColor(Color.web(style == DrawStyle.WIREFRAME && dark ? "#C3CBD6" : "#22272E"));
+        mirror.show(camera, style, culling);
+        grid.root.setVisible(withGrid);
+        if (withGrid && !gridShown.equals(List.of(camera))) {
+            grid.show(camera, stageFromEye);
+            gridShown = List.of(camera);
+        }
+    }
+
+    /** What was last shown, at a number of image pixels to a pixel of the camera. */
+    Image picture(double scale) {
+        SnapshotParameters parameters = new SnapshotParameters();
+        parameters.setTransform(new Scale(scale, scale));
+        return subScene.snapshot(parameters, null);
+    }
+
+    private static DirectionalLight light(Color color, double right, double down, double away) {
+        DirectionalLight light = new DirectionalLight(color);
+        light.setDirection(new Point3D(right, down, away));
+        return light;
+    }
+}
