@@ -34,11 +34,17 @@ public final class History {
     /** Replaces the whole scene and forgets every step. */
     public void load(List<ModelNode> nodes) {
         cancelGesture();
+        document.select(Selection.NONE);
+        document.setChildren(Map.of(document.root(), new UniqueNames(List.of()).instantiate(nodes)));
+        forget();
+    }
+
+    /** Forgets every step and leaves the document as it is. */
+    public void forget() {
+        cancelGesture();
         steps.clear();
         position = 0;
         emptyState = ++serials;
-        document.select(Selection.NONE);
-        document.setChildren(Map.of(document.root(), new UniqueNames(List.of()).instantiate(nodes)));
         announce();
     }
 

@@ -34,15 +34,28 @@ public final class ObjectCommands {
 
     /** Adds trees at the top level and selects them. Their meshes become the document's own. */
     public List<SceneObject> add(String label, List<ModelNode> nodes) {
-        List<SceneObject> made = names().instantiate(nodes);
+        List<SceneObject> made = instantiate(nodes);
         history.performSelecting(label, () -> selecting(new TreeEdit().insert(document.root(), null, made), made));
         return made;
     }
 
+    /** Makes objects, with names that are free, for {@link #insert}. */
+    public List<SceneObject> instantiate(List<ModelNode> nodes) {
+        return names().instantiate(nodes);
+    }
+
+    /** Adds objects at the top level and leaves the selection alone. */
+    public void insert(List<SceneObject> made) {
+        history.perform("Add", () -> new TreeEdit().insert(document.root(), null, made));
+    }
+
     /** Removes the selected objects. */
     public void delete() {
-        history.perform(
-                "Delete", () -> new TreeEdit().remove(document.selection().topmost()));
+        delete(document.selection().topmost());
+    }
+
+    public void delete(List<SceneObject> objects) {
+        history.perform("Delete", () -> new TreeEdit().remove(objects));
     }
 
     /** Copies the selected objects in place and selects the copies; instances share the originals' meshes. */

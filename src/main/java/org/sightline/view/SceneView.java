@@ -1,11 +1,11 @@
 package org.sightline.view;
 
 import java.util.List;
-import javafx.geometry.Point3D;
 import javafx.scene.AmbientLight;
-import javafx.scene.DirectionalLight;
 import javafx.scene.Group;
 import javafx.scene.LightBase;
+import javafx.scene.PointLight;
+import javafx.scene.Scene;
 import javafx.scene.SceneAntialiasing;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.SubScene;
@@ -13,12 +13,15 @@ import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import javafx.scene.transform.Affine;
 import javafx.scene.transform.Scale;
+import javafx.scene.transform.Translate;
 import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
 import org.sightline.pick.SceneIndex;
 
 /** The SubScene: a lit picture of a document through a camera. It is told what to show and is never asked anything. */
 final class SceneView {
+    private static final double LAMP_DISTANCE = 1e7;
+
     private final SceneMirror mirror;
     private final CameraMirror cameraMirror = new CameraMirror();
     private final GroundGrid grid = new GroundGrid();
@@ -37,8 +40,8 @@ final class SceneView {
         // The lights ride with the camera. The third shines back at it, for the rear sides of triangles.
         List<LightBase> lights = List.of(
                 new AmbientLight(Color.gray(0.36)),
-                light(Color.color(0.62, 0.61, 0.58), 0.42, 0.72, 0.55),
-                light(Color.color(0.22, 0.24, 0.27), -0.7, -0.05, 0.7),
+                light(Color.color(0.64, 0.63, 0.6), 0.45, 0.6, 0.66),
+                light(Color.color(0.24, 0.26, 0.29), -0.6, -0.25, 0.76),
                 light(Color.gray(0.4), -0.25, -0.4, -0.88));
         lights.forEach(light -> light.getScope().addAll(List.of(mirror.opaque, mirror.seeThrough)));
         AmbientLight unshaded = new AmbientLight(Color.WHITE);
@@ -86,14 +89,19 @@ final class SceneView {
 
     /** What was last shown, at a number of image pixels to a pixel of the camera. */
     Image picture(double scale) {
+        if (subScene.getScene() == null) {
+            // Outside a scene, JavaFX never hands a SubScene's nodes to its renderer.
+            new Scene(new Group()).setRoot(new Group(subScene));
+        }
         SnapshotParameters parameters = new SnapshotParameters();
         parameters.setTransform(new Scale(scale, scale));
         return subScene.snapshot(parameters, null);
     }
 
-    private static DirectionalLight light(Color color, double right, double down, double away) {
-        DirectionalLight light = new DirectionalLight(color);
-        light.setDirection(new Point3D(right, down, away));
+    /** A lamp so distant that its rays are parallel. JavaFX's own directional light grows with a node's scale. */
+    private static PointLight light(Color color, double right, double down, double away) {
+        PointLight light = new PointLight(color);
+        light.getTransforms().add(new Translate(-LAMP_DISTANCE * right, -LAMP_DISTANCE * down, -LAMP_DISTANCE * away));
         return light;
     }
 }
