@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -17,6 +18,9 @@ import org.sightline.scene.Texture;
 
 /** Makes textures, which are always PNG or JPEG, from images of any type that ImageIO reads. */
 public final class Images {
+    /** The TGA reader fails on a file too short for both a header and a footer, as a one-colour image may be. */
+    private static final int SHORTEST_TGA = 44;
+
     private Images() {}
 
     public static byte[] bytesOf(Path file) throws IOException {
@@ -54,7 +58,8 @@ public final class Images {
         return bytes.toByteArray();
     }
 
-    private static BufferedImage decode(byte[] bytes) throws IOException {
+    private static BufferedImage decode(byte[] encoded) throws IOException {
+        byte[] bytes = encoded.length < SHORTEST_TGA ? Arrays.copyOf(encoded, SHORTEST_TGA) : encoded;
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
@@ -62,7 +67,7 @@ public final class Images {
             }
             ImageReader reader = readers.next();
             try {
-                reader.setInput(in, true, true);
+                reader.setInput(in, false, true);
                 new ImageHeader(reader.getWidth(0), reader.getHeight(0)).checkLimit();
                 return reader.read(0);
             } finally {

@@ -2,7 +2,10 @@ package org.sightline.io.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.sightline.io.common.Job;
 import org.sightline.math.Vec3;
 
@@ -11,17 +14,24 @@ import org.sightline.math.Vec3;
  * joined on by doubled edges. One that crosses itself has no right answer, but still gets its triangles.
  */
 final class EarClipper {
-    /** What is asked of a corner before it is cut off. Each full round without a cut lowers the demand. */
+    /** What is asked of a corner before it is cut off. The demand is lowered when it cannot be met. */
     private enum Demand {
         EAR,
         CONVEX,
         NOTHING
     }
 
+    private record Cut(int corner, double squaredLength) {}
+
+    private static final int MAX_SWEEPS = 4;
+    private static final int GRID_BITS = 25;
+
     private final double[] x;
     private final double[] y;
     private final int[] previous;
     private final int[] next;
+    private final int[] triangles;
+    private int written;
 
     private EarClipper(Vec3[] corners) {
         int count = corners.length;
@@ -29,6 +39,7 @@ final class EarClipper {
         y = new double[count];
         previous = new int[count];
         next = new int[count];
+        triangles = new int[3 * (count - 2)];
         Vec3 normal = Vec3.ZERO;
         for (int i = 2; i < count; i++) {
             normal = normal.plus(corners[i - 1].minus(corners[0]).cross(corners[i].minus(corners[0])));
@@ -43,6 +54,22 @@ final class EarClipper {
             previous[i] = (i + count - 1) % count;
             next[i] = (i + 1) % count;
         }
+        snapToGrid();
+    }
+
+    /** On whole numbers this small the side tests are exact, so they cannot contradict one another. */
+    private void snapToGrid() {
+        double originX = x[0];
+        double originY = y[0];
+        double reach = 0;
+        for (int i = 0; i < x.length; i++) {
+            reach = Math.max(reach, Math.max(Math.abs(x[i] - originX), Math.abs(y[i] - originY)));
+        }
+        int shift = GRID_BITS - 1 - Math.getExponent(reach);
+        for (int i = 0; i < x.length; i++) {
+            x[i] = Math.rint(Math.scalb(x[i] - originX, shift));
+            y[i] = Math.rint(Math.scalb(y[i] - originY, shift));
+        }
     }
 
     /** Three corner numbers for each triangle. */
@@ -51,7 +78,7 @@ final class EarClipper {
     }
 
     private int[] clipAll(Job job) {
-        int[] triangles = new int[3 * (x.length - 2)];
+
         List<Integer> dents = new ArrayList<>();
         for (int corner = 0; corner < x.length; corner++) {
             if (!(turn(corner) > 0)) {
@@ -63,34 +90,49 @@ final class EarClipper {
             return triangles;
         }
         PointTree blockers = new PointTree(x, y, dents);
-        Demand demand = Demand.EAR;
-        int corner = 1;
-        int misses = 0;
-        for (int left = x.length; left > 2; ) {
-            job.tick();
-            if (left == 3 || meets(demand, corner, blockers)) {
-                cut(corner, triangles, 3 * (x.length - left));
-                left--;
-                misses = 0;
-                // Skipping a corner gives fat triangles and short searches, where a fan would give slivers.
-                corner = next[next[corner]];
-            } else {
-                corner = next[corner];
-                if (++misses > left) {
-                    misses = 0;
-                    demand = demand == Demand.EAR ? Demand.CONVEX : Demand.NOTHING;
-                }
+        for (Demand demand : Demand.values()) {
+            // One sweep finishes a sound polygon. The bound keeps a tangled one from taking quadratic time.
+            for (int round = 0; round < MAX_SWEEPS && written < triangles.length; round++) {
+                sweep(demand, blockers, job);
             }
         }
         return triangles;
     }
 
-    private void cut(int corner, int[] triangles, int at) {
-        triangles[at] = previous[corner];
-        triangles[at + 1] = corner;
-        triangles[at + 2] = next[corner];
+    /** Tries every corner, and again those beside a cut: no other can have become an ear by it. */
+    private void sweep(Demand demand, PointTree blockers, Job job) {
+        // Shortest cut first gives fat triangles, which are also quick to test; going round in order would give a fan.
+        PriorityQueue<Cut> waiting = new PriorityQueue<>(
+                Comparator.comparingDouble(Cut::squaredLength).thenComparingInt(Cut::corner));
+        IntStream.range(0, x.length).filter(this::remains).mapToObj(this::cutAt).forEach(waiting::add);
+        while (!waiting.isEmpty() && written < triangles.length) {
+            job.tick();
+            Cut planned = waiting.remove();
+            int corner = planned.corner;
+            if (remains(corner) && planned.equals(cutAt(corner)) && meets(demand, corner, blockers)) {
+                cut(corner);
+                waiting.add(cutAt(previous[corner]));
+                waiting.add(cutAt(next[corner]));
+            }
+        }
+    }
+
+    private Cut cutAt(int corner) {
+        double dx = x[next[corner]] - x[previous[corner]];
+        double dy = y[next[corner]] - y[previous[corner]];
+        return new Cut(corner, dx * dx + dy * dy);
+    }
+
+    private void cut(int corner) {
+        triangles[written++] = previous[corner];
+        triangles[written++] = corner;
+        triangles[written++] = next[corner];
         next[previous[corner]] = next[corner];
         previous[next[corner]] = previous[corner];
+    }
+
+    private boolean remains(int corner) {
+        return next[previous[corner]] == corner;
     }
 
     private boolean meets(Demand demand, int corner, PointTree blockers) {
@@ -113,7 +155,7 @@ final class EarClipper {
         int a = previous[b];
         int c = next[b];
         return blockers.anyInTriangle(
-                a, b, c, p -> next[previous[p]] == p && !coincide(p, a) && !coincide(p, b) && !coincide(p, c));
+                a, b, c, p -> remains(p) && !coincide(p, a) && !coincide(p, b) && !coincide(p, c));
     }
 
     private boolean coincide(int p, int q) {

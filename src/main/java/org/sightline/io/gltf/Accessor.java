@@ -48,7 +48,7 @@ final class Accessor {
         }
         width = WIDTHS.getOrDefault(type, 1);
         Json componentType = json.get("componentType");
-        fullScale = json.get("normalized").flag(false) ? fullScale(componentType.count()) : 0;
+        fullScale = fullScale(json);
         dense = json.has("bufferView") ? run(file, json, componentType, count, width) : null;
         Json sparse = json.get("sparse");
         if (sparse.isPresent()) {
@@ -138,8 +138,12 @@ final class Accessor {
         return new Run(bytes, offset, stride, type.count(), size);
     }
 
-    private static double fullScale(int type) {
-        return switch (type) {
+    /** The stored number that stands for 1, or 0 if the accessor is not normalized. */
+    static double fullScale(Json accessor) throws FormatException {
+        if (!accessor.get("normalized").flag(false)) {
+            return 0;
+        }
+        return switch (accessor.get("componentType").count()) {
             case Gl.BYTE -> 127;
             case Gl.UNSIGNED_BYTE -> 255;
             case Gl.SHORT -> 32767;

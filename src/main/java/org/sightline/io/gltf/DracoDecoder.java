@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sightline.io.assimp.AssimpReader;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
@@ -25,7 +26,8 @@ import org.sightline.scene.ModelNode;
 final class DracoDecoder {
     static final String EXTENSION = "KHR_draco_mesh_compression";
 
-    private record Packed(int view, Map<String, Integer> streams, Map<String, Integer> attributes, int indices) {}
+    private record Packed(
+            int view, Map<String, Integer> streams, Map<String, Integer> attributes, int indices, int uvSet) {}
 
     private final GltfFile file;
     private final GlbBuffer buffer = new GlbBuffer();
@@ -57,18 +59,20 @@ final class DracoDecoder {
                 Json accessor = file.follow(primitive.get("attributes").get(name), "accessors");
                 String plainName = name.startsWith("TEXCOORD") ? "TEXCOORD_0" : name;
                 streams.put(plainName, draco.get("attributes").get(name).count());
-                // Asking for floats makes the decoder undo any quantization.
+                // Assimp understands whole numbers only in colours; for the rest, the decoder converts to floats.
+                int componentType =
+                        name.equals("COLOR_0") ? accessor.get("componentType").count() : Gl.FLOAT;
                 attributes.put(
                         plainName,
                         buffer.addEmptyAccessor(
-                                Gl.FLOAT,
+                                componentType,
                                 accessor.get("type").text(),
                                 accessor.get("count").count()));
             }
         }
         int view = buffer.addBytes(file.copyOfView(draco.get("bufferView")));
         primitives.add(new Packed(
-                view, streams, attributes, buffer.addEmptyAccessor(Gl.UNSIGNED_INT, "SCALAR", 3 * triangles)));
+                view, streams, attributes, buffer.addEmptyAccessor(Gl.UNSIGNED_INT, "SCALAR", 3 * triangles), uvSet));
         sources.add(primitive);
     }
 
@@ -91,9 +95,30 @@ final class DracoDecoder {
             if (mesh == null) {
                 throw sources.get(i).fault("the Draco data holds no triangles");
             }
+            Json attributes = sources.get(i).get("attributes");
+            normalize(mesh.positions(), attributes.get("POSITION"));
+            normalize(mesh.uvs(), attributes.get("TEXCOORD_" + primitives.get(i).uvSet));
+            makeOpaqueUnlessItHasAlpha(mesh.colors(), attributes.get("COLOR_0"));
             meshes.add(mesh);
         }
         return meshes;
+    }
+
+    /** The decoder scales whole numbers to 1 only if the encoder marked them so in the stream, and not all do. */
+    private void normalize(float @Nullable [] values, Json index) throws FormatException {
+        if (values == null || IntStream.range(0, values.length).allMatch(i -> Math.abs(values[i]) < 2)) {
+            return;
+        }
+        double fullScale = Accessor.fullScale(file.follow(index, "accessors"));
+        for (int i = 0; fullScale != 0 && i < values.length; i++) {
+            values[i] = (float) Math.max(values[i] / fullScale, -1);
+        }
+    }
+
+    private void makeOpaqueUnlessItHasAlpha(int @Nullable [] colors, Json index) throws FormatException {
+        if (colors != null && file.follow(index, "accessors").get("type").text().equals("VEC3")) {
+            Arrays.setAll(colors, vertex -> colors[vertex] | 0xFF000000);
+        }
     }
 
     private void describe(JsonGenerator json) throws IOException {

@@ -1,0 +1,173 @@
+package org.sightline.io.gltf;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.sightline.io.InFolder;
+import org.sightline.io.Loaded;
+import org.sightline.io.ModelFileException;
+import org.sightline.io.Samples;
+import org.sightline.io.Scenes;
+import org.sightline.math.Box3;
+import org.sightline.math.Vec3;
+import org.sightline.scene.Attributes;
+import org.sightline.scene.Material;
+import org.sightline.scene.ModelNode;
+import org.sightline.scene.Transform;
+
+class GltfReaderTest extends InFolder {
+    /** The sample with each text replaced by the one that follows it. */
+    private Path changed(String... pairs) throws IOException {
+        String text = Samples.GLTF;
+        for (int i = 0; i < pairs.length; i += 2) {
+            String from = pairs[i].replace('\'', '"');
+            assertTrue(text.contains(from), from);
+            text = text.replace(from, pairs[i + 1].replace('\'', '"'));
+        }
+        return put("model/a.gltf", text);
+    }
+
+    private static Attributes square(Path file) throws ModelFileException {
+        return read(file).roots().get(0).children().get(0).attributes();
+    }
+
+    private Path withBuffer(String uri) throws IOException {
+        return put("model/a.gltf", Samples.GLTF.replaceFirst("data:[^\"]*", uri));
+    }
+
+    @Test
+    void nodesKeepTheirDoublesAndTakeTheMeshsNameIfTheyLackOne() throws Exception {
+        List<ModelNode> roots = read(changed()).roots();
+        assertEquals(List.of("Caf\u00e9", "Square"), Scenes.names(roots));
+        assertEquals(
+                Transform.at(new Vec3(5000000.125, 0, 0)),
+                roots.get(0).attributes().transform());
+    }
+
+    @Test
+    void stripsAndFansKeepTheirWinding() throws Exception {
+        assertArrayEquals(new int[] {0, 1, 2, 1, 3, 2}, square(changed()).mesh().indices());
+        assertArrayEquals(
+                new int[] {1, 2, 0, 2, 3, 0},
+                square(changed("'mode': 5", "'mode': 6")).mesh().indices());
+    }
+
+    @Test
+    void interleavedQuantizedAndSparseData() throws Exception {
+        put("model/my data.bin", new byte[] {0, 0, 0, 9, 127, 0, 0, 9, 0, -128, 0, 9, 127, 127, 0, 9, 3, 0, 0, 127});
+        Path file = changed(
+                "5126",
+                        "5120, 'normalized': true, 'sparse': {'count': 1, 'indices': {'bufferView': 1, 'componentType': 5121}, 'values': {'bufferView': 1, 'byteOffset': 1}}",
+                "'byteLength': 48}",
+                        "'byteLength': 16, 'byteStride': 4}, {'buffer': 0, 'byteOffset': 16, 'byteLength': 4}",
+                "'uri'", "'uri': 'my%20data.bin', 'unused'");
+        assertArrayEquals(
+                new float[] {0, 0, 0, 1, 0, 0, 0, -1, 0, 0, 0, 1},
+                square(file).mesh().positions());
+    }
+
+    @Test
+    void primitivesJoinInOrderWithLinearColoursAndTextureTransformsApplied() throws Exception {
+        Attributes square = square(
+                changed(
+                        "{'POSITION': 0}}",
+                                "{'POSITION': 0}}, {'mode': 5, 'material': 0, 'attributes': {'POSITION': 0, 'TEXCOORD_1': 1}}",
+                        "'count': 4}",
+                                "'count': 4}, {'bufferView': 0, 'componentType': 5126, 'type': 'VEC2', 'count': 4}",
+                        "'scenes'",
+                                "'textures': [{'source': 0}], 'images': [{'uri': 'gone.png'}], 'materials': [{'pbrMetallicRoughness': {'baseColorFactor': [0.216, 0, 1, 0.5], 'baseColorTexture': {'index': 0, 'extensions': {'KHR_texture_transform': {'texCoord': 1, 'offset': [5, 7], 'scale': [1, 2], 'rotation': 1.5707963268}}}}}], 'scenes'"));
+        assertArrayEquals(new int[] {0, 0, 1, 1}, square.mesh().slots());
+        assertEquals(0xFF8000FF, square.material(1).color().toArgb());
+        assertArrayEquals(
+                new float[] {5, 7, 7, 7}, Arrays.copyOfRange(square.mesh().uvs(), 8, 12), 1e-6f);
+    }
+
+    @Test
+    void gpuInstancesBecomeChildrenThatShareTheMesh() throws Exception {
+        Path file = changed(
+                "{'mesh': 0}",
+                "{'mesh': 0, 'extensions': {'EXT_mesh_gpu_instancing': {'attributes': {'TRANSLATION': 0}}}}");
+        List<ModelNode> instances = read(file).roots().get(0).children().get(0).children();
+        assertEquals(
+                new Vec3(1, 1, 0), instances.get(3).attributes().transform().translation());
+        assertSame(
+                instances.get(0).attributes().mesh(),
+                instances.get(3).attributes().mesh());
+    }
+
+    @Test
+    void whatIsLeftOutIsListed() throws Exception {
+        Loaded loaded =
+                read(changed("'mode': 5", "'mode': 1", "'scenes'", "'animations': [{}], 'skins': [{}], 'scenes'"));
+        assertMentions(loaded.warnings(), "animations", "skins", "lines", "no triangles");
+    }
+
+    @Test
+    void faultsNameTheirPlaceAndCause() throws Exception {
+        assertRefused(
+                changed("'scenes'", "'extensionsRequired': ['EXT_meshopt_compression'], 'scenes'"),
+                "EXT_meshopt_compression");
+        assertRefused(changed("'2.0'", "'1.0'"), "version", "1.0");
+        assertRefused(changed("{'mesh': 0}", "{'children': [0]}"), "nodes[0]", "cycle");
+        assertRefused(changed("{'mesh': 0}", "{'mesh': 1}"), "nodes[1].mesh", "out of range");
+        assertRefused(changed("5000000.125", "NaN"), "nodes[0].translation", "finite");
+        assertRefused(changed("'count': 4", "'count': 5000"), "accessors[0]", "5000");
+        assertRefused(changed("base64,AAAAAA", "base64,AADAfw"), "accessors[0]", "NaN");
+    }
+
+    @Test
+    void limitsHoldBeforeAnythingIsAllocated() throws Exception {
+        assertRefused(
+                changed("'bufferView': 0,", "", "'count': 4", "'count': 2000000000"), "20,000,000 distinct triangles");
+        for (int fanOut = 1; fanOut <= 2; fanOut++) {
+            StringBuilder nodes = new StringBuilder();
+            for (int next = 2; next < (fanOut == 1 ? 1002 : 60); next++) {
+                nodes.append("{'children': ")
+                        .append(Collections.nCopies(fanOut, next))
+                        .append("},");
+            }
+            assertRefused(changed("{'mesh': 0}", nodes + "{}"), fanOut == 1 ? "1,000 levels" : "1,000,000 objects");
+        }
+    }
+
+    @Test
+    void buffersComeOnlyFromTheModelsFolder() throws Exception {
+        put("outside.bin", new byte[48]);
+        assertRefused(withBuffer("../outside.bin"), "outside the model's folder");
+        assertRefused(withBuffer("..%2Foutside.bin"), "outside the model's folder");
+        assertRefused(withBuffer("gone.bin"), "gone.bin", "not found");
+        try (ServerSocketChannel server =
+                ServerSocketChannel.open().bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))) {
+            server.configureBlocking(false);
+            assertRefused(withBuffer("http://localhost:" + server.socket().getLocalPort() + "/a.bin"), "never fetched");
+            assertNull(server.accept());
+        }
+    }
+
+    @Test
+    void dracoIsUnpackedUnderOurOwnNodesAndMaterials() throws Exception {
+        List<ModelNode> roots = read(put("a.glb", resource("draco-sheets.glb"))).roots();
+        Scenes.assertBounds(new Box3(Vec3.ZERO, new Vec3(5000002.125, 1, 1)), roots, 1e-3);
+        Attributes near = roots.get(0).attributes();
+        assertSame(near.mesh(), roots.get(1).attributes().mesh());
+        assertEquals(
+                List.of("Front", "Back"),
+                near.materials().stream().map(Material::name).toList());
+        for (int vertex = 0; vertex < near.mesh().vertexCount(); vertex++) {
+            assertEquals(near.mesh().position(vertex).y() / 4, near.mesh().uvs()[2 * vertex + 1], 1e-3);
+            assertEquals(0xFFFF8000, near.mesh().colors()[vertex]);
+        }
+    }
+}
