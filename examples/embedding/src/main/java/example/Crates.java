@@ -4,6 +4,7 @@ import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.sightline.api.Geometry;
+import org.sightline.api.Sightline;
 import org.sightline.api.World;
 import org.sightline.api.WorldView;
 import org.sightline.math.Mat4;
@@ -22,7 +23,7 @@ public class Crates extends Application {
 
     public static class Main {
         public static void main(String[] args) {
-            WorldView.enable3d();
+            Sightline.enable3d();
             Application.launch(Crates.class, args);
         }
     }

@@ -9,7 +9,6 @@ import org.sightline.camera.Camera;
 import org.sightline.mesh.PartKind;
 import org.sightline.tool.Editor;
 import org.sightline.tool.Tool;
-import org.sightline.view.Graphics3d;
 import org.sightline.view.Viewport;
 
 /**
@@ -40,14 +39,6 @@ public final class WorldView extends javafx.scene.layout.Region {
     private final Editor editor;
     private final Viewport viewport;
     private boolean placed;
-
-    /**
-     * Lets JavaFX use OpenGL drivers that it does not know, as on virtual machines, where it otherwise draws no 3D.
-     * Call it in {@code main}, before JavaFX starts.
-     */
-    public static void enable3d() {
-        Graphics3d.prepare();
-    }
 
     public WorldView(World world) {
         editor = world.editor;
