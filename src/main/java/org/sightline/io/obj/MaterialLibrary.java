@@ -3,6 +3,7 @@ package org.sightline.io.obj;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -50,13 +51,18 @@ final class MaterialLibrary {
             read(library);
         }
         for (String name : names) {
-            MtlMaterial material = materials.getOrDefault(name, materials.get(name.toLowerCase(Locale.ROOT)));
+            MtlMaterial material = materials.getOrDefault(name, materials.get(loose(name)));
             if (material == null && !incomplete && !name.matches("(?i)|default|\\(null\\)|none")) {
                 job.warn("the material " + FormatException.quote(name) + " is not defined");
             }
             looks.add(material == null ? null : material.toLook(textures));
         }
         return looks;
+    }
+
+    /** A name without the differences of case, accents' encoding and kind of space that editors introduce. */
+    private static String loose(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     private Set<Path> locate() {
@@ -108,7 +114,7 @@ final class MaterialLibrary {
                     String name = words.rest();
                     material = new MtlMaterial(name, folder);
                     materials.put(name, material);
-                    materials.putIfAbsent(name.toLowerCase(Locale.ROOT), material);
+                    materials.putIfAbsent(loose(name), material);
                 } else if (material != null) {
                     readStatement(material, words, library);
                 }

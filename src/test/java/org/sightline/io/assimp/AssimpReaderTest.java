@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,10 @@ import org.sightline.scene.Rgba;
 
 @Timeout(60)
 class AssimpReaderTest extends InFolder {
+    private static String text(String name) throws IOException {
+        return new String(resource(name), StandardCharsets.UTF_8);
+    }
+
     @Test
     void colladaKeepsNamesInstancesAndColoursInYUpMetres() throws Exception {
         List<ModelNode> roots = read(put("my post.DAE", resource("post.dae"))).roots();
@@ -42,7 +47,8 @@ class AssimpReaderTest extends InFolder {
 
     @Test
     void fbxPivotsAreFoldedIntoTheirObjectInYUpMetres() throws Exception {
-        List<ModelNode> roots = read(put("board.fbx", resource("board.fbx"))).roots();
+        List<ModelNode> roots =
+                read(put("board.fbx", "\uFEFF" + text("board.fbx"))).roots();
         assertEquals(List.of("Board"), Scenes.names(roots));
         Scenes.assertBounds(new Box3(new Vec3(1, 0, -3), new Vec3(2, 2, -3)), roots, 1e-6);
     }
@@ -55,9 +61,17 @@ class AssimpReaderTest extends InFolder {
     }
 
     @Test
+    void aMeshThatAssimpSkipsIsNotPassedOverInSilence() throws Exception {
+        assertRefused(put("board.fbx", text("board.fbx").replace("0,1,2,-4", "0,1,2,-9")), "line 23", "out of range");
+        assertMentions(
+                read(put("post.dae", text("post.dae").replaceFirst("#board", "#gone")))
+                        .warnings(),
+                "gone");
+    }
+
+    @Test
     void aNodeThatContainsItselfHarmsOnlyTheChild() throws Exception {
-        String text = new String(resource("post.dae"), StandardCharsets.UTF_8)
-                .replace("</translate>", "</translate><instance_node url=\"#post\"/>");
+        String text = text("post.dae").replace("</translate>", "</translate><instance_node url=\"#post\"/>");
         assertRefused(put("cycle.dae", text), "damaged");
     }
 

@@ -49,7 +49,7 @@ class ObjReaderTest extends InFolder {
     @Test
     void materialsComeFromSeveralLibrariesInAnyOrder() throws Exception {
         put("one two.mtl", "newmtl Material #25\nKd 1 0 0\nTr 0.25\n");
-        put("sub/three.mtl", "NEWMTL wood\nKd 0 0 0\nTr 1\nmap_Kd -s 2 2 -o 0.5 0 1 grain.png\n");
+        put("sub/three.mtl", "NEWMTL Wood\nKd 0 0 0\nTr 1\nmap_Kd -s 2 2 -o 0.5 0 1 grain.png\n");
         put("sub/grain.png", Scenes.png());
         Attributes object = first(put(
                 "a.obj",
