@@ -62,7 +62,11 @@ public record Transform(Vec3 translation, Quat rotation, Vec3 scale, Vec3 shear)
     public Transform withScale(Vec3 value) {
         double y = scale.y() == 0 ? 1 : value.y() / scale.y();
         double z = scale.z() == 0 ? 1 : value.z() / scale.z();
-        return new Transform(translation, rotation, value, new Vec3(shear.x() * y, shear.y() * z, shear.z() * z));
+        return new Transform(
+                translation,
+                rotation,
+                value,
+                isSheared() ? new Vec3(shear.x() * y, shear.y() * z, shear.z() * z) : shear);
     }
 
     /** The transform of a matrix, keeping this one's mirrored axes, and its very numbers where they have not changed. */

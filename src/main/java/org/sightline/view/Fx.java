@@ -16,7 +16,7 @@ public final class Fx {
         return new Color(color.red(), color.green(), color.blue(), color.opacity());
     }
 
-    static void set(Affine affine, Mat4 m) {
+    public static void set(Affine affine, Mat4 m) {
         affine.setToTransform(
                 m.m00(), m.m01(), m.m02(), m.m03(), m.m10(), m.m11(), m.m12(), m.m13(), m.m20(), m.m21(), m.m22(),
                 m.m23());

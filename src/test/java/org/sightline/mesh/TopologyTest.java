@@ -1,0 +1,122 @@
+package org.sightline.mesh;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.sightline.testing.Near.assertNear;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.sightline.math.Vec3;
+import org.sightline.testing.Meshes;
+
+class TopologyTest {
+    private static List<Integer> counts(Mesh mesh) {
+        return Arrays.stream(PartKind.values()).map(kind -> kind.count(mesh)).toList();
+    }
+
+    private static double volume(Mesh mesh) {
+        return IntStream.range(0, mesh.triangleCount())
+                .mapToDouble(t -> mesh.corner(t, 0).dot(mesh.areaNormal(t)) / 6)
+                .sum();
+    }
+
+    private static BitSet range(int from, int to) {
+        BitSet bits = new BitSet();
+        bits.set(from, to);
+        return bits;
+    }
+
+    @Test
+    void aCubeOfLooseTrianglesHasEightVerticesTwelveEdgesAndSixFaces() {
+        assertEquals(List.of(8, 12, 6), counts(Meshes.cube()));
+    }
+
+    @Test
+    void aFlatGridKeepsItsQuads() {
+        assertEquals(List.of(16, 24, 9), counts(Meshes.grid(3)));
+    }
+
+    @Test
+    void aFilesPolygonIsOneFaceEvenWhenBent() {
+        float[] bent = {0, 0, 0, 1, 0, 0, 1, 1, 1, 0, 1, 0};
+        int[] indices = {0, 1, 2, 0, 2, 3};
+        assertEquals(List.of(4, 5, 2), counts(Mesh.of(bent, indices).build()));
+        assertEquals(
+                List.of(4, 4, 1),
+                counts(Mesh.of(bent, indices).polygons(new int[] {7, 7}).build()));
+    }
+
+    @Test
+    void negativeZeroWeldsAndUnusedVerticesDoNotCount() {
+        assertEquals(
+                2,
+                PartKind.VERTEX.count(Mesh.of(new float[] {0, 0, 0, -0f, 0, 0, 1, 0, 0, 9, 9, 9}, new int[] {0, 1, 2})
+                        .build()));
+    }
+
+    @Test
+    void extrudingAFaceLeavesAClosedSolid() {
+        Mesh grown = MeshSurgery.extrude(Meshes.texturedCube(), range(0, 2), 0.5);
+        assertEquals(List.of(12, 20, 10), counts(grown));
+        assertEquals(1.5, volume(grown), 1e-6);
+    }
+
+    @Test
+    void extrudingEveryFaceRaisesEachByTheDistance() {
+        assertEquals(8, volume(MeshSurgery.extrude(Meshes.cube(), range(0, 12), 0.5)), 1e-5);
+    }
+
+    @Test
+    void flippingTurnsWindingAndNormals() {
+        Mesh flipped = MeshSurgery.flip(Meshes.texturedCube(), range(0, 12));
+        assertEquals(-1, volume(flipped), 1e-6);
+        assertEquals(1, flipped.normals()[0]);
+    }
+
+    @Test
+    void mergingAFacesCornersMakesAPyramid() {
+        Mesh cube = Meshes.cube();
+        Mesh pyramid = MeshSurgery.merge(cube, PartKind.FACE.pointsOf(cube, range(0, 1)), new Vec3(-0.5, 0, 0));
+        assertEquals(List.of(5, 8, 5), counts(pyramid));
+        assertEquals(1.0 / 3, volume(pyramid), 1e-6);
+    }
+
+    @Test
+    void deletingAVertexTakesItsThreeFaces() {
+        Mesh cube = Meshes.cube();
+        assertEquals(
+                List.of(7, 9, 3), counts(MeshSurgery.delete(cube, PartKind.VERTEX.trianglesUsing(cube, range(0, 1)))));
+    }
+
+    @Test
+    void shadingIsSmoothOnACurveAndCreasedOnACube() {
+        Mesh tube = Meshes.surface(32, 1, (u, v) -> new Vec3(Math.cos(3 * u), v, Math.sin(3 * u)));
+        assertEquals(
+                tube.vertexCount(), new Shading(tube, IntStream.range(0, 64).toArray()).vertexCount());
+        Mesh cube = Meshes.cube();
+        Shading shading = new Shading(cube, IntStream.range(0, 12).toArray());
+        IntStream.range(0, 36)
+                .forEach(corner ->
+                        assertNear(cube.areaNormal(corner / 3), shading.normal(shading.indices()[corner]), 1e-6));
+    }
+
+    @Test
+    void movedPointsTakeTheirSeamsAndNormalsAlong() {
+        Mesh cube = Meshes.texturedCube();
+        PointMover mover = new PointMover(cube, PartKind.FACE.pointsOf(cube, range(0, 1)));
+        cube.apply(mover.to(IntStream.range(0, 4)
+                        .mapToObj(i -> mover.start(i).plus(Vec3.Y))
+                        .toArray(Vec3[]::new))
+                .orElseThrow());
+        assertEquals(8, PartKind.VERTEX.count(cube.copy()));
+        float[] normals = cube.normals();
+        for (int vertex = 0; vertex < 36; vertex++) {
+            assertNear(
+                    cube.areaNormal(vertex / 3).normalized(),
+                    new Vec3(normals[3 * vertex], normals[3 * vertex + 1], normals[3 * vertex + 2]),
+                    1e-6);
+        }
+    }
+}
