@@ -1,0 +1,85 @@
+package org.sightline.bench;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.sightline.io.ModelFileException;
+import org.sightline.io.ModelFiles;
+import org.sightline.io.Progress;
+import org.sightline.mesh.FloatList;
+import org.sightline.mesh.Mesh;
+import org.sightline.scene.ModelNode;
+
+/** Writes the workload to files, and times the programs that run outside this JVM on it. */
+final class Peers {
+    private final Path folder;
+
+    /** The folder holds the built Embree program, the scripts for Node.js and their packages. */
+    Peers(Path folder) throws IOException, ModelFileException {
+        this.folder = folder;
+        List<ModelNode> ball = Workload.ball(Workload.MILLION);
+        Mesh mesh = ball.get(0).attributes().mesh();
+        double[] pixels = Workload.pixels();
+        FloatList directions = new FloatList();
+        StringBuilder lines = new StringBuilder();
+        for (int i = 0; i < pixels.length; i += 2) {
+            directions.add(Workload.CAMERA.ray(pixels[i], pixels[i + 1]).direction());
+            lines.append(String.format(Locale.ROOT, "%.4f,%.4f%n", pixels[i], pixels[i + 1]));
+        }
+        write(
+                "positions.bin",
+                mesh.positions().length,
+                bytes -> bytes.asFloatBuffer().put(mesh.positions()));
+        write("indices.bin", mesh.indices().length, bytes -> bytes.asIntBuffer().put(mesh.indices()));
+        write(
+                "directions.bin",
+                directions.size(),
+                bytes -> bytes.asFloatBuffer().put(directions.toArray()));
+        Files.writeString(folder.resolve("pixels.txt"), lines);
+        ModelFiles.write(ball, folder.resolve("sphere.stl"), Progress.NONE);
+    }
+
+    /** Runs a peer that prints its microseconds for a ray, its milliseconds for a build and its count of hits. */
+    double[] rays(String... command) throws IOException, InterruptedException {
+        run(command);
+        return Arrays.stream(
+                        Files.readString(folder.resolve("output.txt")).strip().split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    /** The median of five runs, in seconds. */
+    double wholeProcess(String... command) throws IOException, InterruptedException {
+        double[] seconds = new double[5];
+        for (int i = 0; i < seconds.length; i++) {
+            long start = System.nanoTime();
+            run(command);
+            seconds[i] = (System.nanoTime() - start) / 1e9;
+        }
+        Arrays.sort(seconds);
+        return seconds[2];
+    }
+
+    private void run(String... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve("output.txt").toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        if (process.waitFor() != 0) {
+            throw new IOException(String.join(" ", command) + " failed.");
+        }
+    }
+
+    private void write(String name, int words, Consumer<ByteBuffer> fill) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(4 * words).order(ByteOrder.nativeOrder());
+        fill.accept(bytes);
+        Files.write(folder.resolve(name), bytes.array());
+    }
+}

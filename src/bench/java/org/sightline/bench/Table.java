@@ -1,0 +1,195 @@
+package org.sightline.bench;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.sightline.pick.Queries;
+import org.sightline.scene.Document;
+import org.sightline.spatial.MeshIndex;
+import org.sightline.testing.Meshes;
+
+/** Runs every benchmark and every peer, and prints one Markdown table. */
+public final class Table {
+    /** Median seconds, by the benchmark's name followed by its parameters' values. */
+    private final Map<String, Double> times = new TreeMap<>();
+
+    private Table() {}
+
+    /** Takes the peers' folder, the runnable jar and, to time only some benchmarks, a pattern for their names. */
+    public static void main(String[] args) throws Exception {
+        Table table = new Table();
+        Path folder = Path.of(args[0]).toAbsolutePath();
+        if (args.length > 2) {
+            table.measure(args[2], folder);
+            table.times.forEach((name, seconds) -> System.out.println(name + ": " + time(seconds)));
+        } else {
+            table.measure("Bench", folder);
+            table.print(new Peers(folder), folder, Path.of(args[1]).toAbsolutePath());
+        }
+    }
+
+    private void measure(String pattern, Path folder) throws RunnerException {
+        var options = new OptionsBuilder()
+                .include(pattern)
+                .timeUnit(TimeUnit.SECONDS)
+                .shouldFailOnError(true)
+                .output(folder.resolve("jmh.log").toString());
+        for (RunResult result : new Runner(options.build()).run()) {
+            var run = result.getParams();
+            String name = run.getBenchmark().substring(run.getBenchmark().lastIndexOf('.') + 1);
+            times.put(
+                    Stream.concat(Stream.of(name), run.getParamsKeys().stream().map(run::getParam))
+                            .collect(Collectors.joining(" ")),
+                    result.getPrimaryResult().getStatistics().getPercentile(50));
+        }
+    }
+
+    private void print(Peers peers, Path folder, Path jar) throws IOException, InterruptedException {
+        double[] embree = peers.rays(folder.resolve("embree").toString());
+        double[] three = peers.rays("node", "three-rays.mjs");
+        int hits = RayBench.hits(
+                new Queries(new Document(Workload.ball(Workload.MILLION))).rays(), Workload.pixels(), Workload.RAYS);
+        times.put("embree", embree[0] / 1e6);
+        times.put("three", three[0] / 1e6);
+        times.put("three job", peers.wholeProcess("node", "three-job.mjs"));
+        times.put(
+                "job",
+                peers.wholeProcess(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-jar",
+                        jar.toString(),
+                        "pick",
+                        "sphere.stl",
+                        "--points=pixels.txt",
+                        "--eye=0,0,3",
+                        "--target=0,0,0",
+                        "--size=1600x1000",
+                        "--near=0.1",
+                        "--far=100"));
+
+        System.out.println(
+                "| Work | Sightline | Beside | Its time | Ratio | Target | Met |\n|---|---|---|---|---|---|---|");
+        faster("First hit from a pixel, 1M triangles", "ray 500", "three-mesh-bvh, SAH", "three", 2.5);
+        faster("", "ray 500", "jMonkeyEngine", "monkeyRay", 20);
+        within("", "ray 500", "Embree, one thread", "embree", 3.5);
+        within("The same, 10M triangles", "ray 1581", "Sightline, 1M", "ray 500", 2);
+        within("Index build, 1M triangles", "build", "jMonkeyEngine", "monkeyBuild", 0.5);
+        double bytes = MeshIndex.of(Meshes.lumpyBall(Workload.MILLION)).bytes() / 1e6;
+        row(
+                "Index size for a triangle",
+                rounded(bytes) + " bytes",
+                "",
+                "",
+                "",
+                "≤ 48 bytes",
+                bytes <= 48 ? "yes" : "**no**");
+        within("Whole process, 200,000 picks in an STL", "job", "three-mesh-bvh in Node.js", "three job", 0.7);
+        for (String shape : List.of("rectangle", "lasso")) {
+            faster(
+                    "100,000 objects, " + shape,
+                    "region objects " + shape,
+                    "testing every triangle",
+                    "everyTriangle objects " + shape,
+                    50);
+            faster(
+                    "Faces of 1M triangles, " + shape,
+                    "region faces " + shape,
+                    "testing every triangle",
+                    "everyTriangle faces " + shape,
+                    50);
+        }
+        faster("Visible selection, 1600×1000", "visible", "our own ray for each pixel", "rayPerPixel", 10);
+        faster("The same, raster reused", "visibleAgain", "drawing it afresh", "visible", Double.NaN);
+        for (String of : List.of("object", "vertices")) {
+            faster(
+                    of.equals("object") ? "Move 1 of 100,000 objects, pick" : "Move 100 vertices of 1M triangles, pick",
+                    "editAndPick " + of,
+                    "a rebuild",
+                    "rebuild " + of,
+                    100);
+            within("A pick after 20,000 such edits", "pickWorn " + of, "before them", "pickFresh " + of, Double.NaN);
+        }
+        faster("Frame, 50,000 objects in view", "crowd sightline all", "a `MeshView` each", "crowd plain all", 3);
+        faster(
+                "Frame, a twentieth of them in view",
+                "crowd sightline twentieth",
+                "a `MeshView` each",
+                "crowd plain twentieth",
+                10);
+        within("Frame, dragging a vertex of 1M triangles", "drag vertex", "orbiting", "drag orbit", 1.2);
+        faster(
+                "1M triangles to the first picture",
+                "firstPicture sightline",
+                "one `MeshView`",
+                "firstPicture plain",
+                2);
+        System.out.printf(
+                Locale.ROOT,
+                "%nOf %,d rays, Sightline hit %,d, Embree %,.0f and three-mesh-bvh %,.0f. Their builds took %.0f and %.0f ms on one thread.%n",
+                Workload.RAYS,
+                hits,
+                embree[2],
+                three[2],
+                embree[1],
+                three[1]);
+    }
+
+    private void faster(String work, String ours, String peer, String theirs, double atLeast) {
+        double ratio = times.get(theirs) / times.get(ours);
+        compare(work, ours, peer, theirs, rounded(ratio) + "× as fast", "≥ ", atLeast, ratio >= atLeast);
+    }
+
+    private void within(String work, String ours, String peer, String theirs, double atMost) {
+        double ratio = times.get(ours) / times.get(theirs);
+        compare(work, ours, peer, theirs, rounded(ratio) + "× the time", "≤ ", atMost, ratio <= atMost);
+    }
+
+    private void compare(
+            String work,
+            String ours,
+            String peer,
+            String theirs,
+            String ratio,
+            String sign,
+            double target,
+            boolean met) {
+        boolean none = Double.isNaN(target);
+        row(
+                work,
+                time(times.get(ours)),
+                peer,
+                time(times.get(theirs)),
+                ratio,
+                none ? "" : sign + rounded(target),
+                none ? "" : met ? "yes" : "**no**");
+    }
+
+    private static void row(String... cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
+    }
+
+    private static String time(double seconds) {
+        return seconds >= 1
+                ? rounded(seconds) + " s"
+                : seconds >= 1e-3 ? rounded(seconds * 1e3) + " ms" : rounded(seconds * 1e6) + " µs";
+    }
+
+    private static String rounded(double value) {
+        return new BigDecimal(value)
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}
