@@ -1,12 +1,18 @@
 package org.sightline.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.sightline.app.App;
+import org.sightline.app.Launch;
+import org.sightline.tool.CameraRig;
+import org.sightline.tool.Editor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "sightline", description = "Opens the editor.", sortOptions = false)
@@ -24,8 +30,21 @@ final class EditCommand implements Callable<Integer> {
     boolean help;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         cameraOptions.check();
+        App.run(new Launch(files, cameraOptions.size(), this::aim));
         return 0;
+    }
+
+    private void aim(Editor editor, CameraRig rig) {
+        try {
+            if (cameraOptions.hasPlanes()) {
+                rig.setWithPlanes(cameraOptions.placeForDrawing(editor.queries().index()));
+            } else if (cameraOptions.isGiven()) {
+                rig.set(cameraOptions.place(editor.queries().index()));
+            }
+        } catch (ParameterException impossibleInThisScene) {
+            editor.say(String.valueOf(impossibleInThisScene.getMessage()));
+        }
     }
 }

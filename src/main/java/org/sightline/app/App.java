@@ -1,0 +1,34 @@
+package org.sightline.app;
+
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.sightline.app.file.Settings;
+import org.sightline.app.file.SystemChoosers;
+import org.sightline.view.Graphics3d;
+
+/** Runs the editor. */
+public final class App {
+    private static final java.time.Duration AUTOSAVE_DELAY = java.time.Duration.ofSeconds(15);
+
+    private App() {}
+
+    /** Opens the window, and returns when it has been closed. Without a display it throws, saying what to do. */
+    public static void run(Launch launch) throws IOException {
+        Graphics3d.start();
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        CompletableFuture.runAsync(
+                        () -> {
+                            Stage stage = new Stage();
+                            Settings settings = new Settings(Settings.usualFolder());
+                            MainWindow window = new MainWindow(
+                                    stage, settings, new SystemChoosers(stage, settings), AUTOSAVE_DELAY);
+                            Thread.setDefaultUncaughtExceptionHandler(window.errors());
+                            window.show(launch, () -> closed.complete(true));
+                        },
+                        Platform::runLater)
+                .join();
+        closed.join();
+    }
+}

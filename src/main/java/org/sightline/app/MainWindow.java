@@ -1,0 +1,207 @@
+package org.sightline.app;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import org.sightline.app.file.Autosave;
+import org.sightline.app.file.Choosers;
+import org.sightline.app.file.ErrorReporter;
+import org.sightline.app.file.FileContext;
+import org.sightline.app.file.FileWork;
+import org.sightline.app.file.ImportChoice;
+import org.sightline.app.file.OpenScene;
+import org.sightline.app.file.Opener;
+import org.sightline.app.file.RecentFiles;
+import org.sightline.app.file.Saver;
+import org.sightline.app.file.Settings;
+import org.sightline.app.file.TextureChooser;
+import org.sightline.app.panel.Outliner;
+import org.sightline.app.panel.SidePanels;
+import org.sightline.app.sample.Sample;
+import org.sightline.app.ui.Action;
+import org.sightline.app.ui.ActionMenu;
+import org.sightline.app.ui.Controls;
+import org.sightline.app.ui.Notices;
+import org.sightline.app.ui.Sheets;
+import org.sightline.app.ui.Splitter;
+import org.sightline.io.ImportOptions;
+import org.sightline.math.Vec2;
+import org.sightline.tool.Editor;
+
+/** Puts the editor's window together, and sees it opened and closed. */
+final class MainWindow {
+    private final Editor editor = new Editor();
+    private final ViewOptions viewOptions = new ViewOptions();
+    private final Sheets sheets = new Sheets();
+    private final Notices notices = new Notices();
+    private final BorderPane frame = new BorderPane();
+    private final StackPane root = new StackPane(frame, sheets);
+    private final Stage stage;
+    private final Settings settings;
+    private final ViewArea views;
+    private final FileContext files;
+    private final Saver saver;
+    private final Opener opener;
+    private final Autosave autosave;
+    private final List<ActionMenu> menus;
+
+    MainWindow(Stage stage, Settings settings, Choosers choosers, java.time.Duration autosaveDelay) {
+        this.stage = stage;
+        this.settings = settings;
+        Remembered.tools(settings, editor.options());
+        Remembered.views(settings, viewOptions);
+        Scene scene = new Scene(root);
+        Theme.install(scene, viewOptions.dark);
+
+        HitMenu hitMenu = new HitMenu(editor);
+        views = new ViewArea(editor, viewOptions, hitMenu::attachTo);
+        files = new FileContext(
+                new OpenScene(editor), new FileWork(sheets), choosers, new RecentFiles(settings), sheets, notices);
+        ImportChoice importChoice = new ImportChoice(sheets, settings);
+        saver = new Saver(files);
+        opener = new Opener(files, saver, importChoice, views);
+        autosave = new Autosave(files, settings.folder().resolve("recovery"), autosaveDelay);
+
+        Outliner outliner = new Outliner(editor);
+        SidePanels panels = new SidePanels(editor, new TextureChooser(files)::choose);
+        Commands commands = new Commands(editor, views, viewOptions, sheets, outliner::startRenaming);
+        Bars bars = new Bars(editor, viewOptions, commands, sheets);
+        menus = commands.assemble(
+                FileMenu.of(files, opener, saver, importChoice, views, this::requestClose),
+                new Action("Steps and radius…", null, bars::showSnapSettings),
+                Stream.concat(panels.actions().stream(), Stream.of(outliner.searchAction()))
+                        .toList());
+        bars.setMenus(menus);
+        hitMenu.setActions(commands::usual);
+        outliner.connect(commands.add, commands.view.frameSelection, (node, at) -> hitMenu.show(node, at, List.of()));
+        new Shortcuts(root, menus, sheets).install();
+
+        frame.setTop(bars);
+        frame.setCenter(middle(outliner, panels));
+        frame.setBottom(new StatusBar(editor));
+        editor.addMessageListener(notices::tell);
+        acceptDrops();
+        keepFocusInWindow(scene);
+        stage.setScene(scene);
+        stage.getIcons().add(Theme.icon());
+    }
+
+    Editor editor() {
+        return editor;
+    }
+
+    ViewArea views() {
+        return views;
+    }
+
+    Opener opener() {
+        return opener;
+    }
+
+    List<ActionMenu> menus() {
+        return menus;
+    }
+
+    /** Whether a file is being read or written. */
+    boolean isBusy() {
+        return files.work().isBusy();
+    }
+
+    Thread.UncaughtExceptionHandler errors() {
+        return new ErrorReporter(settings.folder(), sheets, saver);
+    }
+
+    void show(Launch launch, Runnable closed) {
+        WindowBounds bounds = new WindowBounds(stage, settings);
+        files.scene().addListener(this::showTitle);
+        showTitle();
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            requestClose();
+        });
+        stage.setOnHiding(event -> bounds.store());
+        stage.setOnHidden(event -> {
+            settings.save();
+            autosave.close();
+            closed.run();
+        });
+        launch.viewSize().ifPresentOrElse(this::showWithView, bounds::show);
+        views.main().requestFocus();
+        Runnable aim = () -> launch.aim().accept(editor, views.main().rig());
+        if (launch.files().isEmpty()) {
+            opener.openSample(Sample.STILL_LIFE);
+            aim.run();
+        } else {
+            opener.open(launch.files(), ImportOptions.AS_IS, aim);
+        }
+        autosave.offerRecovery(saver, opener);
+    }
+
+    private void showWithView(Vec2 size) {
+        viewOptions.quad.set(false);
+        views.setPrefSize(size.x(), size.y());
+        // The bars and the panels have no say in the window's size.
+        Stream.of(frame.getTop(), frame.getBottom()).forEach(bar -> ((Region) bar).setPrefWidth(0));
+        stage.show();
+    }
+
+    private void requestClose() {
+        files.work().whenIdle(() -> saver.afterSafeguarding(stage::close));
+    }
+
+    private void showTitle() {
+        stage.setTitle((files.scene().isModified() ? "• " : "") + files.scene().title() + " — Sightline");
+    }
+
+    private HBox middle(Region outliner, Region panels) {
+        StackPane center = Controls.growing(new StackPane(views, notices));
+        views.setPrefSize(0, 0);
+        notices.setPrefSize(0, 0);
+        outliner.setPrefHeight(0);
+        panels.setPrefHeight(0);
+        HBox middle = new HBox(
+                outliner,
+                new Splitter("Width of the outliner", outliner, Remembered.panelWidth(settings, "outliner", 230), 1),
+                center,
+                new Splitter("Width of the panels", panels, Remembered.panelWidth(settings, "panels", 310), -1),
+                panels);
+        Stream.of(notices, center, middle, frame, sheets).forEach(region -> region.setMinSize(0, 0));
+        return middle;
+    }
+
+    private void acceptDrops() {
+        root.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() && !sheets.isOpen()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        root.setOnDragDropped(event -> {
+            List<Path> dropped =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            event.setDropCompleted(!dropped.isEmpty());
+            opener.drop(dropped);
+        });
+    }
+
+    /** Keys go to the focus owner, so with none the shortcuts would be dead. */
+    private void keepFocusInWindow(Scene scene) {
+        scene.focusOwnerProperty().subscribe((before, now) -> {
+            if (now == null) {
+                Platform.runLater(() -> {
+                    if (scene.getFocusOwner() == null) {
+                        views.main().requestFocus();
+                    }
+                });
+            }
+        });
+    }
+}

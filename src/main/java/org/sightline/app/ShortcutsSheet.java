@@ -1,0 +1,86 @@
+package org.sightline.app;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.sightline.app.ui.ActionMenu;
+import org.sightline.app.ui.Controls;
+import org.sightline.app.ui.Sheets;
+
+/** Lists what the mouse does, and every action that has a key. */
+final class ShortcutsSheet {
+    private static final String CTRL = System.getProperty("os.name", "").startsWith("Mac") ? "⌘" : "Ctrl";
+
+    private record Line(String does, String input) {}
+
+    private static final List<Line> MOUSE = List.of(
+            new Line("Select", "Click"),
+            new Line("Add to the selection", "Shift+Click"),
+            new Line("Toggle", CTRL + "+Click"),
+            new Line("Marquee, or move the selection", "Drag"),
+            new Line("Marquee adds", "Shift+Drag"),
+            new Line("Marquee subtracts", CTRL + "+Drag"),
+            new Line("List what is under the cursor", "Right click"),
+            new Line("Orbit", "Middle or Alt drag"),
+            new Line("Pan", "Shift while orbiting"),
+            new Line("Zoom", "Wheel or pinch"),
+            new Line("Look and walk", "Right button + WASDQE"));
+
+    private static final List<Line> DRAGGING = List.of(
+            new Line("Keep to an axis", "X, Y, Z"),
+            new Line("Exact amount", "Digits, Enter"),
+            new Line("Flip snapping", CTRL),
+            new Line("Cancel", "Esc"));
+
+    private ShortcutsSheet() {}
+
+    static void show(List<ActionMenu> menus, Sheets sheets) {
+        Map<String, List<Line>> sections = new LinkedHashMap<>();
+        sections.put("Mouse", MOUSE);
+        sections.put("During a drag", DRAGGING);
+        for (ActionMenu menu : menus) {
+            sections.put(
+                    menu.name(),
+                    menu.actions().stream()
+                            .filter(entry -> !entry.action().keys().isEmpty())
+                            .map(entry -> new Line(
+                                    entry.action().name(), entry.action().keyText()))
+                            .toList());
+        }
+        sections.values().removeIf(List::isEmpty);
+        ScrollPane scroll =
+                new ScrollPane(columnsOf(sections, Math.max(2, Math.min(4, (int) (sheets.getWidth() / 300)))));
+        scroll.setFitToWidth(true);
+        scroll.setFocusTraversable(true);
+        scroll.setAccessibleText("Mouse and keys");
+        scroll.setMaxHeight(sheets.getHeight() - 110);
+        HBox heading = Controls.row(Controls.growing(Controls.label("Mouse and keys", "sheet-title")));
+        Sheets.Sheet sheet = sheets.offer(Controls.styled(new VBox(heading, scroll), "shortcuts"), scroll);
+        heading.getChildren().add(Controls.iconButton("Close", MaterialDesignC.CLOSE, sheet::close));
+    }
+
+    /** Each section goes into the column that is shortest so far. */
+    private static HBox columnsOf(Map<String, List<Line>> sections, int count) {
+        List<VBox> columns = Stream.generate(() -> Controls.styled(new VBox(), "column"))
+                .limit(count)
+                .toList();
+        sections.forEach((name, lines) -> {
+            List<Node> column = Collections.min(
+                            columns,
+                            Comparator.comparingInt(other -> other.getChildren().size()))
+                    .getChildren();
+            column.add(Controls.label(name, "heading"));
+            lines.forEach(line -> column.add(
+                    Controls.row(Controls.growing(Controls.label(line.does)), Controls.label(line.input, "key"))));
+        });
+        return Controls.styled(new HBox(columns.toArray(Node[]::new)), "columns");
+    }
+}

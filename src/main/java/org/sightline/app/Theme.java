@@ -1,0 +1,35 @@
+package org.sightline.app;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import org.sightline.tool.Watched;
+
+/** Dresses a scene in the light or the dark theme. */
+final class Theme {
+    private Theme() {}
+
+    static void install(Scene scene, Watched<Boolean> dark) {
+        apply(scene, dark.get());
+        dark.addListener(value -> apply(scene, value));
+    }
+
+    static Image icon() {
+        return new Image(resource("icon.png"));
+    }
+
+    private static void apply(Scene scene, boolean dark) {
+        String base = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+        if (!base.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(base);
+        }
+        scene.getStylesheets().setAll(resource("window.css"), resource(dark ? "dark.css" : "light.css"));
+    }
+
+    private static String resource(String name) {
+        return Objects.requireNonNull(Theme.class.getResource(name), name).toExternalForm();
+    }
+}

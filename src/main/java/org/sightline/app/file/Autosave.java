@@ -1,0 +1,171 @@
+package org.sightline.app.file;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+import org.sightline.app.ui.Sheets;
+import org.sightline.io.Loaded;
+import org.sightline.io.ModelFileException;
+import org.sightline.io.Orphan;
+import org.sightline.io.RecoveryStore;
+import org.sightline.scene.ModelNode;
+import org.sightline.view.Viewport;
+
+/** Writes unsaved work to the recovery store a while after it changes, and offers what a crash has left there. */
+public final class Autosave {
+    private interface StoreTask {
+        void run(RecoveryStore store) throws ModelFileException;
+    }
+
+    private final FileContext context;
+    private final OpenScene scene;
+    private final Path folder;
+    private final Duration delay;
+    private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "sightline-autosave");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** Touched by the worker alone. */
+    private @Nullable RecoveryStore store;
+
+    private boolean due;
+    private boolean written;
+    private boolean warned;
+
+    public Autosave(FileContext context, Path folder, Duration delay) {
+        this.context = context;
+        this.folder = folder;
+        this.delay = delay;
+        scene = context.scene();
+        scene.addListener(this::sceneChanged);
+    }
+
+    /** Offers the newest autosave that a dead editor left; discarding it brings up the next. */
+    public void offerRecovery(Saver saver, Opener opener) {
+        submit(opened -> opened.orphans().stream()
+                .findFirst()
+                .ifPresent(orphan ->
+                        Platform.runLater(() -> context.work().whenIdle(() -> offer(orphan, saver, opener)))));
+    }
+
+    /** Deletes this editor's autosave, since its work is saved or given up, and waits until that is done. */
+    public void close() {
+        submit(opened -> {
+            try (opened) {
+                opened.clear();
+            }
+        });
+        worker.shutdown();
+        try {
+            worker.awaitTermination(1, TimeUnit.MINUTES);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void offer(Orphan orphan, Saver saver, Opener opener) {
+        String time = DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
+                .format(orphan.time().atZone(ZoneId.systemDefault()));
+        context.sheets()
+                .ask(
+                        "Recover “" + orphan.title() + "”?",
+                        "Sightline stopped before this scene was saved. It kept a copy on " + time + ".",
+                        new Sheets.Answer("Recover", () -> saver.afterSafeguarding(() -> recover(orphan, opener))),
+                        Sheets.Answer.dismiss("Later"),
+                        new Sheets.Answer("Discard", () -> {
+                            submit(opened -> orphan.discard());
+                            offerRecovery(saver, opener);
+                        }));
+    }
+
+    private void recover(Orphan orphan, Opener opener) {
+        context.work()
+                .run(
+                        "Recovering " + orphan.title(),
+                        progress -> {
+                            Loaded loaded = orphan.read(progress);
+                            Viewport.prepare(loaded.roots());
+                            return loaded;
+                        },
+                        loaded -> {
+                            opener.replace(loaded.roots(), orphan.title(), orphan.original(), null);
+                            scene.markUnsaved();
+                            // The old copy goes only once this editor has one of its own.
+                            write(opened -> orphan.discard());
+                        });
+    }
+
+    private void sceneChanged() {
+        if (scene.isModified()) {
+            schedule();
+        } else if (written) {
+            written = false;
+            submit(RecoveryStore::clear);
+        }
+    }
+
+    private void schedule() {
+        if (!due) {
+            due = true;
+            CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, Platform::runLater)
+                    .execute(this::timeIsUp);
+        }
+    }
+
+    private void timeIsUp() {
+        due = false;
+        if (worker.isShutdown() || !scene.isModified()) {
+            return;
+        }
+        if (context.editor().history().isGestureOpen()) {
+            schedule();
+        } else {
+            write(opened -> {});
+        }
+    }
+
+    private void write(StoreTask then) {
+        List<ModelNode> nodes = context.editor().document().snapshot();
+        Path original = scene.saveTarget().orElse(null);
+        String title = scene.title();
+        written = true;
+        submit(opened -> {
+            opened.save(nodes, original, title);
+            then.run(opened);
+        });
+    }
+
+    private void submit(StoreTask task) {
+        if (worker.isShutdown()) {
+            return;
+        }
+        worker.execute(() -> {
+            try {
+                if (store == null) {
+                    store = RecoveryStore.open(folder);
+                }
+                task.run(store);
+            } catch (ModelFileException failure) {
+                Platform.runLater(() -> warnOnce(failure));
+            }
+        });
+    }
+
+    private void warnOnce(ModelFileException failure) {
+        if (!warned) {
+            warned = true;
+            context.notices().warn("Autosave is not working. " + failure.getMessage());
+        }
+    }
+}

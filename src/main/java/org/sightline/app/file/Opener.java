@@ -1,0 +1,157 @@
+package org.sightline.app.file;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sightline.app.file.Choosers.FileType;
+import org.sightline.app.sample.Sample;
+import org.sightline.camera.Camera;
+import org.sightline.io.ImportOptions;
+import org.sightline.io.Loaded;
+import org.sightline.io.ModelFileException;
+import org.sightline.io.ModelFiles;
+import org.sightline.io.Progress;
+import org.sightline.scene.Attributes;
+import org.sightline.scene.ModelNode;
+import org.sightline.scene.Transform;
+import org.sightline.view.Viewport;
+
+/** Replaces the scene or adds to it. The scene is touched only once every file has been read. */
+public final class Opener {
+    private static final FileType READABLE = new FileType("Scenes and models", ModelFiles.READABLE);
+
+    private record Read(Path file, Loaded loaded) {
+        String name() {
+            return String.valueOf(file.getFileName());
+        }
+
+        /** Several roots get a group, so that the file's model moves as one. */
+        List<ModelNode> asOneTree() {
+            List<ModelNode> roots = loaded.roots();
+            return roots.size() < 2 || depthOf(roots) >= ModelNode.MAX_DEPTH
+                    ? roots
+                    : List.of(new ModelNode(Attributes.group(OpenScene.stemOf(name()), Transform.IDENTITY), roots));
+        }
+    }
+
+    private final FileContext context;
+    private final Saver saver;
+    private final ImportChoice choice;
+    private final Framing framing;
+
+    public Opener(FileContext context, Saver saver, ImportChoice choice, Framing framing) {
+        this.context = context;
+        this.saver = saver;
+        this.choice = choice;
+        this.framing = framing;
+    }
+
+    public void newScene() {
+        saver.afterSafeguarding(() -> replace(List.of(), "Untitled", null, null));
+    }
+
+    public void openSample(Sample sample) {
+        saver.afterSafeguarding(() -> replace(sample.build(), sample.title(), null, sample.camera()));
+    }
+
+    public void chooseAndOpen() {
+        open(context.choosers().toRead("Open", READABLE, false));
+    }
+
+    public void chooseAndImport() {
+        importFiles(context.choosers().toRead("Import into the scene", READABLE, true));
+    }
+
+    /** Opens the first file and imports the others into it. */
+    public void open(List<Path> files) {
+        if (!files.isEmpty()) {
+            saver.afterSafeguarding(() -> choice.choose(files, options -> open(files, options, () -> {})));
+        }
+    }
+
+    /** As {@link #open(List)}, with no questions. */
+    public void open(List<Path> files, ImportOptions options, Runnable then) {
+        read(files, options, all -> {
+            Read first = all.get(0);
+            replace(first.loaded.roots(), first.name(), first.file, null);
+            context.recent().add(first.file);
+            if (all.size() > 1) {
+                add(all.subList(1, all.size()));
+                framing.showScene(null);
+            }
+            then.run();
+        });
+    }
+
+    /** Dropped models join work in progress; a scene file, or anything dropped on an untouched sample, is opened. */
+    public void drop(List<Path> dropped) {
+        // A model's materials and textures often come along with it.
+        List<Path> models = dropped.stream().filter(READABLE::matches).toList();
+        List<Path> files = models.isEmpty() ? dropped : models;
+        if (context.scene().isDisposable() || (files.size() == 1 && ModelFiles.isNative(files.get(0)))) {
+            open(files);
+        } else {
+            importFiles(files);
+        }
+    }
+
+    void replace(List<ModelNode> nodes, String title, @Nullable Path file, @Nullable Camera camera) {
+        context.notices().clear();
+        context.scene().replace(nodes, title, file);
+        framing.showScene(camera);
+    }
+
+    private void importFiles(List<Path> files) {
+        if (!files.isEmpty()) {
+            choice.choose(
+                    files,
+                    options -> read(files, options, all -> {
+                        add(all);
+                        framing.showSelection();
+                    }));
+        }
+    }
+
+    private void add(List<Read> all) {
+        context.editor()
+                .objects()
+                .add(
+                        all.size() == 1 ? "Import " + all.get(0).name() : "Import " + all.size() + " files",
+                        all.stream().flatMap(read -> read.asOneTree().stream()).toList());
+    }
+
+    private void read(List<Path> files, ImportOptions options, Consumer<List<Read>> then) {
+        String title = "Reading " + (files.size() == 1 ? files.get(0).getFileName() : files.size() + " files");
+        context.work().run(title, progress -> readAll(files, options, progress), all -> {
+            then.accept(all);
+            context.warn(all.stream()
+                    .flatMap(read -> read.loaded.warnings().stream())
+                    .toList());
+        });
+    }
+
+    private static List<Read> readAll(List<Path> files, ImportOptions options, Progress progress)
+            throws ModelFileException {
+        List<Read> all = new ArrayList<>();
+        for (Path file : files) {
+            int done = all.size();
+            // The last part of each file's share of the bar is the building of its indexes.
+            Loaded loaded =
+                    ModelFiles.read(file, options, fraction -> progress.report((done + 0.7 * fraction) / files.size()));
+            Viewport.prepare(loaded.roots());
+            progress.report((done + 1.0) / files.size());
+            all.add(new Read(file, loaded));
+        }
+        return all;
+    }
+
+    private static int depthOf(List<ModelNode> nodes) {
+        int depth = 0;
+        for (List<ModelNode> level = nodes; !level.isEmpty(); depth++) {
+            level = level.stream().flatMap(node -> node.children().stream()).toList();
+        }
+        return depth;
+    }
+}

@@ -1,0 +1,139 @@
+package org.sightline.app.file;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import javafx.scene.image.Image;
+import org.jspecify.annotations.Nullable;
+import org.sightline.app.file.Choosers.FileType;
+import org.sightline.app.ui.Sheets;
+import org.sightline.edit.History;
+import org.sightline.io.ModelFiles;
+import org.sightline.scene.Document;
+import org.sightline.scene.ModelNode;
+import org.sightline.tool.Editor;
+import org.sightline.view.Pictures;
+
+/** Saves and exports, and asks before unsaved work is given up. */
+public final class Saver {
+    private static final FileType SCENE = new FileType("Sightline scene", List.of("sightline"));
+    private static final FileType PICTURE = new FileType("PNG picture", List.of("png"));
+    private static final FileType ANY_WRITABLE = new FileType("Models", ModelFiles.WRITABLE);
+
+    private final FileContext context;
+    private final OpenScene scene;
+    private Sheets.@Nullable Sheet question;
+
+    public Saver(FileContext context) {
+        this.context = context;
+        scene = context.scene();
+    }
+
+    public void save() {
+        save(() -> {});
+    }
+
+    public void saveAs() {
+        saveAs(() -> {});
+    }
+
+    /** Goes on at once if nothing is unsaved; otherwise only when the user has saved it or given it up. */
+    public void afterSafeguarding(Runnable then) {
+        context.editor().history().cancelGesture();
+        if (question != null) {
+            question.close();
+        }
+        if (!scene.isModified()) {
+            then.run();
+            return;
+        }
+        question = context.sheets()
+                .ask(
+                        "Save the changes to “" + scene.title() + "”?",
+                        "They will be lost if you do not.",
+                        new Sheets.Answer("Save", () -> save(then)),
+                        Sheets.Answer.dismiss("Cancel"),
+                        new Sheets.Answer("Don’t save", then));
+    }
+
+    /** Another format's extension, typed into the dialog, wins over the one asked for. */
+    public void export(String extension, boolean selectionOnly) {
+        FileType type = new FileType(extension.toUpperCase(Locale.ROOT) + " model", List.of(extension));
+        choose(selectionOnly ? "Export the selection" : "Export the scene", type, ANY_WRITABLE, file -> {
+            Editor editor = context.editor();
+            editor.history().cancelGesture();
+            write(
+                    selectionOnly
+                            ? Document.snapshot(editor.selection().topmost())
+                            : editor.document().snapshot(),
+                    file,
+                    () -> context.notices().tell("Exported " + file.getFileName()));
+        });
+    }
+
+    public void savePicture(Image picture) {
+        choose(
+                "Save a picture",
+                PICTURE,
+                PICTURE,
+                file -> context.work()
+                        .run(
+                                "Writing " + file.getFileName(),
+                                progress -> {
+                                    Pictures.write(picture, file);
+                                    return file;
+                                },
+                                written -> context.notices().tell("Saved " + written.getFileName())));
+    }
+
+    private void save(Runnable then) {
+        scene.saveTarget().ifPresentOrElse(file -> saveTo(file, then), () -> saveAs(then));
+    }
+
+    private void saveAs(Runnable then) {
+        choose("Save the scene", SCENE, SCENE, file -> saveTo(file, then));
+    }
+
+    private void saveTo(Path file, Runnable then) {
+        History history = context.editor().history();
+        history.cancelGesture();
+        long state = history.state();
+        write(context.editor().document().snapshot(), file, () -> {
+            scene.markSaved(file, state);
+            context.recent().add(file);
+            context.notices().tell("Saved " + file.getFileName());
+            then.run();
+        });
+    }
+
+    private void write(List<ModelNode> nodes, Path file, Runnable then) {
+        context.work()
+                .run("Writing " + file.getFileName(), progress -> ModelFiles.write(nodes, file, progress), warnings -> {
+                    context.warn(warnings);
+                    then.run();
+                });
+    }
+
+    private void choose(String title, FileType type, FileType accepted, Consumer<Path> then) {
+        String suffix = "." + type.extensions().get(0);
+        context.choosers()
+                .toWrite(title, type, OpenScene.stemOf(scene.title()) + suffix)
+                .ifPresent(chosen -> {
+                    Path file =
+                            accepted.matches(chosen) ? chosen : chosen.resolveSibling(chosen.getFileName() + suffix);
+                    if (file.equals(chosen) || !Files.exists(file)) {
+                        then.accept(file);
+                    } else {
+                        // The dialog asked about the name as it was typed, not about this one.
+                        context.sheets()
+                                .ask(
+                                        "Replace “" + file.getFileName() + "”?",
+                                        "A file of that name is already there.",
+                                        Sheets.Answer.dismiss("Cancel"),
+                                        new Sheets.Answer("Replace", () -> then.accept(file)));
+                    }
+                });
+    }
+}

@@ -1,0 +1,28 @@
+package org.sightline.app.panel;
+
+import javafx.scene.control.IndexedCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.skin.VirtualFlow;
+
+/** What the list panels share. */
+final class Lists {
+    private Lists() {}
+
+    static void scrollBy(ListView<?> list, double pixels) {
+        if (pixels != 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            flow.scrollPixels(pixels);
+        }
+    }
+
+    /** Scrolls only if a row is out of sight, so that a click never moves the list under the mouse. */
+    static void reveal(ListView<?> list, int row) {
+        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            IndexedCell<?> first = flow.getFirstVisibleCell();
+            IndexedCell<?> last = flow.getLastVisibleCell();
+            if (first != null && last != null && row >= first.getIndex() && row <= last.getIndex()) {
+                return;
+            }
+        }
+        list.scrollTo(Math.max(0, row - 4));
+    }
+}

@@ -1,0 +1,41 @@
+package org.sightline.app.ui;
+
+import java.util.Optional;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
+import org.sightline.scene.SceneObject;
+import org.sightline.shape.ShapeKind;
+
+/** The icon that stands for an object. */
+public final class ObjectIcons {
+    private ObjectIcons() {}
+
+    public static Ikon of(SceneObject object) {
+        return Optional.ofNullable(object.attributes().shape())
+                .flatMap(ShapeKind::of)
+                .map(ObjectIcons::of)
+                .orElse(object.mesh() == null ? MaterialDesignF.FOLDER_OUTLINE : MaterialDesignV.VECTOR_TRIANGLE);
+    }
+
+    public static Ikon of(ShapeKind kind) {
+        return switch (kind) {
+            case BOX -> MaterialDesignC.CUBE_OUTLINE;
+            case SPHERE -> MaterialDesignC.CIRCLE_OUTLINE;
+            case CYLINDER -> MaterialDesignD.DATABASE_OUTLINE;
+            case CONE -> MaterialDesignT.TRIANGLE_OUTLINE;
+            case TORUS -> MaterialDesignC.CIRCLE_DOUBLE;
+            case CAPSULE -> MaterialDesignP.PILL;
+            case PLANE -> MaterialDesignR.RHOMBUS_OUTLINE;
+            case SPRING -> MaterialDesignS.SINE_WAVE;
+            case KNOT -> MaterialDesignI.INFINITY;
+        };
+    }
+}

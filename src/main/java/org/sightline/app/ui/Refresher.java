@@ -1,0 +1,38 @@
+package org.sightline.app.ui;
+
+import javafx.animation.AnimationTimer;
+import javafx.scene.Node;
+
+/** Runs a node's update at the next pulse, once however often it is asked for, and only while the node is in a scene. */
+public final class Refresher {
+    private final Node node;
+    private final AnimationTimer timer;
+    private boolean stale;
+
+    public Refresher(Node node, Runnable update) {
+        this.node = node;
+        timer = new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                stop();
+                if (node.getScene() != null) {
+                    stale = false;
+                    update.run();
+                }
+            }
+        };
+        stale = true;
+        node.sceneProperty().subscribe(scene -> {
+            if (stale && scene != null) {
+                timer.start();
+            }
+        });
+    }
+
+    public void request() {
+        stale = true;
+        if (node.getScene() != null) {
+            timer.start();
+        }
+    }
+}
