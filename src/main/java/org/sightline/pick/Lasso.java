@@ -6,9 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sightline.math.Vec2;
 import org.sightline.spatial.Overlap;
 
@@ -16,12 +14,14 @@ import org.sightline.spatial.Overlap;
 public final class Lasso implements Region {
     private record Edge(Vec2 from, Vec2 to) {}
 
+    private static final int ROWS_PER_BAND = 2;
+
     private final Rectangle bounds;
 
     /** For each band, x0, y0, x1, y1 of the edges that reach it, with y0 ≤ y1. */
     private final double[][] bands;
 
-    private final double bandsPerPixel;
+    private final LassoCells cells;
     private final boolean empty;
 
     public Lasso(List<Vec2> path) {
@@ -30,20 +30,25 @@ public final class Lasso implements Region {
         bounds = new Rectangle(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax());
         Set<Edge> edges = outline(path);
         empty = edges.isEmpty() || bounds.isEmpty();
-        bands = new double[Math.max(1, Math.min(256, edges.size()))][];
-        bandsPerPixel = empty ? 0 : bands.length / (bounds.bottom() - bounds.top());
-        List<DoubleStream.Builder> filed =
-                Stream.generate(DoubleStream::builder).limit(bands.length).toList();
+        cells = new LassoCells(bounds);
+        int[] filled = new int[LassoCells.SIDE / ROWS_PER_BAND];
+        bands = new double[filled.length][16];
         for (Edge edge : edges) {
+            cells.add(edge.from, edge.to);
             for (int band = bandOf(edge.from.y()); band <= bandOf(edge.to.y()); band++) {
-                filed.get(band)
-                        .add(edge.from.x())
-                        .add(edge.from.y())
-                        .add(edge.to.x())
-                        .add(edge.to.y());
+                if (filled[band] == bands[band].length) {
+                    bands[band] = Arrays.copyOf(bands[band], 2 * filled[band]);
+                }
+                System.arraycopy(
+                        new double[] {edge.from.x(), edge.from.y(), edge.to.x(), edge.to.y()},
+                        0,
+                        bands[band],
+                        filled[band],
+                        4);
+                filled[band] += 4;
             }
         }
-        Arrays.setAll(bands, band -> filed.get(band).build().toArray());
+        Arrays.setAll(bands, band -> Arrays.copyOf(bands[band], filled[band]));
     }
 
     /** The edges that really part inside from outside: where the path retraces itself, the two strokes cancel. */
@@ -103,12 +108,20 @@ public final class Lasso implements Region {
                 .toArray();
     }
 
-    /** Where a convex polygon lies. It may be a mere segment or a point. */
+    LassoCells cells() {
+        return cells;
+    }
+
+    /** Where a convex polygon within the lasso's bounds lies. It may be a mere segment or a point. */
     Overlap classify(ScreenPolygon polygon) {
         double left = polygon.left();
         double right = polygon.right();
         double top = polygon.top();
         double bottom = polygon.bottom();
+        Overlap rough = cells.classify(left, top, right, bottom);
+        if (rough != Overlap.CROSSING) {
+            return rough;
+        }
         for (int band = bandOf(top), last = bandOf(bottom); band <= last; band++) {
             double[] edges = bands[band];
             for (int at = 0; at < edges.length; at += 4) {
@@ -129,6 +142,6 @@ public final class Lasso implements Region {
     }
 
     private int bandOf(double y) {
-        return Math.max(0, Math.min(bands.length - 1, (int) ((y - bounds.top()) * bandsPerPixel)));
+        return cells.rowOf(y) / ROWS_PER_BAND;
     }
 }

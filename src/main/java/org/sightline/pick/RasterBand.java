@@ -3,29 +3,49 @@ package org.sightline.pick;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
+import org.sightline.math.Box3;
+import org.sightline.math.Mat4;
+import org.sightline.math.Vec3;
 import org.sightline.spatial.BoxVisitor;
 import org.sightline.spatial.Overlap;
 
-/** Scan-converts triangles into some rows of a {@link SurfaceRaster}. Bands share no pixel, so each has a thread. */
+/**
+ * Scan-converts triangles into some rows of a {@link SurfaceRaster}. Bands share no pixel, so each has a thread. Near
+ * parts of a mesh are drawn first, so that whole boxes behind them can be skipped.
+ */
 final class RasterBand implements BoxVisitor {
+    /** Rows and spans are cut to the band as they are drawn, so only triangles that reach this far need clipping. */
+    private static final double GUARD = 1e6;
+
+    /** Smaller meshes are drawn whole: asking what is hidden would cost more than it saves. */
+    private static final int WORTH_CULLING = 256;
+
     private final ViewVolume band;
-
-    /** Triangles are clipped to the whole view, so that the result does not depend on the number of bands. */
-    private final ViewVolume view;
-
+    private final ViewVolume guard;
     private final ScreenPolygon polygon = new ScreenPolygon();
     private final boolean perspective;
+    private final double near;
+    private final double far;
     private final int width;
     private final int top;
     private final int bottom;
     private final double[] nearness;
     private final long[] surfaces;
+
+    /** x, y and nearness of the three corners being drawn. */
+    private final double[] corners = new double[9];
+
     private @Nullable Placed placed;
+    private Mat4 screenFromModel = Mat4.IDENTITY;
+    private float[] positions = new float[0];
+    private int[] indices = new int[0];
 
     RasterBand(Camera camera, int width, int top, int bottom, double[] nearness, long[] surfaces) {
         band = new ViewVolume(camera, new Rectangle(0, top, camera.width(), bottom));
-        view = new ViewVolume(camera, Rectangle.of(camera));
+        guard = new ViewVolume(camera, new Rectangle(-GUARD, -GUARD, GUARD, GUARD));
         perspective = camera.isPerspective();
+        near = camera.near();
+        far = camera.far();
         this.width = width;
         this.top = top;
         this.bottom = bottom;
@@ -34,62 +54,171 @@ final class RasterBand implements BoxVisitor {
     }
 
     void draw(Placed object) {
-        placed = object;
         band.aim(object.worldFromModel());
-        view.aim(object.worldFromModel());
-        object.index().bvh().walk(this);
+        Box3 box = object.index().bounds();
+        if (band.classify(
+                        box.min().x(),
+                        box.min().y(),
+                        box.min().z(),
+                        box.max().x(),
+                        box.max().y(),
+                        box.max().z())
+                == Overlap.OUTSIDE) {
+            return;
+        }
+        placed = object;
+        screenFromModel = band.screenFromModel();
+        positions = object.mesh().positions();
+        indices = object.mesh().indices();
+        if (indices.length > 3 * WORTH_CULLING) {
+            object.index()
+                    .bvh()
+                    .walkAlong(new Vec3(screenFromModel.m20(), screenFromModel.m21(), screenFromModel.m22()), this);
+        } else {
+            for (int triangle = 0; triangle < indices.length / 3; triangle++) {
+                visit(triangle, false);
+            }
+        }
     }
 
     @Override
     public Overlap classify(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
-        return band.classify(minX, minY, minZ, maxX, maxY, maxZ);
+        if (band.classify(minX, minY, minZ, maxX, maxY, maxZ) == Overlap.OUTSIDE) {
+            return Overlap.OUTSIDE;
+        }
+        if (!band.outline(minX, minY, minZ, maxX, maxY, maxZ, polygon)) {
+            return Overlap.CROSSING;
+        }
+        double depth = band.nearestDepth(minX, minY, minZ, maxX, maxY, maxZ);
+        double nearest = nearnessOf(depth - 1e-9 * Math.abs(depth));
+        int left = Math.max(0, firstCenter(polygon.x(0)));
+        int right = Math.min(width, firstCenter(polygon.x(2)));
+        for (int y = Math.max(top, firstCenter(polygon.y(0))), end = Math.min(bottom, firstCenter(polygon.y(2)));
+                y < end;
+                y++) {
+            for (int at = y * width + left; at < y * width + right; at++) {
+                if (nearness[at] <= nearest) {
+                    return Overlap.CROSSING;
+                }
+            }
+        }
+        return Overlap.OUTSIDE;
     }
 
     @Override
     public boolean visit(int triangle, boolean inside) {
         Placed object = Objects.requireNonNull(placed);
-        if (view.clipTriangle(object.mesh(), triangle, polygon)) {
-            for (int corner = 2; corner < polygon.size(); corner++) {
-                fill(0, corner - 1, corner, (long) object.number << 32 | triangle);
-            }
+        long surface = (long) object.number << 32 | triangle;
+        if (project(0, indices[3 * triangle])
+                && project(3, indices[3 * triangle + 1])
+                && project(6, indices[3 * triangle + 2])) {
+            fill(surface);
+        } else {
+            fillClipped(object, triangle, surface);
         }
         return true;
     }
 
-    private void fill(int a, int b, int c, long surface) {
-        if (polygon.y(a) > polygon.y(b)) {
-            fill(b, a, c, surface);
-        } else if (polygon.y(b) > polygon.y(c)) {
-            fill(a, c, b, surface);
-        } else {
-            fillRows(a, c, a, b, surface);
-            fillRows(a, c, b, c, surface);
+    /** Returns false for a vertex that needs clipping. */
+    private boolean project(int corner, int vertex) {
+        Mat4 m = screenFromModel;
+        double x = positions[3 * vertex];
+        double y = positions[3 * vertex + 1];
+        double z = positions[3 * vertex + 2];
+        double depth = m.m20() * x + m.m21() * y + m.m22() * z + m.m23();
+        double reciprocal = perspective ? 1 / depth : 1;
+        double pixelX = (m.m00() * x + m.m01() * y + m.m02() * z + m.m03()) * reciprocal;
+        double pixelY = (m.m10() * x + m.m11() * y + m.m12() * z + m.m13()) * reciprocal;
+        corners[corner] = pixelX;
+        corners[corner + 1] = pixelY;
+        corners[corner + 2] = perspective ? reciprocal : -depth;
+        return depth >= near && depth <= far && Math.abs(pixelX) <= GUARD && Math.abs(pixelY) <= GUARD;
+    }
+
+    private void fillClipped(Placed object, int triangle, long surface) {
+        guard.aim(object.worldFromModel());
+        guard.clipTriangle(object.mesh(), triangle, polygon);
+        for (int last = 2; last < polygon.size(); last++) {
+            for (int k = 0; k < 3; k++) {
+                int corner = k == 0 ? 0 : last - 2 + k;
+                corners[3 * k] = polygon.x(corner);
+                corners[3 * k + 1] = polygon.y(corner);
+                corners[3 * k + 2] = nearnessOf(polygon.depth(corner));
+            }
+            fill(surface);
         }
     }
 
-    /** Fills between two edges. Each runs downwards, so neighbours find the same x on it and leave no gap. */
-    private void fillRows(int longFrom, int longTo, int from, int to, long surface) {
-        int last = Math.min(bottom, (int) Math.ceil(polygon.y(to) - 0.5));
-        for (int y = Math.max(top, (int) Math.ceil(polygon.y(from) - 0.5)); y < last; y++) {
-            double s = (y + 0.5 - polygon.y(longFrom)) / (polygon.y(longTo) - polygon.y(longFrom));
-            double t = (y + 0.5 - polygon.y(from)) / (polygon.y(to) - polygon.y(from));
-            double x0 = polygon.x(longFrom) + s * (polygon.x(longTo) - polygon.x(longFrom));
-            double x1 = polygon.x(from) + t * (polygon.x(to) - polygon.x(from));
-            int left = Math.max(0, (int) Math.ceil(Math.min(x0, x1) - 0.5));
-            int right = Math.min(width, (int) Math.ceil(Math.max(x0, x1) - 0.5));
-            double z0 = nearnessAt(longFrom) + s * (nearnessAt(longTo) - nearnessAt(longFrom));
-            double slope = (nearnessAt(from) + t * (nearnessAt(to) - nearnessAt(from)) - z0) / (x1 - x0);
-            for (int x = left; x < right; x++) {
-                double z = z0 + (x + 0.5 - x0) * slope;
-                if (z > nearness[y * width + x]) {
-                    nearness[y * width + x] = z;
-                    surfaces[y * width + x] = surface;
+    /**
+     * A pixel centre is covered when it is on the inner side of all three edges. Two triangles compute the very same
+     * number for the edge they share, so no centre falls between them.
+     */
+    private void fill(long surface) {
+        double x0 = corners[0];
+        double y0 = corners[1];
+        double x1 = corners[3];
+        double y1 = corners[4];
+        double x2 = corners[6];
+        double y2 = corners[7];
+        int left = Math.max(0, Math.min(firstCenter(x0), Math.min(firstCenter(x1), firstCenter(x2))));
+        int right = Math.min(width, Math.max(firstCenter(x0), Math.max(firstCenter(x1), firstCenter(x2))));
+        int first = Math.max(top, Math.min(firstCenter(y0), Math.min(firstCenter(y1), firstCenter(y2))));
+        int end = Math.min(bottom, Math.max(firstCenter(y0), Math.max(firstCenter(y1), firstCenter(y2))));
+        double area = (x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0);
+        if (left >= right || area == 0) {
+            return;
+        }
+        double scale = 1 / area;
+        for (int y = first; y < end; y++) {
+            double ay = y0 - (y + 0.5);
+            double by = y1 - (y + 0.5);
+            double cy = y2 - (y + 0.5);
+            int from = left;
+            int to = right;
+            if (right - left > 8) {
+                long span = widen(widen(widen(0x7FFFFFFF_80000000L, x0, ay, x1, by), x1, by, x2, cy), x2, cy, x0, ay);
+                from = Math.max(left, (int) (span >> 32));
+                to = Math.min(right, (int) span);
+            }
+            for (int x = from; x < to; x++) {
+                double ax = x0 - (x + 0.5);
+                double bx = x1 - (x + 0.5);
+                double cx = x2 - (x + 0.5);
+                // Adding zero turns −0 into +0, so that one test of the sign bits serves for all three.
+                double u = (bx * cy - by * cx) * scale + 0.0;
+                double v = (cx * ay - cy * ax) * scale + 0.0;
+                double w = (ax * by - ay * bx) * scale + 0.0;
+                if ((Double.doubleToRawLongBits(u) | Double.doubleToRawLongBits(v) | Double.doubleToRawLongBits(w))
+                        >= 0) {
+                    plot(y * width + x, (u * corners[2] + v * corners[5] + w * corners[8]) / (u + v + w), surface);
                 }
             }
         }
     }
 
-    private double nearnessAt(int corner) {
-        return perspective ? 1 / polygon.depth(corner) : -polygon.depth(corner);
+    /** Widens a span, its start above its end in one long, to hold with a pixel to spare where an edge meets the row. */
+    private static long widen(long span, double x0, double y0, double x1, double y1) {
+        if (y0 * y1 > 0 || y0 == y1) {
+            return span;
+        }
+        int x = (int) (x0 + y0 / (y0 - y1) * (x1 - x0));
+        return (long) Math.min((int) (span >> 32), x - 1) << 32 | (Math.max((int) span, x + 2) & 0xFFFFFFFFL);
+    }
+
+    /** Of coincident surfaces the first in the outliner wins, as it does for a click. */
+    private void plot(int at, double value, long surface) {
+        if (value > nearness[at] || (value == nearness[at] && surface < surfaces[at])) {
+            nearness[at] = value;
+            surfaces[at] = surface;
+        }
+    }
+
+    /** The first pixel whose centre is at or beyond a coordinate. */
+    private static int firstCenter(double coordinate) {
+        return (int) Math.ceil(coordinate - 0.5);
+    }
+
+    private double nearnessOf(double depth) {
+        return perspective ? 1 / depth : -depth;
     }
 }

@@ -1,7 +1,6 @@
 package org.sightline.pick;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -161,23 +160,7 @@ public final class RegionPicker {
             if (rule.visible() && !rule.contained()) {
                 return topology.facesOf(visibleTriangles);
             }
-            BitSet faces = new BitSet(topology.faceCount());
-            BitSet triangles = new BitSet();
-            volume.walk(placed.index().bvh(), (triangle, inside) -> {
-                if (inside || rule.accepts(volume.triangle(placed.mesh(), triangle))) {
-                    faces.set(topology.faceOf(triangle));
-                    if (rule.contained()) {
-                        triangles.set(triangle);
-                    }
-                }
-                return true;
-            });
-            if (rule.contained()) {
-                faces.stream()
-                        .filter(face -> !Arrays.stream(topology.triangles().members(face))
-                                .allMatch(triangles::get))
-                        .forEach(faces::clear);
-            }
+            BitSet faces = FaceCollector.collect(volume, rule, placed);
             if (rule.visible()) {
                 faces.and(topology.facesOf(visibleTriangles));
             }

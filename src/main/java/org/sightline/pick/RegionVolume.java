@@ -45,12 +45,16 @@ final class RegionVolume {
         if (!volume.outline(minX, minY, minZ, maxX, maxY, maxZ, polygon)) {
             return Overlap.CROSSING;
         }
-        Overlap onScreen = lasso.classify(polygon);
+        Overlap onScreen = lasso.cells().classify(polygon.x(0), polygon.y(0), polygon.x(2), polygon.y(2));
         return onScreen == Overlap.INSIDE ? overlap : onScreen;
     }
 
     Overlap triangle(Mesh mesh, int triangle) {
         return afterClip(volume.clipTriangle(mesh, triangle, polygon));
+    }
+
+    boolean takes(Mesh mesh, int triangle, RegionRule rule) {
+        return rule.accepts(triangle(mesh, triangle));
     }
 
     Overlap segment(Vec3 from, Vec3 to) {

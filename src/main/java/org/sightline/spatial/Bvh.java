@@ -72,8 +72,7 @@ public final class Bvh {
             if (code == 0) {
                 break;
             }
-            Overlap overlap = visitor.classify(
-                    nodes[at], nodes[at + 8], nodes[at + 16], nodes[at + 4], nodes[at + 12], nodes[at + 20]);
+            Overlap overlap = classify(at, visitor);
             if (overlap == Overlap.OUTSIDE) {
                 continue;
             }
@@ -83,13 +82,52 @@ public final class Bvh {
                 }
                 continue;
             }
-            for (int place = firstPlace(code), end = endPlace(code); place < end; place++) {
-                if (!visitor.visit(order[place], overlap == Overlap.INSIDE)) {
-                    return false;
-                }
+            if (!visitor.visitAll(order, firstPlace(code), endPlace(code), overlap == Overlap.INSIDE)) {
+                return false;
             }
         }
         return true;
+    }
+
+    /**
+     * As {@link #walk}, taking each node's children in their order along a direction. The small boxes at the bottom are
+     * not asked about: their primitives are simply visited.
+     */
+    public void walkAlong(Vec3 direction, BoxVisitor visitor) {
+        int[] pending = new int[3 * depth + 8];
+        float[] distances = new float[pending.length];
+        int top = 0;
+        for (int node = 0; node >= 0; ) {
+            int bottom = top;
+            for (int at = STRIDE * node; at < STRIDE * node + 4 && codeAt(at) != 0; at++) {
+                int code = codeAt(at);
+                for (int place = code >> 3; place < (code >> 3) + (code & 7); place++) {
+                    visitor.visit(order[place], false);
+                }
+                if ((code & 7) == 0) {
+                    float distance = (float) ((nodes[at] + nodes[at + 4]) * direction.x()
+                            + (nodes[at + 8] + nodes[at + 12]) * direction.y()
+                            + (nodes[at + 16] + nodes[at + 20]) * direction.z());
+                    int place = top++;
+                    for (; place > bottom && distances[place - 1] < distance; place--) {
+                        pending[place] = pending[place - 1];
+                        distances[place] = distances[place - 1];
+                    }
+                    pending[place] = at;
+                    distances[place] = distance;
+                }
+            }
+            node = -1;
+            while (node < 0 && top > 0) {
+                int at = pending[--top];
+                node = classify(at, visitor) == Overlap.OUTSIDE ? -1 : codeAt(at) >> 3;
+            }
+        }
+    }
+
+    private Overlap classify(int at, BoxVisitor visitor) {
+        return visitor.classify(
+                nodes[at], nodes[at + 8], nodes[at + 16], nodes[at + 4], nodes[at + 12], nodes[at + 20]);
     }
 
     private int firstPlace(int code) {

@@ -1,0 +1,78 @@
+package org.sightline.pick;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.Topology;
+import org.sightline.spatial.BoxVisitor;
+import org.sightline.spatial.Overlap;
+
+/** Finds one object's faces in a region, through everything. */
+final class FaceCollector implements BoxVisitor {
+    private final RegionVolume volume;
+    private final RegionRule rule;
+    private final Mesh mesh;
+    private final Topology topology;
+
+    /** The bits of the faces with a triangle taken and, when all of a face must be, of the triangles taken. */
+    private final long[] touched;
+
+    private final long[] taken;
+
+    private FaceCollector(RegionVolume volume, RegionRule rule, Mesh mesh) {
+        this.volume = volume;
+        this.rule = rule;
+        this.mesh = mesh;
+        topology = Topology.of(mesh);
+        touched = new long[(topology.faceCount() + 63) / 64];
+        taken = new long[rule.contained() ? (mesh.triangleCount() + 63) / 64 : 0];
+    }
+
+    /** The volume must be aimed at the object. */
+    static BitSet collect(RegionVolume volume, RegionRule rule, Placed placed) {
+        FaceCollector collector = new FaceCollector(volume, rule, placed.mesh());
+        placed.index().bvh().walk(collector);
+        BitSet faces = BitSet.valueOf(collector.touched);
+        if (rule.contained()) {
+            BitSet triangles = BitSet.valueOf(collector.taken);
+            faces.stream()
+                    .filter(face -> !Arrays.stream(
+                                    collector.topology.triangles().members(face))
+                            .allMatch(triangles::get))
+                    .forEach(faces::clear);
+        }
+        return faces;
+    }
+
+    @Override
+    public Overlap classify(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+        return volume.box(minX, minY, minZ, maxX, maxY, maxZ);
+    }
+
+    @Override
+    public boolean visit(int triangle, boolean inside) {
+        if (inside || volume.takes(mesh, triangle, rule)) {
+            take(triangle);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean visitAll(int[] triangles, int from, int to, boolean inside) {
+        if (!inside) {
+            return BoxVisitor.super.visitAll(triangles, from, to, false);
+        }
+        for (int place = from; place < to; place++) {
+            take(triangles[place]);
+        }
+        return true;
+    }
+
+    private void take(int triangle) {
+        int face = topology.faceOf(triangle);
+        touched[face >> 6] |= 1L << face;
+        if (taken.length > 0) {
+            taken[triangle >> 6] |= 1L << triangle;
+        }
+    }
+}
