@@ -1,9 +1,11 @@
 package org.sightline.edit;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -41,7 +43,24 @@ public final class ObjectCommands {
 
     /** Makes objects, with names that are free, for {@link #insert}. */
     public List<SceneObject> instantiate(List<ModelNode> nodes) {
-        return names().instantiate(nodes);
+        List<SceneObject> made = names().instantiate(nodes);
+        List<SceneObject> all = new ArrayList<>(document.objects());
+        made.forEach(top -> top.forEachInTree(all::add));
+        long triangles = all.stream()
+                .map(SceneObject::mesh)
+                .filter(Objects::nonNull)
+                .distinct()
+                .mapToLong(Mesh::triangleCount)
+                .sum();
+        // A scene beyond the limits of a file could not be saved.
+        if (all.size() > ModelNode.MAX_OBJECTS || triangles > ModelNode.MAX_TRIANGLES) {
+            throw new EditRefusedException(String.format(
+                    Locale.ROOT,
+                    "A scene holds at most %,d objects and %,d distinct triangles.",
+                    ModelNode.MAX_OBJECTS,
+                    ModelNode.MAX_TRIANGLES));
+        }
+        return made;
     }
 
     /** Adds objects at the top level and leaves the selection alone. */
@@ -63,9 +82,8 @@ public final class ObjectCommands {
         history.performSelecting(asInstances ? "Duplicate as instance" : "Duplicate", () -> {
             List<SceneObject> originals = document.selection().topmost();
             UnaryOperator<Mesh> meshes = asInstances ? UnaryOperator.identity() : Document.meshCopier();
-            List<SceneObject> copies = names().instantiate(originals.stream()
-                    .map(object -> object.toNode(meshes))
-                    .toList());
+            List<SceneObject> copies = instantiate(
+                    originals.stream().map(object -> object.toNode(meshes)).toList());
             TreeEdit edit = new TreeEdit();
             for (int i = 0; i < copies.size(); i++) {
                 edit.insert(parentOf(originals.get(i)), null, List.of(copies.get(i)));

@@ -1,8 +1,8 @@
 package org.sightline.mesh;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Vec3;
@@ -24,7 +24,7 @@ public final class Mesh {
     private final int @Nullable [] colors;
     private final int @Nullable [] slots;
     private final int @Nullable [] polygons;
-    private final Map<Class<?>, Object> derived = new HashMap<>(4);
+    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>(4);
 
     private Mesh(Builder builder) {
         positions = builder.positions;
@@ -115,8 +115,16 @@ public final class Mesh {
                 .polygons(polygons));
     }
 
-    /** Data computed from this mesh once and kept with it, so that all instances share it. */
-    public synchronized <T> T derived(Class<T> type, Function<Mesh, T> compute) {
+    /**
+     * Data computed from this mesh once and kept with it, so that all instances share it. Any thread may ask: what is
+     * there already never waits, and no vertex moves while something is being computed.
+     */
+    public <T> T derived(Class<T> type, Function<Mesh, T> compute) {
+        Object known = derived.get(type);
+        return known != null ? type.cast(known) : derive(type, compute);
+    }
+
+    private synchronized <T> T derive(Class<T> type, Function<Mesh, T> compute) {
         Object value = derived.get(type);
         if (value == null) {
             value = compute.apply(this);

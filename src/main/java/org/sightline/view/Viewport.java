@@ -3,6 +3,7 @@ package org.sightline.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
@@ -16,6 +17,7 @@ import javafx.scene.image.Image;
 import javafx.stage.Window;
 import javafx.util.Duration;
 import org.sightline.camera.Camera;
+import org.sightline.mesh.Topology;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.ModelNode;
 import org.sightline.spatial.MeshIndex;
@@ -78,6 +80,12 @@ public final class Viewport extends javafx.scene.layout.Region {
                 .forEach(mesh -> {
                     if (MeshIndex.of(mesh).bvh().size() > Drawings.LARGEST_BATCHED) {
                         DrawnMesh.shared(mesh);
+                    }
+                    if (mesh.triangleCount() > 200_000 && mesh.triangleCount() < 4_000_000) {
+                        // The first picture does not need edges and faces, but the first switch to them should not
+                        // stall.
+                        // For the very largest meshes the memory is not worth spending on the chance.
+                        ForkJoinPool.commonPool().execute(() -> Topology.of(mesh));
                     }
                 });
         objects.forEach(object -> object.materials().forEach(Paints::imageOf));

@@ -5,9 +5,9 @@ import org.sightline.scene.ModelNode;
 
 /** The most that one file may hold. Readers check before they allocate. */
 public enum Limit {
-    TRIANGLES(20_000_000, "distinct triangles"),
+    TRIANGLES(ModelNode.MAX_TRIANGLES, "distinct triangles"),
     VERTICES(60_000_000, "vertices"),
-    OBJECTS(1_000_000, "objects"),
+    OBJECTS(ModelNode.MAX_OBJECTS, "objects"),
     DEPTH(ModelNode.MAX_DEPTH, "levels of nesting"),
     TEXTURE_SIDE(16_384, "pixels along a texture's side"),
     BLOCK_BYTES(2_000_000_000, "bytes in one block of data");
