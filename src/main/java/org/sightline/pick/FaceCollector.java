@@ -2,6 +2,10 @@ package org.sightline.pick;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sightline.camera.Camera;
+import org.sightline.mesh.Groups;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.Topology;
 import org.sightline.spatial.BoxVisitor;
@@ -9,6 +13,8 @@ import org.sightline.spatial.Overlap;
 
 /** Finds one object's faces in a region, through everything. */
 final class FaceCollector implements BoxVisitor {
+    private static final int WORTH_THREADS = 100_000;
+
     private final RegionVolume volume;
     private final RegionRule rule;
     private final Mesh mesh;
@@ -28,17 +34,25 @@ final class FaceCollector implements BoxVisitor {
         taken = new long[rule.contained() ? (mesh.triangleCount() + 63) / 64 : 0];
     }
 
-    /** The volume must be aimed at the object. */
-    static BitSet collect(RegionVolume volume, RegionRule rule, Placed placed) {
-        FaceCollector collector = new FaceCollector(volume, rule, placed.mesh());
-        placed.index().bvh().walk(collector);
-        BitSet faces = BitSet.valueOf(collector.touched);
+    static BitSet collect(Camera camera, Region region, RegionRule rule, Placed placed) {
+        int threads = placed.mesh().triangleCount() < WORTH_THREADS
+                ? 1
+                : Math.min(4, Runtime.getRuntime().availableProcessors());
+        List<FaceCollector> collectors = IntStream.range(0, threads)
+                .mapToObj(i -> new FaceCollector(new RegionVolume(camera, region), rule, placed.mesh()))
+                .toList();
+        collectors.forEach(collector -> collector.volume.aim(placed));
+        placed.index().bvh().walkTogether(collectors);
+        BitSet faces = new BitSet();
+        BitSet triangles = new BitSet();
+        for (FaceCollector collector : collectors) {
+            faces.or(BitSet.valueOf(collector.touched));
+            triangles.or(BitSet.valueOf(collector.taken));
+        }
         if (rule.contained()) {
-            BitSet triangles = BitSet.valueOf(collector.taken);
+            Groups members = Topology.of(placed.mesh()).triangles();
             faces.stream()
-                    .filter(face -> !Arrays.stream(
-                                    collector.topology.triangles().members(face))
-                            .allMatch(triangles::get))
+                    .filter(face -> !Arrays.stream(members.members(face)).allMatch(triangles::get))
                     .forEach(faces::clear);
         }
         return faces;

@@ -53,6 +53,9 @@ final class LassoCells {
 
     /** Where the part of a rectangle within the lasso's bounds lies; crossing means only that it is near the outline. */
     Overlap classify(double left, double top, double right, double bottom) {
+        if (right < bounds.left() || left > bounds.right() || bottom < bounds.top() || top > bounds.bottom()) {
+            return Overlap.OUTSIDE;
+        }
         int first = clamp((left - bounds.left()) * columnsPerPixel);
         int last = clamp((right - bounds.left()) * columnsPerPixel);
         int firstRow = rowOf(top);

@@ -22,6 +22,7 @@ final class RasterBand implements BoxVisitor {
 
     private final ViewVolume band;
     private final ViewVolume guard;
+    private final double[] outline = new double[4];
     private final ScreenPolygon polygon = new ScreenPolygon();
     private final boolean perspective;
     private final double near;
@@ -86,14 +87,14 @@ final class RasterBand implements BoxVisitor {
         if (band.classify(minX, minY, minZ, maxX, maxY, maxZ) == Overlap.OUTSIDE) {
             return Overlap.OUTSIDE;
         }
-        if (!band.outline(minX, minY, minZ, maxX, maxY, maxZ, polygon)) {
+        if (!band.outline(minX, minY, minZ, maxX, maxY, maxZ, outline)) {
             return Overlap.CROSSING;
         }
         double depth = band.nearestDepth(minX, minY, minZ, maxX, maxY, maxZ);
         double nearest = nearnessOf(depth - 1e-9 * Math.abs(depth));
-        int left = Math.max(0, firstCenter(polygon.x(0)));
-        int right = Math.min(width, firstCenter(polygon.x(2)));
-        for (int y = Math.max(top, firstCenter(polygon.y(0))), end = Math.min(bottom, firstCenter(polygon.y(2)));
+        int left = Math.max(0, firstCenter(outline[0]));
+        int right = Math.min(width, firstCenter(outline[2]));
+        for (int y = Math.max(top, firstCenter(outline[1])), end = Math.min(bottom, firstCenter(outline[3]));
                 y < end;
                 y++) {
             for (int at = y * width + left; at < y * width + right; at++) {

@@ -45,7 +45,7 @@ public final class RayPicker {
 
     private @Nullable Hit cast(Ray ray, Scope scope, @Nullable List<Hit> every) {
         Bvh bvh = index.bvh();
-        walk.start(bvh, ray.origin(), ray.direction(), ray.start());
+        walk.startOrList(bvh, ray.origin(), ray.direction(), ray.start());
         double limit = ray.end();
         Hit nearest = null;
         for (int leaf = walk.nextLeaf(limit); leaf != 0; leaf = walk.nextLeaf(limit)) {

@@ -113,8 +113,7 @@ public final class RegionPicker {
         Mesh mesh = placed.mesh();
         if (!rule.contained()) {
             return !volume.walk(
-                    placed.index().bvh(),
-                    (triangle, inside) -> !inside && volume.triangle(mesh, triangle) == Overlap.OUTSIDE);
+                    placed.index().bvh(), (triangle, inside) -> !inside && !volume.takes(mesh, triangle, rule));
         }
         // Turned about: the walk skips what is inside and stops at the first triangle that is not.
         return placed.index().bvh().walk(new BoxVisitor() {
@@ -160,7 +159,7 @@ public final class RegionPicker {
             if (rule.visible() && !rule.contained()) {
                 return topology.facesOf(visibleTriangles);
             }
-            BitSet faces = FaceCollector.collect(volume, rule, placed);
+            BitSet faces = FaceCollector.collect(camera, region, rule, placed);
             if (rule.visible()) {
                 faces.and(topology.facesOf(visibleTriangles));
             }

@@ -21,6 +21,7 @@ final class RegionVolume {
 
     private final ViewVolume volume;
     private final @Nullable Lasso lasso;
+    private final double[] outline = new double[4];
     private final ScreenPolygon polygon = new ScreenPolygon();
 
     RegionVolume(Camera camera, Region region) {
@@ -38,15 +39,17 @@ final class RegionVolume {
     }
 
     Overlap box(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+        if (lasso == null) {
+            return volume.classify(minX, minY, minZ, maxX, maxY, maxZ);
+        }
+        Overlap onScreen = volume.outline(minX, minY, minZ, maxX, maxY, maxZ, outline)
+                ? lasso.cells().classify(outline[0], outline[1], outline[2], outline[3])
+                : null;
+        if (onScreen != null && onScreen != Overlap.INSIDE) {
+            return onScreen;
+        }
         Overlap overlap = volume.classify(minX, minY, minZ, maxX, maxY, maxZ);
-        if (lasso == null || overlap == Overlap.OUTSIDE) {
-            return overlap;
-        }
-        if (!volume.outline(minX, minY, minZ, maxX, maxY, maxZ, polygon)) {
-            return Overlap.CROSSING;
-        }
-        Overlap onScreen = lasso.cells().classify(polygon.x(0), polygon.y(0), polygon.x(2), polygon.y(2));
-        return onScreen == Overlap.INSIDE ? overlap : onScreen;
+        return onScreen == null && overlap == Overlap.INSIDE ? Overlap.CROSSING : overlap;
     }
 
     Overlap triangle(Mesh mesh, int triangle) {
@@ -54,6 +57,15 @@ final class RegionVolume {
     }
 
     boolean takes(Mesh mesh, int triangle, RegionRule rule) {
+        if (!rule.contained()) {
+            // Most triangles along a region's border have a corner inside it, which settles the matter with no
+            // clipping.
+            for (int corner = 0; corner < 3; corner++) {
+                if (point(mesh.corner(triangle, corner))) {
+                    return true;
+                }
+            }
+        }
         return rule.accepts(triangle(mesh, triangle));
     }
 

@@ -47,14 +47,6 @@ public final class ScreenPolygon {
         corners[3 * size++ + 2] = depth;
     }
 
-    void setRectangle(double left, double top, double right, double bottom) {
-        clear();
-        add(left, top, 0);
-        add(right, top, 0);
-        add(right, bottom, 0);
-        add(left, bottom, 0);
-    }
-
     double left() {
         return least(1, 0);
     }
@@ -91,9 +83,10 @@ public final class ScreenPolygon {
     }
 
     private double least(double axisX, double axisY) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < size; i++) {
-            least = Math.min(least, axisX * x(i) + axisY * y(i));
+        double least = axisX * x(0) + axisY * y(0);
+        for (int i = 1; i < size; i++) {
+            double value = axisX * x(i) + axisY * y(i);
+            least = value < least ? value : least;
         }
         return least;
     }

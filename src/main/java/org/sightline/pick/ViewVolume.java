@@ -89,8 +89,8 @@ public final class ViewVolume {
                 + m.m23();
     }
 
-    /** Finds a rectangle of pixels around a box. Returns false when the box reaches behind the eye. */
-    boolean outline(double minX, double minY, double minZ, double maxX, double maxY, double maxZ, ScreenPolygon into) {
+    /** Finds the left, top, right and bottom of a rectangle of pixels around a box. Returns false when the box reaches behind the eye. */
+    boolean outline(double minX, double minY, double minZ, double maxX, double maxY, double maxZ, double[] into) {
         Mat4 m = screenFromModel;
         double x = (minX + maxX) / 2;
         double y = (minY + maxY) / 2;
@@ -114,7 +114,10 @@ public final class ViewVolume {
                         + Math.abs(m.m11() - py * m.m31()) * dy
                         + Math.abs(m.m12() - py * m.m32()) * dz)
                 / leastW;
-        into.setRectangle(px - reachX, py - reachY, px + reachX, py + reachY);
+        into[0] = px - reachX;
+        into[1] = py - reachY;
+        into[2] = px + reachX;
+        into[3] = py + reachY;
         return true;
     }
 
@@ -150,7 +153,7 @@ public final class ViewVolume {
     /** Returns whether a point is in the volume, and if so leaves its pixel as the polygon's one corner. */
     public boolean clipPoint(Vec3 point, ScreenPolygon into) {
         load(0, point.x(), point.y(), point.z());
-        return clip(1, into);
+        return divide(outside(0) == 0 ? 1 : 0, into);
     }
 
     /** Whether the last clip took anything away. */
@@ -170,8 +173,7 @@ public final class ViewVolume {
         int outsideAll = 63;
         int outsideAny = 0;
         for (int at = 0; at < 4 * loaded; at += 4) {
-            int outside =
-                    outside(at, 0) | outside(at, 1) | outside(at, 2) | outside(at, 3) | outside(at, 4) | outside(at, 5);
+            int outside = outside(at);
             outsideAll &= outside;
             outsideAny |= outside;
         }
@@ -183,6 +185,11 @@ public final class ViewVolume {
             }
         }
         return divide(count, into);
+    }
+
+    /** A bit for each plane that a corner is beyond. */
+    private int outside(int at) {
+        return outside(at, 0) | outside(at, 1) | outside(at, 2) | outside(at, 3) | outside(at, 4) | outside(at, 5);
     }
 
     private int outside(int at, int plane) {

@@ -1,7 +1,10 @@
 package org.sightline.spatial;
 
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.IntList;
 
 /**
  * A bounding volume hierarchy with four children to a node, in one flat array.
@@ -14,12 +17,16 @@ public final class Bvh {
     static final int STRIDE = 28;
     static final int CODES = 24;
 
+    private static final int SHARED_LEVELS = 4;
+
     final float[] nodes;
     final int[] order;
     final int depth;
 
     /** The box around everything, as {@link BoxSource} writes boxes. */
     final float[] box = new float[6];
+
+    float largestCoordinate;
 
     private final BoxSource source;
     private final double builtArea;
@@ -66,27 +73,49 @@ public final class Bvh {
         return walk(0, visitor);
     }
 
-    private boolean walk(int node, BoxVisitor visitor) {
-        for (int at = STRIDE * node; at < STRIDE * node + 4; at++) {
-            int code = codeAt(at);
-            if (code == 0) {
-                break;
+    /**
+     * Walks with several visitors at once, each on a thread of its own and each given a share of the subtrees. They
+     * must classify alike, and cannot stop the walk.
+     */
+    public void walkTogether(List<? extends BoxVisitor> visitors) {
+        IntList subtrees = new IntList();
+        gather(0, SHARED_LEVELS, visitors.get(0), subtrees);
+        AtomicInteger next = new AtomicInteger();
+        visitors.parallelStream().forEach(visitor -> {
+            for (int i = next.getAndIncrement(); i < subtrees.size(); i = next.getAndIncrement()) {
+                walkChild(subtrees.get(i), visitor);
             }
+        });
+    }
+
+    private void gather(int node, int levels, BoxVisitor visitor, IntList subtrees) {
+        for (int at = STRIDE * node; at < STRIDE * node + 4 && codeAt(at) != 0; at++) {
             Overlap overlap = classify(at, visitor);
-            if (overlap == Overlap.OUTSIDE) {
-                continue;
+            if (overlap == Overlap.CROSSING && levels > 0 && (codeAt(at) & 7) == 0) {
+                gather(codeAt(at) >> 3, levels - 1, visitor, subtrees);
+            } else if (overlap != Overlap.OUTSIDE) {
+                subtrees.add(at);
             }
-            if (overlap == Overlap.CROSSING && (code & 7) == 0) {
-                if (!walk(code >> 3, visitor)) {
-                    return false;
-                }
-                continue;
-            }
-            if (!visitor.visitAll(order, firstPlace(code), endPlace(code), overlap == Overlap.INSIDE)) {
+        }
+    }
+
+    private boolean walk(int node, BoxVisitor visitor) {
+        for (int at = STRIDE * node; at < STRIDE * node + 4 && codeAt(at) != 0; at++) {
+            if (!walkChild(at, visitor)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private boolean walkChild(int at, BoxVisitor visitor) {
+        int code = codeAt(at);
+        Overlap overlap = classify(at, visitor);
+        if (overlap == Overlap.CROSSING && (code & 7) == 0) {
+            return walk(code >> 3, visitor);
+        }
+        return overlap == Overlap.OUTSIDE
+                || visitor.visitAll(order, firstPlace(code), endPlace(code), overlap == Overlap.INSIDE);
     }
 
     /**
@@ -167,7 +196,7 @@ public final class Bvh {
                 area += areaOf(node);
             }
         }
-        unite(0, box);
+        fitRoot();
     }
 
     private void fitAll() {
@@ -184,7 +213,15 @@ public final class Bvh {
             fitBranches(node, scratch);
             area += areaOf(node);
         }
+        fitRoot();
+    }
+
+    private void fitRoot() {
         unite(0, box);
+        largestCoordinate = 0;
+        for (float coordinate : box) {
+            largestCoordinate = Math.max(largestCoordinate, Math.abs(coordinate));
+        }
     }
 
     private boolean fitLeaves(int node, float[] scratch) {

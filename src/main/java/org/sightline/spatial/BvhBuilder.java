@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 
 /** Decides a hierarchy's shape, top down and on all cores. {@link Bvh} fills in the boxes. */
 final class BvhBuilder {
-    private static final int LEAF_SIZE = 4;
+    static final int LEAF_SIZE = 4;
     private static final int FORK_SIZE = 1 << 14;
 
     /** Below this depth ranges are halved blindly, which bounds the depth whatever the input. */

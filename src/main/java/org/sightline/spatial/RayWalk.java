@@ -13,10 +13,12 @@ public final class RayWalk {
     /** Relative to the largest coordinate; the roundings of a slab test add up to less than half of it. */
     private static final double PADDING = 1e-6;
 
+    private static final int MISSED = Integer.MAX_VALUE;
+
     private float[] nodes = new float[0];
 
-    /** Entries are an entry distance above a child's code, so that sorting them sorts by distance. */
-    private long[] stack = new long[0];
+    /** The children still to visit: the distance at which each is entered, above its code. */
+    private long[] stack = new long[1];
 
     private int size;
     private double entry;
@@ -44,15 +46,21 @@ public final class RayWalk {
         return (leaf >> 3) + (leaf & 7);
     }
 
+    /** As {@link #start}, but a hierarchy of one leaf is handed out untested: for primitives that test their own boxes. */
+    public void startOrList(Bvh bvh, Vec3 origin, Vec3 direction, double from) {
+        if (bvh.size() == 0 || bvh.size() > BvhBuilder.LEAF_SIZE) {
+            start(bvh, origin, direction, from);
+            return;
+        }
+        stack[0] = (long) Integer.MIN_VALUE << 32 | bvh.size();
+        size = 1;
+    }
+
     public void start(Bvh bvh, Vec3 origin, Vec3 direction, double from) {
         size = 0;
         speed = Math.max(Math.abs(direction.x()), Math.max(Math.abs(direction.y()), Math.abs(direction.z())));
         float[] box = bvh.box;
-        double pad = Float.MIN_NORMAL
-                + PADDING
-                        * Math.max(
-                                Math.max(Math.max(-box[0], box[1]), Math.max(-box[2], box[3])),
-                                Math.max(-box[4], box[5]));
+        double pad = Float.MIN_NORMAL + PADDING * bvh.largestCoordinate;
         double x = inverse(direction.x());
         double y = inverse(direction.y());
         double z = inverse(direction.z());
@@ -96,12 +104,14 @@ public final class RayWalk {
 
     /** Finite even along an axis, so that no product is NaN. */
     private double inverse(double component) {
-        return Math.copySign(Math.min(1e20, speed / Math.abs(component)), component);
+        double inverse = speed / component;
+        return Math.abs(inverse) < 1e20 ? inverse : Math.copySign(1e20, component);
     }
 
     /** The next leaf that the ray may enter before a distance, or 0 when none is left. */
     public int nextLeaf(double before) {
-        int limit = Float.floatToRawIntBits((float) ((before - entry) * speed));
+        int limit = bits((float) ((before - entry) * speed));
+        float[] boxes = nodes;
         long[] pending = stack;
         int top = size;
         while (top > 0) {
@@ -110,45 +120,59 @@ public final class RayWalk {
             if ((int) (next >> 32) > limit) {
                 continue;
             }
-            if ((code & 7) != 0) {
+            while ((code & 7) == 0) {
+                int node = Bvh.STRIDE * (code >> 3);
+                int a = keyOf(boxes, node, 0, limit);
+                int b = keyOf(boxes, node, 1, limit);
+                int c = keyOf(boxes, node, 2, limit);
+                int d = keyOf(boxes, node, 3, limit);
+                int lowAb = Math.min(a, b);
+                int highAb = Math.max(a, b);
+                int lowCd = Math.min(c, d);
+                int highCd = Math.max(c, d);
+                int first = Math.min(lowAb, lowCd);
+                int middleLow = Math.max(lowAb, lowCd);
+                int middleHigh = Math.min(highAb, highCd);
+                int second = Math.min(middleLow, middleHigh);
+                if (second != MISSED) {
+                    int third = Math.max(middleLow, middleHigh);
+                    if (third != MISSED) {
+                        int fourth = Math.max(highAb, highCd);
+                        if (fourth != MISSED) {
+                            pending[top++] = entryOf(boxes, node, fourth);
+                        }
+                        pending[top++] = entryOf(boxes, node, third);
+                    }
+                    pending[top++] = entryOf(boxes, node, second);
+                }
+                code = first == MISSED ? MISSED : bits(boxes[node + Bvh.CODES + (first & 3)]);
+            }
+            if (code != MISSED) {
                 size = top;
                 return code;
-            }
-            int bottom = top;
-            top = pushChildren(Bvh.STRIDE * (code >> 3), limit, top);
-            for (int i = bottom + 1; i < top; i++) {
-                // Insertion sort, farthest first, of the two to four children that were hit.
-                long child = pending[i];
-                int place = i;
-                for (; place > bottom && pending[place - 1] < child; place--) {
-                    pending[place] = pending[place - 1];
-                }
-                pending[place] = child;
             }
         }
         size = 0;
         return 0;
     }
 
-    private int pushChildren(int node, int limit, int bottom) {
-        float[] boxes = nodes;
-        int top = bottom;
-        for (int child = 0; child < 4; child++) {
-            int at = node + child;
-            int enter = Math.max(
-                    Math.max(
-                            bits((boxes[at + nearX] - nearOriginX) * inverseX),
-                            bits((boxes[at + nearY] - nearOriginY) * inverseY)),
-                    Math.max(bits((boxes[at + nearZ] - nearOriginZ) * inverseZ), 0));
-            int leave = Math.min(
-                    Math.min(
-                            bits((boxes[at + (nearX ^ 4)] - farOriginX) * inverseX),
-                            bits((boxes[at + (nearY ^ 4)] - farOriginY) * inverseY)),
-                    Math.min(bits((boxes[at + (nearZ ^ 4)] - farOriginZ) * inverseZ), limit));
-            stack[top] = (long) enter << 32 | bits(boxes[at + Bvh.CODES]);
-            top += (int) ((enter - 1L - leave) >>> 63);
-        }
-        return top;
+    /** The distance at which the ray enters a child, with the child's number in place of its last two bits. */
+    private int keyOf(float[] boxes, int node, int child, int limit) {
+        int enter = Math.max(
+                Math.max(
+                        bits((boxes[node + nearX + child] - nearOriginX) * inverseX),
+                        bits((boxes[node + nearY + child] - nearOriginY) * inverseY)),
+                Math.max(bits((boxes[node + nearZ + child] - nearOriginZ) * inverseZ), 0));
+        int leave = Math.min(
+                Math.min(
+                        bits((boxes[node + (nearX ^ 4) + child] - farOriginX) * inverseX),
+                        bits((boxes[node + (nearY ^ 4) + child] - farOriginY) * inverseY)),
+                Math.min(bits((boxes[node + (nearZ ^ 4) + child] - farOriginZ) * inverseZ), limit));
+        return (enter & ~3) | child | ((leave | (leave - enter)) >> 31 & MISSED);
+    }
+
+    private static long entryOf(float[] boxes, int node, int key) {
+        return (long) (key & ~3) << 32 | bits(boxes[node + Bvh.CODES + (key & 3)]);
     }
 
     private static int bits(float value) {

@@ -73,7 +73,11 @@ public final class WatertightRay {
         double u = cx * by - cy * bx;
         double v = ax * cy - ay * cx;
         double w = bx * ay - by * ax;
-        if (Math.min(u * v, Math.min(v * w, w * u)) < 0) {
+        // One branch on the sign bits, for speed; adding zero turns −0 into +0.
+        if ((Double.doubleToRawLongBits(u * v + 0.0)
+                        | Double.doubleToRawLongBits(v * w + 0.0)
+                        | Double.doubleToRawLongBits(w * u + 0.0))
+                < 0) {
             return Double.NaN;
         }
         // Seen edge-on, all three areas are rounding error and may agree in sign though the ray passes far away.
