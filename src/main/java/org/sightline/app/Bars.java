@@ -42,6 +42,8 @@ final class Bars extends VBox {
         options = editor.options();
         tools = commands.tools;
         getChildren().addAll(menuRow(commands), toolbar(commands.select));
+        // In a narrow window the toolbar moves its last buttons into a menu.
+        setMinWidth(0);
         fillSnapForm();
         Refresher refresher = new Refresher(this, buttons::refresh);
         options.addListener(refresher::request);
@@ -63,6 +65,8 @@ final class Bars extends VBox {
         ToggleButton find = Controls.styled(buttons.labelled(commands.palette), "finder");
         find.setText("Find a command   " + commands.palette.keyText());
         menuBar.setMinWidth(USE_PREF_SIZE);
+        // A sheet keeps the mouse away by itself, but not Alt with a menu's letter.
+        menuBar.disableProperty().bind(sheets.visibleProperty());
         return Controls.styled(
                 Controls.row(
                         menuBar,

@@ -42,13 +42,13 @@ final class EditActions {
         copy = new Action("Copy", MaterialDesignC.CONTENT_COPY, clipboard::copy)
                 .on("Shortcut+C")
                 .when(wholeObjects);
-        paste = new Action("Paste", MaterialDesignC.CONTENT_PASTE, clipboard::paste)
+        paste = new Action("Paste", MaterialDesignC.CONTENT_PASTE, () -> editor.attempt(clipboard::paste))
                 .on("Shortcut+V")
                 .when(clipboard::hasContent);
         duplicate = new Action(
                         "Duplicate",
                         MaterialDesignC.CONTENT_DUPLICATE,
-                        () -> editor.objects().duplicate(false))
+                        () -> editor.attempt(() -> editor.objects().duplicate(false)))
                 .on("Shortcut+D")
                 .when(wholeObjects);
         delete = new Action("Delete", MaterialDesignT.TRASH_CAN_OUTLINE, editor::delete)
@@ -71,7 +71,7 @@ final class EditActions {
                 new Action(
                                 "Duplicate as instance",
                                 MaterialDesignL.LINK_VARIANT,
-                                () -> editor.objects().duplicate(true))
+                                () -> editor.attempt(() -> editor.objects().duplicate(true)))
                         .on("Shortcut+Shift+D")
                         .when(wholeObjects),
                 rename,

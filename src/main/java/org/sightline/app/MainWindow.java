@@ -83,7 +83,7 @@ final class MainWindow {
         bars.setMenus(menus);
         hitMenu.setActions(commands::usual);
         outliner.connect(commands.add, commands.view.frameSelection, (node, at) -> hitMenu.show(node, at, List.of()));
-        new Shortcuts(root, menus, sheets).install();
+        new Shortcuts(root, menus, sheets).install(scene);
 
         frame.setTop(bars);
         frame.setCenter(middle(outliner, panels));

@@ -45,7 +45,8 @@ final class ShapeAdder {
                 "Add",
                 MaterialDesignP.PLUS,
                 () -> Stream.of(ShapeKind.values())
-                        .map(kind -> new Action(kind.label(), ObjectIcons.of(kind), () -> add(kind)))
+                        .map(kind ->
+                                new Action(kind.label(), ObjectIcons.of(kind), () -> editor.attempt(() -> add(kind))))
                         .toList());
     }
 

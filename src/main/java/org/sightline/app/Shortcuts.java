@@ -3,6 +3,8 @@ package org.sightline.app;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.ColorPicker;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -27,11 +29,18 @@ final class Shortcuts {
                 .toList();
     }
 
-    void install() {
+    /** Call before the scene is first shown, so as to come before the menu bar's own filter. */
+    void install(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            // Alt orbits; letting go of it must not hand the keyboard to the menu bar.
+            if (event.getCode() == KeyCode.ALT) {
+                event.consume();
+            }
+        });
         root.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
-        root.addEventHandler(KeyEvent.ANY, event -> {
-            // A menu item would otherwise answer the key that it shows, and Alt, which orbits, would open the menu bar.
-            if (event.getCode() == KeyCode.ALT || actionFor(event).isPresent()) {
+        root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            // The menus would otherwise answer the keys that they show, also from a field or a dialog.
+            if (actionFor(event).isPresent() || (sheets.isOpen() && event.getCode() == KeyCode.F10)) {
                 event.consume();
             }
         });
@@ -39,7 +48,11 @@ final class Shortcuts {
 
     private void pressed(KeyEvent event) {
         boolean typing = event.getTarget() instanceof TextInputControl;
-        if (!sheets.isOpen()) {
+        if (event.getCode() == KeyCode.ESCAPE && event.getTarget() instanceof ColorPicker) {
+            // Its popup has closed on this Esc already, and passes the key on.
+            root.requestFocus();
+            event.consume();
+        } else if (!sheets.isOpen()) {
             actionFor(event).filter(action -> !typing || action.worksInFields()).ifPresent(action -> {
                 event.consume();
                 if (typing) {

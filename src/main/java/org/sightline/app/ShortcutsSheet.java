@@ -1,7 +1,5 @@
 package org.sightline.app;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +23,10 @@ final class ShortcutsSheet {
             new Line("Select", "Click"),
             new Line("Add to the selection", "Shift+Click"),
             new Line("Toggle", CTRL + "+Click"),
-            new Line("Marquee, or move the selection", "Drag"),
+            new Line("Marquee, or move", "Drag"),
             new Line("Marquee adds", "Shift+Drag"),
             new Line("Marquee subtracts", CTRL + "+Drag"),
-            new Line("List what is under the cursor", "Right click"),
+            new Line("List what is behind", "Right click"),
             new Line("Orbit", "Middle or Alt drag"),
             new Line("Pan", "Shift while orbiting"),
             new Line("Zoom", "Wheel or pinch"),
@@ -57,7 +55,7 @@ final class ShortcutsSheet {
         }
         sections.values().removeIf(List::isEmpty);
         ScrollPane scroll =
-                new ScrollPane(columnsOf(sections, Math.max(2, Math.min(4, (int) (sheets.getWidth() / 300)))));
+                new ScrollPane(columnsOf(sections, Math.max(2, Math.min(4, (int) ((sheets.getWidth() - 50) / 300)))));
         scroll.setFitToWidth(true);
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText("Mouse and keys");
@@ -67,20 +65,23 @@ final class ShortcutsSheet {
         heading.getChildren().add(Controls.iconButton("Close", MaterialDesignC.CLOSE, sheet::close));
     }
 
-    /** Each section goes into the column that is shortest so far. */
+    /** Sections keep their order, and a column ends once it holds about its share of the lines. */
     private static HBox columnsOf(Map<String, List<Line>> sections, int count) {
         List<VBox> columns = Stream.generate(() -> Controls.styled(new VBox(), "column"))
                 .limit(count)
                 .toList();
-        sections.forEach((name, lines) -> {
-            List<Node> column = Collections.min(
-                            columns,
-                            Comparator.comparingInt(other -> other.getChildren().size()))
-                    .getChildren();
-            column.add(Controls.label(name, "heading"));
+        int total =
+                sections.values().stream().mapToInt(lines -> lines.size() + 1).sum();
+        int placed = 0;
+        for (Map.Entry<String, List<Line>> section : sections.entrySet()) {
+            List<Line> lines = section.getValue();
+            List<Node> column =
+                    columns.get((placed + lines.size() / 2) * count / total).getChildren();
+            column.add(Controls.label(section.getKey(), "heading"));
             lines.forEach(line -> column.add(
                     Controls.row(Controls.growing(Controls.label(line.does)), Controls.label(line.input, "key"))));
-        });
+            placed += lines.size() + 1;
+        }
         return Controls.styled(new HBox(columns.toArray(Node[]::new)), "columns");
     }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.paint.Color;
 import org.sightline.tool.Watched;
 
 /** Dresses a scene in the light or the dark theme. */
@@ -26,6 +27,8 @@ final class Theme {
         if (!base.equals(Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(base);
         }
+        // What shows while the window is being resized.
+        scene.setFill(dark ? Color.web("#1e2229") : Color.WHITE);
         scene.getStylesheets().setAll(resource("window.css"), resource(dark ? "dark.css" : "light.css"));
     }
 

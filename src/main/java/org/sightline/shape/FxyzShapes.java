@@ -36,6 +36,7 @@ final class FxyzShapes {
     static Mesh cylinder(double bottom, double top, double height, int detail) {
         // FXyz3D's first radius is at +Y, which is its bottom and our top.
         return new Surface(new FrustumMesh(top, bottom, height, detail))
+                .withPlainEnds()
                 .facingOut()
                 .mapped(Unwrap.drum(Math.max(top, bottom), height))
                 .toMesh();
@@ -45,6 +46,8 @@ final class FxyzShapes {
         // It hangs from its apex at the origin.
         return new Surface(new ConeMesh(segments, radius, height))
                 .moved(point -> new Vec3(point.x(), height / 2 - point.y(), -point.z()))
+                .joinedWithin(1e-4 * radius)
+                .withPlainEnds()
                 .facingOut()
                 .mapped(Unwrap.drum(radius, height))
                 .toMesh();

@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import org.sightline.math.Vec2;
@@ -61,6 +63,32 @@ final class Surface {
             points.set(points.size() - ringSize + i, points.get(i));
         }
         return this;
+    }
+
+    /** Makes one point of those that lie level and nearly together. It compares every pair, so it suits few points. */
+    Surface joinedWithin(double distance) {
+        UnaryOperator<Corner> joined = corner -> new Corner(
+                IntStream.range(0, points.size())
+                        .filter(i -> points.get(i).y() == at(corner).y()
+                                && points.get(i).distanceTo(at(corner)) <= distance)
+                        .findFirst()
+                        .orElseThrow(),
+                corner.uv);
+        triangles.replaceAll(t -> new Triangle(joined.apply(t.a), joined.apply(t.b), joined.apply(t.c)));
+        return this;
+    }
+
+    /** Rebuilds the level ends without points inside them, so that each is one face to select and extrude. */
+    Surface withPlainEnds() {
+        double low = triangles.stream()
+                .flatMap(t -> t.corners().stream())
+                .mapToDouble(c -> at(c).y())
+                .min()
+                .orElse(0);
+        // The shape is centred, so its other end is as far above the origin.
+        triangles.removeIf(t -> DoubleStream.of(low, -low)
+                .anyMatch(end -> t.corners().stream().allMatch(c -> Math.abs(at(c).y() / end - 1) < 1e-4)));
+        return capped();
     }
 
     /** Closes each convex hole with a fan. */

@@ -115,11 +115,10 @@ public final class Opener {
     }
 
     private void add(List<Read> all) {
-        context.editor()
-                .objects()
-                .add(
-                        all.size() == 1 ? "Import " + all.get(0).name() : "Import " + all.size() + " files",
-                        all.stream().flatMap(read -> read.asOneTree().stream()).toList());
+        String label = "Import " + (all.size() == 1 ? all.get(0).name() : all.size() + " files");
+        List<ModelNode> trees =
+                all.stream().flatMap(read -> read.asOneTree().stream()).toList();
+        context.editor().attempt(() -> context.editor().objects().add(label, trees));
     }
 
     private void read(List<Path> files, ImportOptions options, Consumer<List<Read>> then) {

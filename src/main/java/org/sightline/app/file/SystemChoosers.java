@@ -47,9 +47,11 @@ public final class SystemChoosers implements Choosers {
                 .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
                 .toList();
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(type.name(), patterns));
-        settings.path(FOLDER)
+        chooser.setInitialDirectory(settings.path(FOLDER)
                 .filter(Files::isDirectory)
-                .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
+                .orElse(Path.of(""))
+                .toAbsolutePath()
+                .toFile());
         return chooser;
     }
 

@@ -14,12 +14,13 @@ final class Lists {
         }
     }
 
-    /** Scrolls only if a row is out of sight, so that a click never moves the list under the mouse. */
+    /** Scrolls no more than it must for a row that is in sight, so that a click does not move the list under the mouse. */
     static void reveal(ListView<?> list, int row) {
         if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             IndexedCell<?> first = flow.getFirstVisibleCell();
             IndexedCell<?> last = flow.getLastVisibleCell();
             if (first != null && last != null && row >= first.getIndex() && row <= last.getIndex()) {
+                flow.scrollTo(row);
                 return;
             }
         }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -62,6 +63,7 @@ final class OutlineCell extends ListCell<Integer> {
         setOnMousePressed(event -> input.pressed(getIndex(), event));
         setOnMouseEntered(event -> editor.hover.set(row().map(row -> new Hover(row.object(), null))));
         setOnMouseExited(event -> editor.hover.set(Optional.empty()));
+        hoverProperty().subscribe((before, now) -> paint());
     }
 
     @Override
@@ -140,6 +142,8 @@ final class OutlineCell extends ListCell<Integer> {
         icon.setIconCode(ObjectIcons.of(object));
         name.setText(SelectionText.oneLine(object.name()));
         mark(this, "dimmed", object.isHidden() || object.isLocked());
+        boolean flagged = isHover() || attributes.locked() || attributes.hidden();
+        Stream.of(lock, eye).forEach(button -> Controls.setShown(button, flagged));
         showFlag(
                 lock,
                 attributes.locked(),

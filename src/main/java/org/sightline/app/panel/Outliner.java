@@ -95,7 +95,7 @@ public final class Outliner extends VBox {
         if (!rows.matches(active)) {
             search.clear();
         }
-        selectionMoved = true;
+        reveal(active);
         refresh();
         list.applyCss();
         list.layout();
@@ -143,18 +143,24 @@ public final class Outliner extends VBox {
         refresher.request();
     }
 
-    private void refresh() {
-        SceneObject followed = selectionMoved ? editor.selection().active() : null;
-        selectionMoved = false;
-        // Unfolding for every object that a marquee or Select all passes over would leave the tree in a mess.
-        if (followed != null && editor.selection().objects().size() == 1) {
-            rows.unfoldTo(followed);
-        }
+    private void reveal(SceneObject object) {
+        rows.unfoldTo(object);
         resizeList(rows.rows().size());
-        int index = followed == null ? -1 : rows.indexOf(followed);
+        int index = rows.indexOf(object);
         if (index >= 0) {
+            // The list can only scroll to rows that it has been laid out with.
+            list.layout();
             input.moveCursorTo(index);
         }
+    }
+
+    private void refresh() {
+        // Following every object that a marquee or Select all passes over would leave the tree in a mess.
+        if (selectionMoved && editor.selection().objects().size() == 1) {
+            editor.selection().objects().forEach(this::reveal);
+        }
+        selectionMoved = false;
+        resizeList(rows.rows().size());
         placeholder.setText(
                 rows.isSearching()
                         ? "Nothing has that name."

@@ -28,6 +28,8 @@ import org.sightline.tool.Spaces;
 
 /** The cursor's point on its way from a model to the screen, with the matrix of each step. */
 final class SpacesPanel extends VBox {
+    private static final double HEIGHT_FOR_MATRICES = 860;
+
     private final Editor editor;
     private final List<Consumer<Spaces>> readouts = new ArrayList<>();
     private final ToggleButton freeze = new ToggleButton("Freeze", new FontIcon(MaterialDesignS.SNOWFLAKE));
@@ -36,13 +38,14 @@ final class SpacesPanel extends VBox {
     private final Label waiting =
             Controls.paragraph("Point at the scene to follow the cursor through every space.", "muted");
     private final CheckBox matrices = new CheckBox("Matrices");
+    private boolean opened;
 
     SpacesPanel(Editor editor) {
         this.editor = editor;
         getStyleClass().addAll("form", "spaces");
         Controls.describe(freeze, "Freeze", "Leaves the last click’s ray, or the last marquee’s frustum, in the scene");
         freeze.setOnAction(event -> editor.frozen.set(freeze.isSelected() ? editor.lastQuery.get() : Optional.empty()));
-        matrices.setSelected(true);
+
         space("Pixel", spaces -> "x, y, window depth", spaces ->
                 new double[] {spaces.pixel().x(), spaces.pixel().y(), spaces.windowDepth()});
         matrix("pixelFromNormalized", spaces -> Optional.of(spaces.camera().pixelFromNormalized()));
@@ -73,6 +76,11 @@ final class SpacesPanel extends VBox {
 
     /** The last numbers stay when the cursor leaves the view, so that they can be read at leisure. */
     private void refresh() {
+        if (!opened) {
+            // Nobody can scroll the panel while pointing at the scene, so it starts with no more than fits.
+            matrices.setSelected(getScene().getHeight() >= HEIGHT_FOR_MATRICES);
+            opened = true;
+        }
         boolean frozen = editor.frozen.get().isPresent();
         freeze.setSelected(frozen);
         freeze.setDisable(!frozen && editor.lastQuery.get().isEmpty());

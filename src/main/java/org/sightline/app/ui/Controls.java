@@ -52,6 +52,8 @@ public final class Controls {
     /** Gives a control its name for screen readers, and its tooltip. */
     public static void describe(Control control, String name, String tip) {
         Tooltip tooltip = new Tooltip(tip);
+        // Otherwise a tooltip that happens to be showing swallows Esc.
+        tooltip.setConsumeAutoHidingEvents(false);
         tooltip.setShowDelay(Duration.millis(450));
         tooltip.setShowDuration(Duration.seconds(20));
         control.setTooltip(tooltip);

@@ -13,6 +13,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.sightline.tool.Amounts;
 import org.sightline.tool.Watched;
@@ -39,6 +40,8 @@ public final class NumberField extends StackPane {
         text.setPromptText("mixed");
         text.setPrefColumnCount(5);
         Controls.describe(text, name, name + "\nDrag sideways (Shift is finer), or type a number or a sum");
+        // It would cover the neighbouring fields of someone who is only on the way to them.
+        text.getTooltip().setShowDelay(Duration.seconds(1.2));
         text.focusedProperty().subscribe((before, focused) -> {
             if (!focused) {
                 applyTyped();
