@@ -162,7 +162,7 @@ class GestureUiTest extends ViewportFixture {
         drag(viewport, start, gained, start.plus(step));
         awaitSteps(1);
         assertNear(start.plus(step), pixelOf(ask(() -> editor.selectionBounds().center())), 0.01);
-        int at = (int) gained.y() * 640 + (int) gained.x() - 6;
+        int at = ((int) gained.y()) * 640 + (int) gained.x() - 6;
         assertTrue(difference(before[at], ask(() -> pixels(viewport.picture()))[at]) > 24);
     }
 

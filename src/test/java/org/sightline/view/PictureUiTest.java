@@ -153,12 +153,10 @@ class PictureUiTest extends ViewportFixture {
         Vec3 far = new Vec3(5e6, 0, 5e6);
         for (int step = 0; step < 4; step++) {
             Vec3 eye = new Vec3(1 + 0.013 * step, 1, 2);
-            assertEquals(
-                    0,
-                    differing(
+            assertTrue(3
+                    >= differing(
                             picture(Camera.lookingAt(eye, Vec3.ZERO), Meshes.cubeAt("cube", 0, 0, 0)),
-                            picture(Camera.lookingAt(far.plus(eye), far), Meshes.cubeAt("cube", 5e6, 0, 5e6))),
-                    3);
+                            picture(Camera.lookingAt(far.plus(eye), far), Meshes.cubeAt("cube", 5e6, 0, 5e6))));
         }
     }
 
