@@ -210,6 +210,13 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.sightline</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <!-- The runnable program stands beside the plain library jar, which stays the main artifact. -->
@@ -269,11 +276,7 @@
         <version>3.11.3</version>
         <configuration>
           <!-- Only the supported packages. -->
-          <sourceFileIncludes>
-            <include>org/sightline/api/*.java</include>
-            <include>org/sightline/camera/*.java</include>
-            <include>org/sightline/math/*.java</include>
-          </sourceFileIncludes>
+          <subpackages>org.sightline.api:org.sightline.camera:org.sightline.math</subpackages>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <legacyMode>true</legacyMode>
