@@ -276,10 +276,10 @@
         <version>3.11.3</version>
         <configuration>
           <!-- Only the supported packages. -->
+          <sourcepath>${project.basedir}/src/main/java</sourcepath>
           <subpackages>org.sightline.api:org.sightline.camera:org.sightline.math</subpackages>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
-          <legacyMode>true</legacyMode>
         </configuration>
         <executions>
           <execution>
