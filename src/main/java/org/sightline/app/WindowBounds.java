@@ -10,7 +10,7 @@ import org.sightline.tool.Watched;
 
 /** Puts the window back where it was, as far as today's screens allow. */
 final class WindowBounds {
-    private static final double LEAST_WIDTH = 860;
+    private static final double LEAST_WIDTH = 880;
     private static final double LEAST_HEIGHT = 500;
     private static final double FARTHEST = 1e5;
 

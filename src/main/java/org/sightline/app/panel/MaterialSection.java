@@ -11,6 +11,8 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.layout.HBox;
 import javafx.scene.paint.Color;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.sightline.app.ui.Adjustment;
 import org.sightline.app.ui.Controls;
@@ -56,6 +58,7 @@ final class MaterialSection extends Section {
                 change("Set colour", material -> tinted(material, color.getValue()));
             }
         });
+        color.setOnShown(event -> hideStraySwatch());
         slot.setAccessibleText("Material slot");
         slot.setOnAction(event -> {
             if (!refreshing) {
@@ -123,6 +126,15 @@ final class MaterialSection extends Section {
             slot.getSelectionModel().selectFirst();
         }
         Controls.setShown(slotRow, !names.isEmpty());
+    }
+
+    /** The popup's enlarged swatch sits in its corner, blank, until a colour has been pointed at. */
+    private static void hideStraySwatch() {
+        Window.getWindows().stream()
+                .filter(PopupWindow.class::isInstance)
+                .flatMap(popup -> popup.getScene().getRoot().lookupAll(".hover-square").stream())
+                .filter(swatch -> swatch.getLayoutX() == 0 && swatch.getLayoutY() == 0)
+                .forEach(swatch -> swatch.setVisible(false));
     }
 
     private boolean isChosen(int index) {
