@@ -43,12 +43,14 @@ final class FaceCollector implements BoxVisitor {
                 .toList();
         collectors.forEach(collector -> collector.volume.aim(placed));
         placed.index().bvh().walkTogether(collectors);
-        BitSet faces = new BitSet();
-        BitSet triangles = new BitSet();
-        for (FaceCollector collector : collectors) {
-            faces.or(BitSet.valueOf(collector.touched));
-            triangles.or(BitSet.valueOf(collector.taken));
-        }
+
+        FaceCollector first = collectors.get(0);
+        collectors.stream().skip(1).forEach(other -> {
+            unite(first.touched, other.touched);
+            unite(first.taken, other.taken);
+        });
+        BitSet faces = BitSet.valueOf(first.touched);
+        BitSet triangles = BitSet.valueOf(first.taken);
         if (rule.contained()) {
             Groups members = Topology.of(placed.mesh()).triangles();
             faces.stream()
@@ -73,13 +75,19 @@ final class FaceCollector implements BoxVisitor {
 
     @Override
     public boolean visitAll(int[] triangles, int from, int to, boolean inside) {
-        if (!inside) {
-            return BoxVisitor.super.visitAll(triangles, from, to, false);
+        if (inside) {
+            for (int place = from; place < to; place++) {
+                take(triangles[place]);
+            }
+            return true;
         }
-        for (int place = from; place < to; place++) {
-            take(triangles[place]);
+        return BoxVisitor.super.visitAll(triangles, from, to, false);
+    }
+
+    private static void unite(long[] into, long[] other) {
+        for (int i = 0; i < into.length; i++) {
+            into[i] |= other[i];
         }
-        return true;
     }
 
     private void take(int triangle) {

@@ -90,6 +90,10 @@ public final class Lasso implements Region {
 
     @Override
     public boolean contains(double x, double y) {
+        Overlap cell = bounds.contains(x, y) ? cells.at(x, y) : Overlap.OUTSIDE;
+        if (cell != Overlap.CROSSING) {
+            return cell == Overlap.INSIDE;
+        }
         double[] edges = bands[bandOf(y)];
         boolean inside = false;
         for (int at = 0; at < edges.length; at += 4) {
@@ -112,15 +116,18 @@ public final class Lasso implements Region {
         return cells;
     }
 
-    /** Where a convex polygon within the lasso's bounds lies. It may be a mere segment or a point. */
+    /** Where a convex polygon lies. It may be a mere segment or a point. */
     Overlap classify(ScreenPolygon polygon) {
         double left = polygon.left();
         double right = polygon.right();
         double top = polygon.top();
         double bottom = polygon.bottom();
         Overlap rough = cells.classify(left, top, right, bottom);
-        if (rough != Overlap.CROSSING) {
+        if (rough == Overlap.OUTSIDE) {
             return rough;
+        }
+        if (rough == Overlap.INSIDE) {
+            return bounds.contains(left, top) && bounds.contains(right, bottom) ? rough : Overlap.CROSSING;
         }
         for (int band = bandOf(top), last = bandOf(bottom); band <= last; band++) {
             double[] edges = bands[band];

@@ -5,7 +5,7 @@ import org.sightline.spatial.Overlap;
 
 /** A coarse grid over a lasso that tells, in a few bit operations, whether a small rectangle is clear of its outline. */
 final class LassoCells {
-    static final int SIDE = 256;
+    static final int SIDE = 512;
 
     private static final int WORDS = SIDE / 64;
 
@@ -45,8 +45,8 @@ final class LassoCells {
             int firstPast =
                     y0 <= row + 0.5 && row + 0.5 < y1 ? (int) Math.ceil(x0 + (row + 0.5 - y0) * slope - 0.5) : SIDE;
             for (int word = 0; word < WORDS; word++) {
-                onOutline[row * WORDS + word] |= mask(word, first, last);
-                inside[row * WORDS + word] ^= mask(word, firstPast, SIDE - 1);
+                onOutline[word * SIDE + row] |= mask(word, first, last);
+                inside[word * SIDE + row] ^= mask(word, firstPast, SIDE - 1);
             }
         }
     }
@@ -63,12 +63,22 @@ final class LassoCells {
         for (int word = first >> 6; word <= last >> 6; word++) {
             long columns = mask(word, first, last);
             for (int row = firstRow; row <= lastRow; row++) {
-                if ((onOutline[row * WORDS + word] & columns) != 0) {
+                if ((onOutline[word * SIDE + row] & columns) != 0) {
                     return Overlap.CROSSING;
                 }
             }
         }
-        return (inside[firstRow * WORDS + (first >> 6)] >>> (first & 63) & 1) != 0 ? Overlap.INSIDE : Overlap.OUTSIDE;
+        return (inside[(first >> 6) * SIDE + firstRow] >>> (first & 63) & 1) != 0 ? Overlap.INSIDE : Overlap.OUTSIDE;
+    }
+
+    /** As {@link #classify}, for a point within the lasso's bounds. */
+    Overlap at(double x, double y) {
+        int column = clamp((x - bounds.left()) * columnsPerPixel);
+        int word = (column >> 6) * SIDE + rowOf(y);
+        if ((onOutline[word] >>> (column & 63) & 1) != 0) {
+            return Overlap.CROSSING;
+        }
+        return (inside[word] >>> (column & 63) & 1) != 0 ? Overlap.INSIDE : Overlap.OUTSIDE;
     }
 
     /** The bits of one word of a row that stand for the columns from first to last. */

@@ -112,8 +112,9 @@ public final class RegionPicker {
         volume.aim(placed);
         Mesh mesh = placed.mesh();
         if (!rule.contained()) {
-            return !volume.walk(
-                    placed.index().bvh(), (triangle, inside) -> !inside && !volume.takes(mesh, triangle, rule));
+            return volume.point(mesh.corner(0, 0))
+                    || !volume.walk(
+                            placed.index().bvh(), (triangle, inside) -> !inside && !volume.takes(mesh, triangle, rule));
         }
         // Turned about: the walk skips what is inside and stops at the first triangle that is not.
         return placed.index().bvh().walk(new BoxVisitor() {

@@ -57,16 +57,19 @@ final class RegionVolume {
     }
 
     boolean takes(Mesh mesh, int triangle, RegionRule rule) {
-        if (!rule.contained()) {
-            // Most triangles along a region's border have a corner inside it, which settles the matter with no
-            // clipping.
-            for (int corner = 0; corner < 3; corner++) {
-                if (point(mesh.corner(triangle, corner))) {
-                    return true;
-                }
+        if (lasso == null || !volume.projectWhole(mesh, triangle, polygon)) {
+            return rule.accepts(triangle(mesh, triangle));
+        }
+        // Most triangles along the outline have a corner on either side of it, and one such corner settles the matter.
+        for (int corner = 0; corner < 3; corner++) {
+            Overlap cell = lasso.bounds().contains(polygon.x(corner), polygon.y(corner))
+                    ? lasso.cells().at(polygon.x(corner), polygon.y(corner))
+                    : Overlap.OUTSIDE;
+            if (cell == (rule.contained() ? Overlap.OUTSIDE : Overlap.INSIDE)) {
+                return !rule.contained();
             }
         }
-        return rule.accepts(triangle(mesh, triangle));
+        return rule.accepts(lasso.classify(polygon));
     }
 
     Overlap segment(Vec3 from, Vec3 to) {

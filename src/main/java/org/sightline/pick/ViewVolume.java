@@ -104,16 +104,18 @@ public final class ViewVolume {
             return false;
         }
         // A point's distance from the centre's pixel is a linear form over its w: bound the two apart.
-        double px = (m.m00() * x + m.m01() * y + m.m02() * z + m.m03()) / w;
-        double py = (m.m10() * x + m.m11() * y + m.m12() * z + m.m13()) / w;
+        double overW = 1 / w;
+        double overLeastW = 1 / leastW;
+        double px = (m.m00() * x + m.m01() * y + m.m02() * z + m.m03()) * overW;
+        double py = (m.m10() * x + m.m11() * y + m.m12() * z + m.m13()) * overW;
         double reachX = (Math.abs(m.m00() - px * m.m30()) * dx
                         + Math.abs(m.m01() - px * m.m31()) * dy
                         + Math.abs(m.m02() - px * m.m32()) * dz)
-                / leastW;
+                * overLeastW;
         double reachY = (Math.abs(m.m10() - py * m.m30()) * dx
                         + Math.abs(m.m11() - py * m.m31()) * dy
                         + Math.abs(m.m12() - py * m.m32()) * dz)
-                / leastW;
+                * overLeastW;
         into[0] = px - reachX;
         into[1] = py - reachY;
         into[2] = px + reachX;
@@ -123,12 +125,28 @@ public final class ViewVolume {
 
     /** Clips a triangle into a polygon of pixels. Returns whether anything is left. */
     public boolean clipTriangle(Mesh mesh, int triangle, ScreenPolygon into) {
+        loadTriangle(mesh, triangle);
+        return clip(3, into);
+    }
+
+    /** Projects a triangle without clipping it to the window. Returns false if the near or the far plane cuts it. */
+    boolean projectWhole(Mesh mesh, int triangle, ScreenPolygon into) {
+        loadTriangle(mesh, triangle);
+        boolean whole = corners[2] >= near
+                && corners[6] >= near
+                && corners[10] >= near
+                && corners[2] <= far
+                && corners[6] <= far
+                && corners[10] <= far;
+        return whole && divide(3, into);
+    }
+
+    private void loadTriangle(Mesh mesh, int triangle) {
         float[] positions = mesh.positions();
         for (int k = 0; k < 3; k++) {
             int at = 3 * mesh.indices()[3 * triangle + k];
             load(k, positions[at], positions[at + 1], positions[at + 2]);
         }
-        return clip(3, into);
     }
 
     /** Clips a segment; the polygon is left with its two ends, in order. Returns whether anything is left. */
