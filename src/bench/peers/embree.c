@@ -90,5 +90,5 @@ int main(void) {
     passes[pass] += milliseconds();
   }
   qsort(passes, PASSES, sizeof *passes, ascending);
-  printf("%f %f %zu\n", 1e3 * passes[PASSES / 2] / rays, build, hits);
+  printf("%f %f %zu\n", 1e3 * passes[0] / rays, build, hits);
 }

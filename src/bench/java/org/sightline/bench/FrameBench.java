@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.Group;
+import javafx.scene.SceneAntialiasing;
 import javafx.scene.image.Image;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -29,8 +30,10 @@ import org.sightline.view.Viewport;
 
 /** Whole frames in a real window. */
 @State(org.openjdk.jmh.annotations.Scope.Benchmark)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
 public class FrameBench extends Timed {
-    private static final int FRAMES = 8;
+    private static final int FRAMES = 5;
 
     private Screen screen;
     private int frame;
@@ -52,6 +55,8 @@ public class FrameBench extends Timed {
             return new Viewport(editor);
         });
         screen.show(() -> {
+            // The baseline has no grid.
+            viewport.gridVisibleProperty().set(false);
             viewport.rig().set(Workload.CAMERA);
             return viewport;
         });
@@ -65,7 +70,7 @@ public class FrameBench extends Timed {
 
     @State(org.openjdk.jmh.annotations.Scope.Benchmark)
     public static class Crowd {
-        @Param({"sightline", "plain"})
+        @Param({"sightline", "plain", "plainDraft"})
         public String drawnBy;
 
         @Param({"all", "twentieth"})
@@ -76,12 +81,16 @@ public class FrameBench extends Timed {
         @Setup
         public void show(FrameBench bench) {
             List<ModelNode> nodes = Workload.cubes(50_000);
-            if (drawnBy.equals("plain")) {
-                PlainScene scene = FxTest.ask(() -> new PlainScene(nodes));
+            if (drawnBy.startsWith("plain")) {
+                PlainScene scene = FxTest.ask(() -> new PlainScene(
+                        nodes, drawnBy.equals("plain") ? SceneAntialiasing.BALANCED : SceneAntialiasing.DISABLED));
                 bench.screen.show(() -> scene);
                 look = scene::look;
             } else {
-                look = bench.showInViewport(new Editor(), nodes).rig()::set;
+                Viewport viewport = bench.showInViewport(new Editor(), nodes);
+                // A picture has every batch in it, so none is still to come while frames are timed.
+                FxTest.ask(viewport::picture);
+                look = viewport.rig()::set;
             }
         }
     }
@@ -146,7 +155,7 @@ public class FrameBench extends Timed {
     @Measurement(iterations = 3)
     public Image firstPicture(Unopened model) {
         if (model.drawnBy.equals("plain")) {
-            screen.show(() -> new PlainScene(model.nodes));
+            screen.show(() -> new PlainScene(model.nodes, SceneAntialiasing.BALANCED));
         } else {
             showInViewport(new Editor(), model.nodes);
         }

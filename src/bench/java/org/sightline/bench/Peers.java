@@ -54,7 +54,7 @@ final class Peers {
                 .toArray();
     }
 
-    /** The median of five runs, in seconds. */
+    /** The best of five runs, in seconds. */
     double wholeProcess(String... command) throws IOException, InterruptedException {
         double[] seconds = new double[5];
         for (int i = 0; i < seconds.length; i++) {
@@ -63,7 +63,7 @@ final class Peers {
             seconds[i] = (System.nanoTime() - start) / 1e9;
         }
         Arrays.sort(seconds);
-        return seconds[2];
+        return seconds[0];
     }
 
     private void run(String... command) throws IOException, InterruptedException {

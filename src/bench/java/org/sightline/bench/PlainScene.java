@@ -29,7 +29,7 @@ import org.sightline.view.Fx;
 final class PlainScene extends Pane {
     private final Affine cameraPlacement = new Affine();
 
-    PlainScene(List<ModelNode> nodes) {
+    PlainScene(List<ModelNode> nodes, SceneAntialiasing antialiasing) {
         Map<Mesh, TriangleMesh> meshes = new HashMap<>();
         Map<Rgba, PhongMaterial> paints = new HashMap<>();
         List<MeshView> views = nodes.stream()
@@ -48,8 +48,8 @@ final class PlainScene extends Pane {
         PerspectiveCamera camera = new PerspectiveCamera(true);
         camera.setFieldOfView(45);
         camera.getTransforms().add(cameraPlacement);
-        SubScene subScene = new SubScene(
-                new Group(views.toArray(Node[]::new)), Screen.WIDTH, Screen.HEIGHT, true, SceneAntialiasing.BALANCED);
+        SubScene subScene =
+                new SubScene(new Group(views.toArray(Node[]::new)), Screen.WIDTH, Screen.HEIGHT, true, antialiasing);
         subScene.setCamera(camera);
         subScene.setFill(Color.DIMGRAY);
         subScene.setMouseTransparent(true);

@@ -22,7 +22,7 @@ import org.sightline.testing.Meshes;
 
 /** Runs every benchmark and every peer, and prints one Markdown table. */
 public final class Table {
-    /** Median seconds, by the benchmark's name followed by its parameters' values. */
+    /** The best iteration's seconds, since a shared machine only ever adds time; by the benchmark's name followed by its parameters' values. */
     private final Map<String, Double> times = new TreeMap<>();
 
     private Table() {}
@@ -43,7 +43,7 @@ public final class Table {
     private void measure(String pattern, Path folder) throws RunnerException {
         var options = new OptionsBuilder()
                 .include(pattern)
-                .timeUnit(TimeUnit.SECONDS)
+                .timeUnit(TimeUnit.MICROSECONDS)
                 .shouldFailOnError(true)
                 .output(folder.resolve("jmh.log").toString());
         for (RunResult result : new Runner(options.build()).run()) {
@@ -52,7 +52,7 @@ public final class Table {
             times.put(
                     Stream.concat(Stream.of(name), run.getParamsKeys().stream().map(run::getParam))
                             .collect(Collectors.joining(" ")),
-                    result.getPrimaryResult().getStatistics().getPercentile(50));
+                    result.getPrimaryResult().getStatistics().getMin() / 1e6);
         }
     }
 
@@ -122,12 +122,19 @@ public final class Table {
             within("A pick after 20,000 such edits", "pickWorn " + of, "before them", "pickFresh " + of, Double.NaN);
         }
         faster("Frame, 50,000 objects in view", "crowd sightline all", "a `MeshView` each", "crowd plain all", 3);
+        faster("", "crowd sightline all", "the same without antialiasing", "crowd plainDraft all", Double.NaN);
         faster(
                 "Frame, a twentieth of them in view",
                 "crowd sightline twentieth",
                 "a `MeshView` each",
                 "crowd plain twentieth",
                 10);
+        faster(
+                "",
+                "crowd sightline twentieth",
+                "the same without antialiasing",
+                "crowd plainDraft twentieth",
+                Double.NaN);
         within("Frame, dragging a vertex of 1M triangles", "drag vertex", "orbiting", "drag orbit", 1.2);
         faster(
                 "1M triangles to the first picture",

@@ -7,8 +7,8 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** How every benchmark is timed, unless it says otherwise. */
-@Fork(1)
+@Fork(value = 1, jvmArgsAppend = "-XX:MaxRAMPercentage=60")
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 5, time = 1)
 public abstract class Timed {}

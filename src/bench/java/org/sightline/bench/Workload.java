@@ -7,9 +7,6 @@ import org.sightline.camera.Camera;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
-import org.sightline.pick.Lasso;
-import org.sightline.pick.Rectangle;
-import org.sightline.pick.Region;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.Transform;
@@ -63,17 +60,17 @@ public final class Workload {
     }
 
     /** A tenth of the view, about its middle: a rectangle, or a five-petalled lasso of 200 points. */
-    public static Region tenthOfTheView(String shape) {
+    public static List<Vec2> tenthOfTheView(String shape) {
         if (shape.equals("rectangle")) {
-            return new Rectangle(547, 342, 1053, 658);
+            return List.of(new Vec2(547, 342), new Vec2(1053, 658));
         }
-        return new Lasso(IntStream.range(0, 200)
+        return IntStream.range(0, 200)
                 .mapToObj(i -> {
                     double angle = i * Math.PI / 100;
                     return new Vec2(800, 500)
                             .plus(new Vec2(Math.cos(angle), Math.sin(angle))
                                     .times(221 * (1 + 0.3 * Math.sin(5 * angle))));
                 })
-                .toList());
+                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.sightline.pick;
 
 import java.util.BitSet;
+import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -8,6 +9,7 @@ import org.openjdk.jmh.annotations.State;
 import org.sightline.bench.Timed;
 import org.sightline.bench.Workload;
 import org.sightline.camera.Camera;
+import org.sightline.math.Vec2;
 import org.sightline.mesh.PartKind;
 import org.sightline.mesh.Topology;
 import org.sightline.scene.Document;
@@ -24,13 +26,13 @@ public class RegionBench extends Timed {
         public String shape;
 
         Queries queries;
-        Region region;
+        List<Vec2> points;
 
         @Setup
         public void index() {
             queries = new Queries(
                     new Document(of.equals("objects") ? Workload.cubes(100_000) : Workload.ball(Workload.MILLION)));
-            region = Workload.tenthOfTheView(shape);
+            points = Workload.tenthOfTheView(shape);
         }
     }
 
@@ -44,14 +46,18 @@ public class RegionBench extends Timed {
     public Object region(Marquee scene) {
         RegionPicker picker = scene.queries.regions();
         return scene.of.equals("objects")
-                ? picker.objects(Workload.CAMERA, scene.region, RegionRule.CROSSING_THROUGH, Scope.PICKABLE)
+                ? picker.objects(Workload.CAMERA, Region.of(scene.points), RegionRule.CROSSING_THROUGH, Scope.PICKABLE)
                 : picker.parts(
-                        Workload.CAMERA, scene.region, RegionRule.CROSSING_THROUGH, PartKind.FACE, Scope.PICKABLE);
+                        Workload.CAMERA,
+                        Region.of(scene.points),
+                        RegionRule.CROSSING_THROUGH,
+                        PartKind.FACE,
+                        Scope.PICKABLE);
     }
 
     @Benchmark
     public BitSet everyTriangle(Marquee scene) {
-        RegionVolume volume = new RegionVolume(Workload.CAMERA, scene.region);
+        RegionVolume volume = new RegionVolume(Workload.CAMERA, Region.of(scene.points));
         BitSet taken = new BitSet();
         for (Placed placed : scene.queries.index().all()) {
             volume.aim(placed);

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,7 +24,7 @@ final class JsonLines implements Closeable {
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .build();
-        json = factory.createGenerator(new BufferedOutputStream(out, 1 << 16), JsonEncoding.UTF8);
+        json = factory.createGenerator(out, JsonEncoding.UTF8);
     }
 
     void line(Fields fields) throws IOException {

@@ -9,7 +9,7 @@ import picocli.CommandLine.TypeConversionException;
 /** Reads the comma-separated numbers of options, the same way in every locale. */
 final class Numbers {
     /** Beyond this, products of coordinates would overflow. */
-    private static final double LARGEST = 1e30;
+    static final double LARGEST = 1e30;
 
     private Numbers() {}
 

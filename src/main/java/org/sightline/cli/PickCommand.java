@@ -1,6 +1,5 @@
 package org.sightline.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.io.ModelFileException;
 import org.sightline.math.Vec2;
-import org.sightline.pick.Hit;
 import org.sightline.pick.Queries;
 import org.sightline.pick.RayPicker;
 import org.sightline.pick.Scope;
@@ -53,42 +51,15 @@ final class PickCommand implements Callable<Integer> {
         List<Vec2> pixels = points == null ? at : PointsFile.read(points);
         Queries queries = new Queries(file.read());
         Camera camera = cameraOptions.place(queries.index());
-        try (JsonLines lines = new JsonLines(out)) {
-            for (Vec2 pixel : pixels) {
-                lines.line(json -> answer(json, queries.rays(), camera, pixel));
-            }
+        RayPicker rays = queries.rays();
+        PickLines lines = new PickLines(out);
+        for (Vec2 pixel : pixels) {
+            lines.add(
+                    pixel,
+                    rays.first(camera, pixel, Scope.PICKABLE),
+                    all ? rays.all(camera, pixel, Scope.PICKABLE) : null);
         }
+        lines.flush();
         return 0;
-    }
-
-    private void answer(JsonGenerator json, RayPicker rays, Camera camera, Vec2 pixel) throws IOException {
-        json.writeArrayFieldStart("at");
-        json.writeNumber(pixel.x());
-        json.writeNumber(pixel.y());
-        json.writeEndArray();
-        Hit first = rays.first(camera, pixel, Scope.PICKABLE);
-        if (first == null) {
-            json.writeNullField("object");
-        } else {
-            describe(json, first);
-        }
-        if (all) {
-            json.writeArrayFieldStart("hits");
-            for (Hit hit : rays.all(camera, pixel, Scope.PICKABLE)) {
-                json.writeStartObject();
-                describe(json, hit);
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-        }
-    }
-
-    private static void describe(JsonGenerator json, Hit hit) throws IOException {
-        json.writeStringField("object", hit.object().name());
-        json.writeNumberField("triangle", hit.triangle());
-        JsonLines.vector(json, "point", hit.point());
-        JsonLines.vector(json, "modelPoint", hit.modelPoint());
-        JsonLines.vector(json, "normal", hit.normal());
-        json.writeNumberField("distance", hit.distance());
     }
 }

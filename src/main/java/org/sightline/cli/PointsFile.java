@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import org.sightline.io.common.Decimals;
 import org.sightline.io.common.Encodings;
 import org.sightline.math.Vec2;
 import picocli.CommandLine.TypeConversionException;
@@ -16,21 +16,45 @@ final class PointsFile {
     private PointsFile() {}
 
     static List<Vec2> read(Path path) throws IOException {
+        char[] text = text(path).toCharArray();
+        Decimals decimals = new Decimals();
         List<Vec2> pixels = new ArrayList<>();
-        int number = 0;
-        for (Iterator<String> lines = text(path).lines().iterator(); lines.hasNext(); ) {
-            String line = lines.next();
-            number++;
+        for (int start = 0, number = 1; start < text.length; number++) {
+            int end = start;
+            while (end < text.length && text[end] != '\n' && text[end] != '\r') {
+                end++;
+            }
             try {
-                if (!line.isBlank()) {
-                    pixels.add(Numbers.pixel(line));
-                }
+                addLine(text, start, end, decimals, pixels);
             } catch (TypeConversionException problem) {
                 throw new IOException(
                         "Cannot read " + path + ", line " + number + ": " + problem.getMessage(), problem);
             }
+            start = end + (end + 1 < text.length && text[end] == '\r' && text[end + 1] == '\n' ? 2 : 1);
         }
         return pixels;
+    }
+
+    /** A plain line is read in place; any other goes the slow way, which trims it or says what is wrong. */
+    private static void addLine(char[] text, int start, int end, Decimals decimals, List<Vec2> pixels) {
+        int comma = start;
+        int commas = 0;
+        for (int at = start; at < end; at++) {
+            if (text[at] == ',') {
+                comma = at;
+                commas++;
+            }
+        }
+        Vec2 pixel =
+                commas == 1 ? new Vec2(decimals.parse(text, start, comma), decimals.parse(text, comma + 1, end)) : null;
+        if (pixel != null && pixel.length() <= Numbers.LARGEST) {
+            pixels.add(pixel);
+            return;
+        }
+        String line = new String(text, start, end - start);
+        if (!line.isBlank()) {
+            pixels.add(Numbers.pixel(line));
+        }
     }
 
     private static String text(Path path) throws IOException {

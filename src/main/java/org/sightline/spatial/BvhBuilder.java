@@ -1,5 +1,6 @@
 package org.sightline.spatial;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Decides a hierarchy's shape, top down and on all cores. {@link Bvh} fills in the boxes. */
@@ -43,7 +44,7 @@ final class BvhBuilder {
             nodes[Bvh.CODES] = Float.intBitsToFloat(count);
             return nodes;
         }
-        int root = divide(0, count, 0, new SahSplitter(source));
+        int root = divide(0, count, 0);
         float[] nodes = new float[Bvh.STRIDE * countNodes(root, 0)];
         write(root, nodes);
         return nodes;
@@ -68,14 +69,62 @@ final class BvhBuilder {
         }
     }
 
-    private int divide(int from, int to, int level, SahSplitter splitter) {
-        if (to - from <= LEAF_SIZE) {
-            return from << 3 | (to - from);
+    /** Divides a large range, and its parts on other threads. Returns its code. */
+    private int divide(int from, int to, int level) {
+        if (to - from <= FORK_SIZE) {
+            return divideAlone(from, to, level);
         }
-        int key = split(from, to, level, splitter);
-        int[] cuts = {from, key, to, 0, 0};
-        int parts = 2;
-        for (; parts < 4; parts++) {
+        int[] cuts = new int[5];
+        int key = cutInFour(from, to, level, cuts, new SahSplitter(source));
+        IntStream.range(0, 4).parallel().forEach(i -> drafts[4 * key + i] = divide(cuts[i], cuts[i + 1], level + 1));
+        return key << 3;
+    }
+
+    /** A loop, not a recursion: the JIT compiler would spend longer inlining that than a whole build takes. */
+    private int divideAlone(int from, int to, int level) {
+        SahSplitter splitter = new SahSplitter(source);
+        int[] cuts = new int[5];
+        // A range's start, end and level, and the place in the drafts that waits for its code.
+        int[] pending = new int[4 * 3 * (CAREFUL_DEPTH + 32)];
+        int root = 0;
+        int top = push(pending, 0, from, to, level, -1);
+        while (top > 0) {
+            top -= 4;
+            int start = pending[top];
+            int size = pending[top + 1] - start;
+            int below = pending[top + 2] + 1;
+            int place = pending[top + 3];
+            int code = size == 0 ? 0 : start << 3 | size;
+            if (size > LEAF_SIZE) {
+                int key = cutInFour(start, start + size, below - 1, cuts, splitter);
+                code = key << 3;
+                for (int i = 3; i >= 0; i--) {
+                    top = push(pending, top, cuts[i], cuts[i + 1], below, 4 * key + i);
+                }
+            }
+            if (place < 0) {
+                root = code;
+            } else {
+                drafts[place] = code;
+            }
+        }
+        return root;
+    }
+
+    private static int push(int[] pending, int top, int from, int to, int level, int place) {
+        pending[top] = from;
+        pending[top + 1] = to;
+        pending[top + 2] = level;
+        pending[top + 3] = place;
+        return top + 4;
+    }
+
+    /** Finds the bounds of up to four parts, leaving unused ones empty at the end, and returns the first cut made. */
+    private int cutInFour(int from, int to, int level, int[] cuts, SahSplitter splitter) {
+        Arrays.fill(cuts, to);
+        cuts[0] = from;
+        int key = 0;
+        for (int parts = 1; parts < 4; parts++) {
             int largest = 0;
             for (int i = 1; i < parts; i++) {
                 largest = cuts[i + 1] - cuts[i] > cuts[largest + 1] - cuts[largest] ? i : largest;
@@ -87,18 +136,9 @@ final class BvhBuilder {
             int cut = split(cuts[largest], cuts[largest + 1], level, splitter);
             System.arraycopy(cuts, largest + 1, cuts, largest + 2, parts - largest);
             cuts[largest + 1] = cut;
+            key = parts == 1 ? cut : key;
         }
-        if (to - from > FORK_SIZE) {
-            IntStream.range(0, parts)
-                    .parallel()
-                    .forEach(i ->
-                            drafts[4 * key + i] = divide(cuts[i], cuts[i + 1], level + 1, new SahSplitter(source)));
-        } else {
-            for (int i = 0; i < parts; i++) {
-                drafts[4 * key + i] = divide(cuts[i], cuts[i + 1], level + 1, splitter);
-            }
-        }
-        return key << 3;
+        return key;
     }
 
     /** Sorts a range into two parts, neither empty, and returns where the second starts. */

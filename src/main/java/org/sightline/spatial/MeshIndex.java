@@ -45,27 +45,46 @@ public final class MeshIndex implements Mesh.Follower {
         return bvh.bytes() + 4L * corners.length;
     }
 
-    /** The tight box around the triangles after a transform, visiting only the parts that can widen it. */
+    /** Widens a box to hold the triangles tightly after a transform, visiting only the outermost of them. */
     public Box3 tightBounds(Mat4 transform, Box3 known) {
-        Box3[] found = {known};
-        bvh.walk(new BoxVisitor() {
+        Vec3 min = known.min();
+        Vec3 max = known.max();
+        for (int axis = 0; axis < 3; axis++) {
+            Vec3 row = new Vec3(
+                    transform.column(0).get(axis),
+                    transform.column(1).get(axis),
+                    transform.column(2).get(axis));
+            double offset = transform.column(3).get(axis);
+            min = min.with(axis, Math.min(min.get(axis), least(row) + offset));
+            max = max.with(axis, Math.max(max.get(axis), offset - least(row.negated())));
+        }
+        return new Box3(min, max);
+    }
+
+    /** The least dot product of any triangle's corner with a direction. */
+    private double least(Vec3 direction) {
+        double[] least = {Double.POSITIVE_INFINITY};
+        bvh.walkAlong(direction, new BoxVisitor() {
             @Override
             public Overlap classify(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
-                Box3 box = new Box3(new Vec3(minX, minY, minZ), new Vec3(maxX, maxY, maxZ)).transformed(transform);
-                return found[0].union(box).equals(found[0]) ? Overlap.OUTSIDE : Overlap.CROSSING;
+                Vec3 corner = new Vec3(
+                        direction.x() < 0 ? maxX : minX,
+                        direction.y() < 0 ? maxY : minY,
+                        direction.z() < 0 ? maxZ : minZ);
+                return corner.dot(direction) < least[0] ? Overlap.CROSSING : Overlap.OUTSIDE;
             }
 
             @Override
             public boolean visit(int triangle, boolean inside) {
                 for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
                     int at = 3 * indices[corner];
-                    found[0] = found[0].including(
-                            transform.point(new Vec3(positions[at], positions[at + 1], positions[at + 2])));
+                    least[0] = Math.min(
+                            least[0], new Vec3(positions[at], positions[at + 1], positions[at + 2]).dot(direction));
                 }
                 return true;
             }
         });
-        return found[0];
+        return least[0];
     }
 
     @Override

@@ -33,26 +33,34 @@ final class SahSplitter {
         int step = (to - from) / SAMPLES | 1;
         empty(spread);
         for (int i = from; i < to; i += step) {
-            for (int a = 0; a < 3; a++) {
-                spread[2 * a] = Math.min(spread[2 * a], centers[3 * i + a]);
-                spread[2 * a + 1] = Math.max(spread[2 * a + 1], centers[3 * i + a]);
-            }
+            spreadTo(centers, i);
         }
         empty(binBoxes);
         Arrays.fill(binCounts, 0);
         for (int i = from; i < to; i += step) {
-            source.boxOf(order[i], box);
-            for (int a = 0; a < 3; a++) {
-                int bin = BINS * a + Math.min(BINS - 1, (int) ((centers[3 * i + a] - spread[2 * a]) / binWidth(a)));
-                binCounts[bin]++;
-                grow(binBoxes, 6 * bin, box, 0);
-            }
+            bin(order[i], centers, i);
         }
         double best = Double.POSITIVE_INFINITY;
         for (int a = 0; a < 3; a++) {
             best = sweep(a, best);
         }
         return best < Double.POSITIVE_INFINITY;
+    }
+
+    private void spreadTo(float[] centers, int i) {
+        for (int a = 0; a < 3; a++) {
+            spread[2 * a] = Math.min(spread[2 * a], centers[3 * i + a]);
+            spread[2 * a + 1] = Math.max(spread[2 * a + 1], centers[3 * i + a]);
+        }
+    }
+
+    private void bin(int primitive, float[] centers, int i) {
+        source.boxOf(primitive, box);
+        for (int a = 0; a < 3; a++) {
+            int bin = BINS * a + Math.min(BINS - 1, (int) ((centers[3 * i + a] - spread[2 * a]) / binWidth(a)));
+            binCounts[bin]++;
+            grow(binBoxes, 6 * bin, box, 0);
+        }
     }
 
     private double sweep(int a, double costToBeat) {

@@ -15,6 +15,7 @@ import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.Shading;
+import org.sightline.mesh.Solidity;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.SceneObject;
 
@@ -24,6 +25,7 @@ final class BatchDrawing extends Drawing {
     private final TriangleMesh fxMesh = MeshBuffers.newMesh();
     private List<Integer> palette = List.of();
     private boolean stale = true;
+    private boolean solid;
 
     void put(SceneObject object, Look look) {
         members.put(object, look);
@@ -58,15 +60,17 @@ final class BatchDrawing extends Drawing {
                     same -> new Shading(
                             same, IntStream.range(0, same.triangleCount()).toArray()));
             int base = buffers.vertices(mesh, shading, drawnFromWorld.times(look.worldFromModel()));
+            boolean mirrored = look.worldFromModel().mirrors();
             int texel = 0;
             for (int corner = 0; corner < shading.indices().length; corner++) {
                 if (corner == 0 || mesh.slot(corner / 3) != mesh.slot((corner - 1) / 3)) {
                     texel = texels.computeIfAbsent(
                             look.material(mesh.slot(corner / 3)).color().toArgb(), argb -> texels.size());
                 }
-                buffers.corner(base + shading.indices()[corner], texel);
+                buffers.corner(base + shading.indices()[mirrored ? corner + 2 - 2 * (corner % 3) : corner], texel);
             }
         }
+        solid = shadings.keySet().stream().allMatch(Solidity::isSolid);
         List<Integer> before = palette;
         palette = List.copyOf(texels.keySet());
         for (int texel = 0; texel < palette.size(); texel++) {
@@ -78,7 +82,21 @@ final class BatchDrawing extends Drawing {
     }
 
     @Override
-    List<MeshView> views() {
+    int trianglesToBake() {
+        return palette.isEmpty()
+                ? members.values().stream()
+                        .mapToInt(look -> look.mesh().triangleCount())
+                        .sum()
+                : 0;
+    }
+
+    @Override
+    boolean isSolid() {
+        return solid;
+    }
+
+    @Override
+    List<MeshView> views(boolean hidingRear) {
         PhongMaterial paint = palette.size() == 1
                 ? Paints.paint(Rgba.argb(palette.get(0)), null)
                 : Paints.paint(
@@ -88,7 +106,7 @@ final class BatchDrawing extends Drawing {
                                 1,
                                 Arrays.copyOf(
                                         palette.stream().mapToInt(argb -> argb).toArray(), paletteWidth())));
-        return List.of(view(fxMesh, paint, CullFace.NONE));
+        return List.of(view(fxMesh, paint, hidingRear ? CullFace.BACK : CullFace.NONE));
     }
 
     @Override

@@ -23,6 +23,7 @@ abstract class Drawing {
     long lastSeen;
 
     private @Nullable DrawStyle builtStyle;
+    private boolean builtHidingRear;
 
     Drawing() {
         surfaces.getTransforms().add(placement);
@@ -30,10 +31,13 @@ abstract class Drawing {
     }
 
     /** Brings the nodes up to date, just before they are drawn. */
-    final void prepare(DrawStyle style, PhongMaterial linePaint) {
-        if (refresh() || style != builtStyle) {
+    final void prepare(DrawStyle style, PhongMaterial linePaint, boolean seenFromOutside) {
+        boolean changed = refresh();
+        boolean hidesRear = seenFromOutside && isSolid();
+        if (changed || style != builtStyle || hidesRear != builtHidingRear) {
             builtStyle = style;
-            List<MeshView> views = views();
+            builtHidingRear = hidesRear;
+            List<MeshView> views = views(hidesRear);
             lines.getChildren()
                     .setAll(
                             style == DrawStyle.SHADED
@@ -47,19 +51,19 @@ abstract class Drawing {
         }
     }
 
+    /** The triangles that must be put together before the drawing can be shown for the first time. */
+    abstract int trianglesToBake();
+
+    /** Whether its rear sides can be left out, which halves the renderer's work. */
+    abstract boolean isSolid();
+
     /** Updates meshes and placement, and returns whether the views must be made again. */
     abstract boolean refresh();
 
-    abstract List<MeshView> views();
+    abstract List<MeshView> views(boolean hidingRear);
 
     /** A world point to sort by when the drawing is see-through; null when it is opaque. */
     abstract @Nullable Vec3 seeThroughCenter();
-
-    /** Lets go of what the nodes hold; meshes and paints that outlive them list them as listeners. */
-    final void dispose() {
-        surfaces.getChildren().clear();
-        lines.getChildren().clear();
-    }
 
     final void place(Mat4 worldFromModelUnits) {
         Fx.set(placement, worldFromModelUnits.times(Mat4.scale(Vec3.ONE.times(1 / DrawnMesh.MAGNIFIED))));

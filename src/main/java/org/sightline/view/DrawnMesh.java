@@ -46,6 +46,7 @@ final class DrawnMesh implements Mesh.Follower {
                 pieces.add(Arrays.copyOfRange(triangles, from, Math.min(triangles.length, from + CHUNK_TRIANGLES)));
             }
         }
+
         if (mesh.normals() == null) {
             // The chunks need it, and their threads could not make it while this one holds the mesh's lock.
             Welding.of(mesh);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.math.Mat4;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.Solidity;
 import org.sightline.scene.Material;
 import org.sightline.scene.Transform;
 
@@ -78,7 +79,20 @@ final class ObjectDrawing extends Drawing {
     }
 
     @Override
-    List<MeshView> views() {
+    int trianglesToBake() {
+        return 0;
+    }
+
+    @Override
+    boolean isSolid() {
+        return !seeThrough && Solidity.isSolid(look.mesh());
+    }
+
+    @Override
+    List<MeshView> views(boolean hidingRear) {
+        // JavaFX allows for a mirror in a node's transform, but not for one applied to the mesh itself.
+        CullFace rear = stretch.mirrors() ? CullFace.FRONT : CullFace.BACK;
+        CullFace front = stretch.mirrors() ? CullFace.BACK : CullFace.FRONT;
         List<MeshView> opaque = new ArrayList<>();
         List<MeshView> insides = new ArrayList<>();
         List<MeshView> outsides = new ArrayList<>();
@@ -89,11 +103,11 @@ final class ObjectDrawing extends Drawing {
             PhongMaterial paint = Paints.paint(
                     material.color(), atlas == null ? Paints.imageOf(material) : atlas.image(material.usesAlpha()));
             if (material.isSeeThrough()) {
-                // Far sides first, so that they show through the near ones. A mirror in the mesh itself swaps them.
-                insides.add(view(mesh, paint, stretch.mirrors() ? CullFace.BACK : CullFace.FRONT));
-                outsides.add(view(mesh, paint, stretch.mirrors() ? CullFace.FRONT : CullFace.BACK));
+                // Far sides first, so that they show through the near ones.
+                insides.add(view(mesh, paint, front));
+                outsides.add(view(mesh, paint, rear));
             } else {
-                opaque.add(view(mesh, paint, CullFace.NONE));
+                opaque.add(view(mesh, paint, hidingRear ? rear : CullFace.NONE));
             }
         }
         return Stream.of(opaque, insides, outsides).flatMap(List::stream).toList();

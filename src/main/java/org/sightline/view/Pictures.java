@@ -18,7 +18,7 @@ public final class Pictures {
     /** A picture of a camera's size, without the grid. Call it on the JavaFX thread. */
     public static Image render(SceneIndex index, Camera camera) {
         SceneView view = new SceneView(index);
-        view.show(camera, DrawStyle.SHADED, false, true);
+        view.show(camera, DrawStyle.SHADED, false, true, Long.MAX_VALUE);
         return view.picture(1);
     }
 

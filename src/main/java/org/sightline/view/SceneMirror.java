@@ -34,7 +34,6 @@ final class SceneMirror {
     SceneMirror(SceneIndex index) {
         this.index = index;
         drawings = new Drawings(index, drawing -> {
-            drawing.dispose();
             leaving.add(drawing.surfaces);
             leaving.add(drawing.lines);
         });
@@ -57,7 +56,8 @@ final class SceneMirror {
         }
     }
 
-    void show(Camera camera, DrawStyle style, boolean culling) {
+    /** Returns whether all is drawn. With a budget of triangles to bake, a large scene appears over several frames. */
+    boolean show(Camera camera, DrawStyle style, boolean culling, long budget) {
         tidy();
         frame++;
         List<Drawing> seen = new ArrayList<>();
@@ -74,8 +74,15 @@ final class SceneMirror {
             index.all().stream().filter(Placed::isShown).forEach(see);
         }
         Map<Group, List<Node>> arriving = new HashMap<>();
+        Set<Drawing> atNearPlane = atNearPlane(camera);
+        long left = budget;
         for (Drawing drawing : seen) {
-            drawing.prepare(style, linePaint);
+            int cost = drawing.trianglesToBake();
+            left -= cost;
+            if (cost > 0 && left + cost <= 0) {
+                continue;
+            }
+            drawing.prepare(style, linePaint, !atNearPlane.contains(drawing));
             Vec3 center = drawing.seeThroughCenter();
             // JavaFX does not sort by depth, and what is see-through must be drawn after all that lies behind it.
             drawing.surfaces.setViewOrder(center == null ? 0 : camera.depthOf(center));
@@ -93,6 +100,18 @@ final class SceneMirror {
         }
         lines.setVisible(style != DrawStyle.SHADED);
         inView = seen;
+        return left > 0;
+    }
+
+    /** What the near plane cuts or lies within shows its inside. */
+    private Set<Drawing> atNearPlane(Camera camera) {
+        double slab = 1e-3 * (camera.isPerspective() ? camera.near() : camera.far() - camera.near());
+        Set<Drawing> found = new HashSet<>();
+        RegionPicker.forEachInView(
+                index,
+                camera.withDepthRange(camera.near() - slab, camera.near() + slab),
+                placed -> found.add(drawings.of(placed)));
+        return found;
     }
 
     /** How many drawings the last frame handed to JavaFX. */

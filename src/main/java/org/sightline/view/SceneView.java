@@ -1,9 +1,12 @@
 package org.sightline.view;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.AmbientLight;
 import javafx.scene.Group;
 import javafx.scene.LightBase;
+import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.PointLight;
 import javafx.scene.Scene;
 import javafx.scene.SceneAntialiasing;
@@ -27,7 +30,10 @@ final class SceneView {
     private final GroundGrid grid = new GroundGrid();
     private final Affine surfacePlacement = new Affine();
     private final Affine linePlacement = new Affine();
-    private final SubScene subScene;
+    private final SubScene fine = subScene(SceneAntialiasing.BALANCED);
+    private final SubScene draft = subScene(SceneAntialiasing.DISABLED);
+    private final Group node = new Group(fine, draft);
+    private SubScene subScene = fine;
     private boolean dark;
     private List<Object> gridShown = List.of();
 
@@ -49,14 +55,43 @@ final class SceneView {
         root.getChildren().addAll(lights);
         root.getChildren().add(unshaded);
         root.setMouseTransparent(true);
-        subScene = new SubScene(root, 1, 1, true, SceneAntialiasing.BALANCED);
-        subScene.setManaged(false);
-        subScene.setMouseTransparent(true);
+        fine.setRoot(root);
+        draft.setVisible(false);
+        node.setManaged(false);
+        node.setMouseTransparent(true);
         setDark(true);
     }
 
-    SubScene subScene() {
-        return subScene;
+    Node node() {
+        return node;
+    }
+
+    boolean hasSize(double width, double height) {
+        return fine.getWidth() == width && fine.getHeight() == height;
+    }
+
+    boolean isDraft() {
+        return subScene == draft;
+    }
+
+    /** A draft has no antialiasing. A SubScene cannot change that, so the nodes move to another. */
+    void setDraft(boolean wanted) {
+        if (wanted != isDraft()) {
+            SubScene next = wanted ? draft : fine;
+            Parent root = subScene.getRoot();
+            javafx.scene.Camera camera = subScene.getCamera();
+            subScene.setRoot(new Group());
+            subScene.setCamera(null);
+            subScene.setVisible(false);
+            next.setRoot(root);
+            next.setCamera(camera);
+            next.setVisible(true);
+            subScene = next;
+        }
+    }
+
+    private static SubScene subScene(SceneAntialiasing antialiasing) {
+        return new SubScene(new Group(), 1, 1, true, antialiasing);
     }
 
     SceneMirror mirror() {
@@ -66,12 +101,15 @@ final class SceneView {
     void setDark(boolean value) {
         dark = value;
         grid.setDark(dark);
-        subScene.setFill(Color.web(dark ? "#282D36" : "#E4E8EE"));
+        Stream.of(fine, draft).forEach(each -> each.setFill(Color.web(dark ? "#282D36" : "#E4E8EE")));
     }
 
-    void show(Camera camera, DrawStyle style, boolean withGrid, boolean culling) {
-        subScene.setWidth(camera.width());
-        subScene.setHeight(camera.height());
+    /** Returns whether all is drawn; see {@link SceneMirror#show}. */
+    boolean show(Camera camera, DrawStyle style, boolean withGrid, boolean culling, long budget) {
+        for (SubScene each : List.of(fine, draft)) {
+            each.setWidth(camera.width());
+            each.setHeight(camera.height());
+        }
         cameraMirror.show(camera, subScene);
         Mat4 stageFromEye = cameraMirror.stageFromEye();
         Fx.set(surfacePlacement, stageFromEye.times(camera.eyeFromWorld()));
@@ -79,19 +117,21 @@ final class SceneView {
                 linePlacement,
                 stageFromEye.times(CameraMirror.depthBias(camera, -1.5)).times(camera.eyeFromWorld()));
         mirror.linePaint.setDiffuseColor(Color.web(style == DrawStyle.WIREFRAME && dark ? "#C3CBD6" : "#22272E"));
-        mirror.show(camera, style, culling);
+
         grid.root.setVisible(withGrid);
         if (withGrid && !gridShown.equals(List.of(camera))) {
             grid.show(camera, stageFromEye);
             gridShown = List.of(camera);
         }
+        return mirror.show(camera, style, culling, budget);
     }
 
     /** What was last shown, at a number of image pixels to a pixel of the camera. */
     Image picture(double scale) {
-        if (subScene.getScene() == null) {
+        setDraft(false);
+        if (node.getScene() == null) {
             // Outside a scene, JavaFX never hands a SubScene's nodes to its renderer.
-            new Scene(new Group()).setRoot(new Group(subScene));
+            new Scene(new Group()).setRoot(node);
         }
         SnapshotParameters parameters = new SnapshotParameters();
         parameters.setTransform(new Scale(scale, scale));

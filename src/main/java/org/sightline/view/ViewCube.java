@@ -75,6 +75,8 @@ final class ViewCube {
                 paintFace(pen, camera, face, normal, lit.filter(direction -> direction.dot(normal) > 0));
             }
         }
+        pen.setFill(Color.web(dark ? "#282D36" : "#E4E8EE", 0.85));
+        pen.fillRoundRect(4, SIZE - 7, SIZE - 8, 18, 9, 9);
         pen.setFill(isOnCaption() ? Fx.color(Inks.axis(2)) : Color.web(dark ? "#AEB7C4" : "#4A5361"));
         pen.fillText(camera.isPerspective() ? "Perspective" : "Orthographic", SIZE / 2, SIZE + 2);
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -15,8 +14,8 @@ import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.stage.Window;
-import javafx.util.Duration;
 import org.sightline.camera.Camera;
+import org.sightline.mesh.Solidity;
 import org.sightline.mesh.Topology;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.ModelNode;
@@ -29,6 +28,9 @@ import org.sightline.tool.WorldSketch;
 
 /** One view of an editor's document, with its own camera, that takes the mouse. Several may share an editor. */
 public final class Viewport extends javafx.scene.layout.Region {
+    /** How much of a new scene's batches is put together in one frame, so that the window stays alive meanwhile. */
+    private static final long TRIANGLES_PER_FRAME = 150_000;
+
     private final Editor editor;
     private final ViewController controller;
     private final SceneView sceneView;
@@ -36,13 +38,13 @@ public final class Viewport extends javafx.scene.layout.Region {
     private final CanvasSketch sketch = new CanvasSketch();
     private final ViewCube cube;
     private final FrameClock clock = new FrameClock(this::frame);
-    private final PauseTransition settling = new PauseTransition(Duration.millis(180));
+    private final Pace pace = new Pace(this::settled);
     private final ObjectProperty<DrawStyle> drawStyle = new SimpleObjectProperty<>(DrawStyle.SHADED);
     private final BooleanProperty gridVisible = new SimpleBooleanProperty(true);
     private final BooleanProperty dark = new SimpleBooleanProperty(true);
     private final Label problem = new Label(Graphics3d.problem().orElse(""));
     private List<Object> sceneShown = List.of();
-    private boolean moving;
+
     private long framesDrawn;
 
     public Viewport(Editor editor) {
@@ -55,7 +57,7 @@ public final class Viewport extends javafx.scene.layout.Region {
         problem.setAlignment(Pos.CENTER);
         problem.setStyle("-fx-background-color: #282D36; -fx-text-fill: white; -fx-font-size: 15; -fx-padding: 60;");
         problem.setVisible(!problem.getText().isEmpty());
-        getChildren().addAll(sceneView.subScene(), marks.view, sketch.canvas, cube.canvas, problem);
+        getChildren().addAll(sceneView.node(), marks.view, sketch.canvas, cube.canvas, problem);
         getStyleClass().add("viewport3d");
         setAccessibleText("3D view");
         setFocusTraversable(true);
@@ -80,6 +82,7 @@ public final class Viewport extends javafx.scene.layout.Region {
                 .forEach(mesh -> {
                     if (MeshIndex.of(mesh).bvh().size() > Drawings.LARGEST_BATCHED) {
                         DrawnMesh.shared(mesh);
+                        Solidity.isSolid(mesh);
                     }
                     if (mesh.triangleCount() > 200_000 && mesh.triangleCount() < 4_000_000) {
                         // The first picture does not need edges and faces, but the first switch to them should not
@@ -114,7 +117,7 @@ public final class Viewport extends javafx.scene.layout.Region {
 
     /** The scene as it is seen now, without selection marks or gizmos. */
     public Image picture() {
-        showScene(rig().camera());
+        showScene(rig().camera(), Long.MAX_VALUE);
         return sceneView.picture(outputScale());
     }
 
@@ -128,8 +131,7 @@ public final class Viewport extends javafx.scene.layout.Region {
         rig().resize(getWidth(), getHeight());
         cube.canvas.relocate(getWidth() - ViewCube.SIZE - 6, 4);
         problem.resizeRelocate(0, 0, getWidth(), getHeight());
-        if (getWidth() != sceneView.subScene().getWidth()
-                || getHeight() != sceneView.subScene().getHeight()) {
+        if (!sceneView.hasSize(getWidth(), getHeight())) {
             // Waiting for the next pulse would show the old picture at the new size for a frame.
             frame(0);
         }
@@ -151,12 +153,12 @@ public final class Viewport extends javafx.scene.layout.Region {
             cube.setDark(value);
             clock.request();
         });
-        settling.setOnFinished(event -> {
-            moving = false;
-            if (marks.isWaiting()) {
-                clock.request();
-            }
-        });
+    }
+
+    private void settled() {
+        if (marks.isWaiting() || sceneView.isDraft()) {
+            clock.request();
+        }
     }
 
     private void frame(double seconds) {
@@ -167,11 +169,9 @@ public final class Viewport extends javafx.scene.layout.Region {
         framesDrawn++;
         controller.advance(seconds);
         Camera camera = rig().camera();
-        if (showScene(camera)) {
-            moving = true;
-            settling.playFromStart();
-        }
-        marks.show(camera, outputScale(), moving || controller.isDraggingScene());
+        pace.frame(showScene(camera, TRIANGLES_PER_FRAME), controller.isDraggingScene(), seconds);
+        sceneView.setDraft(pace.wantsDraft());
+        marks.show(camera, outputScale(), pace.isMoving());
         if (marks.lacksSelection() && editor.selection().kind() == null) {
             new WorldSketch(sketch, camera).box(editor.selectionBounds(), Inks.SELECTED);
         }
@@ -185,14 +185,17 @@ public final class Viewport extends javafx.scene.layout.Region {
     }
 
     /** Returns whether anything changed. Left alone, the SubScene is not rendered again when only overlays change. */
-    private boolean showScene(Camera camera) {
+    private boolean showScene(Camera camera, long budget) {
         List<Object> state =
                 List.of(camera, editor.queries().index().revision(), drawStyle.get(), gridVisible.get(), dark.get());
         if (state.equals(sceneShown)) {
             return false;
         }
-        sceneShown = state;
-        sceneView.show(camera, drawStyle.get(), gridVisible.get(), true);
+        boolean complete = sceneView.show(camera, drawStyle.get(), gridVisible.get(), true, budget);
+        sceneShown = complete ? state : List.of();
+        if (!complete) {
+            clock.request();
+        }
         return true;
     }
 

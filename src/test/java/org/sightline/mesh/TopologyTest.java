@@ -1,6 +1,8 @@
 package org.sightline.mesh;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sightline.testing.Near.assertNear;
 
 import java.util.Arrays;
@@ -118,5 +120,13 @@ class TopologyTest {
                     new Vec3(normals[3 * vertex], normals[3 * vertex + 1], normals[3 * vertex + 2]),
                     1e-6);
         }
+    }
+
+    @Test
+    void onlyAClosedOutwardMeshIsSolid() {
+        assertTrue(Solidity.isSolid(Meshes.cube()));
+        assertFalse(Solidity.isSolid(Meshes.grid(2)));
+        assertFalse(Solidity.isSolid(MeshSurgery.flip(Meshes.cube(), range(0, 12))));
+        assertFalse(Solidity.isSolid(MeshSurgery.flip(Meshes.cube(), range(0, 2))));
     }
 }

@@ -18,9 +18,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.sightline.camera.Camera;
 import org.sightline.edit.AttributeEdit;
+import org.sightline.edit.History;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
 import org.sightline.mesh.PartKind;
 import org.sightline.mesh.PointMover;
 import org.sightline.mesh.Topology;
@@ -28,9 +30,12 @@ import org.sightline.mesh.Welding;
 import org.sightline.scene.Document;
 import org.sightline.scene.SceneObject;
 import org.sightline.testing.Dice;
+import org.sightline.testing.Meshes;
 
 /** Every indexed query against {@link BruteForce}, from outside random scenes and from inside them. */
 class PickingPropertyTest {
+    private static final Mesh LARGE_BALL = Meshes.lumpyBall(160);
+
     private Dice dice;
     private Document document;
     private Queries queries;
@@ -212,6 +217,10 @@ class PickingPropertyTest {
     @Property(seed = "16", tries = 40)
     void theRasterAgreesWithTheRays(@ForAll long seed) {
         arrange(seed, 12, true);
+        assertRasterAgrees();
+    }
+
+    private void assertRasterAgrees() {
         SurfaceRaster raster = new SurfaceRaster().show(queries.index(), camera, Placed::isPickable);
         for (int y = 0; y < raster.height(); y++) {
             for (int x = 0; x < raster.width(); x++) {
@@ -260,5 +269,23 @@ class PickingPropertyTest {
         Box3 actual = SceneIndex.tightBounds(queries.index().all());
         assertNear(expected.min(), actual.min(), 1e-12);
         assertNear(expected.max(), actual.max(), 1e-12);
+    }
+
+    @Property(seed = "19", tries = 6)
+    void aLargeMeshGivesTheSameFacesOnSeveralThreadsAndTheSameRaster(@ForAll long seed, @ForAll boolean contained) {
+        arrange(seed, 0, false);
+        new History(document).load(List.of(Meshes.node("ball", LARGE_BALL, dice.transform(1))));
+        truth = new BruteForce(document, camera);
+        SceneObject ball = truth.objects().get(0);
+        BitSet faces = parts(ball, PartKind.FACE, contained, false);
+        for (int face = 0; face < PartKind.FACE.count(LARGE_BALL); face += 7) {
+            assertEquals(
+                    takes(
+                            ball,
+                            Arrays.stream(Topology.of(LARGE_BALL).triangles().members(face)),
+                            contained),
+                    faces.get(face));
+        }
+        assertRasterAgrees();
     }
 }

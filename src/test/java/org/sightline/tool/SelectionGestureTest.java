@@ -15,7 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.sightline.camera.Camera;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
 import org.sightline.mesh.PartKind;
+import org.sightline.scene.ModelNode;
+import org.sightline.scene.Transform;
 import org.sightline.testing.Meshes;
 
 class SelectionGestureTest {
@@ -126,5 +129,15 @@ class SelectionGestureTest {
         hands.controller.pressed(Pointer.at(on("b")), Pointer.Button.SECONDARY);
         hands.controller.released(Pointer.at(on("b")), Pointer.Button.SECONDARY);
         assertEquals(List.of("c", "b", "a"), listed);
+    }
+
+    @Test
+    void anAdditionBeyondWhatAFileCanHoldIsRefused() {
+        Mesh pile = Mesh.of(new float[3], new int[3 * 1_000_000]).build();
+        List<ModelNode> copies = Stream.generate(() -> Meshes.node("pile", pile.copy(), Transform.IDENTITY))
+                .limit(20)
+                .toList();
+        assertFalse(hands.editor.attempt(() -> hands.editor.objects().add("Import", copies)));
+        assertEquals(3, hands.editor.document().objects().size());
     }
 }

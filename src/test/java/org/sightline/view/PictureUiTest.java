@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +35,7 @@ class PictureUiTest extends ViewportFixture {
     }
 
     private static int[] picture(SceneView view, Camera camera, DrawStyle style, boolean culling) {
-        view.show(camera, style, false, culling);
+        view.show(camera, style, false, culling, Long.MAX_VALUE);
         return pixels(view.picture(1));
     }
 
@@ -198,5 +199,37 @@ class PictureUiTest extends ViewportFixture {
         long frames = ask(viewport::framesDrawn);
         IntStream.range(0, 10).forEach(i -> settle());
         assertEquals(frames, ask(viewport::framesDrawn));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 300})
+    void aSolidShowsItsOutsideWhenMirroredAndItsInsideFromWithin(int count) {
+        Mesh cube = Meshes.cube();
+        Function<Vec3, ModelNode[]> scaled = scale -> IntStream.range(0, count)
+                .mapToObj(i -> Meshes.node(
+                        "cube", cube, Transform.at(new Vec3(50.0 * i, 0, 0)).withScale(scale)))
+                .toArray(ModelNode[]::new);
+        Camera outside = Camera.lookingAt(new Vec3(-2, 2.5, 4), Vec3.ZERO);
+        for (Vec3 scale : List.of(Vec3.ONE, new Vec3(1, 1, 3))) {
+            assertTrue(differing(
+                            picture(outside, scaled.apply(scale)), picture(outside, scaled.apply(scale.with(0, -1))))
+                    < 10);
+        }
+        Camera inside = Camera.lookingAt(new Vec3(0.1, 0, 0), new Vec3(-1, 0, 0));
+        assertTrue(difference(middle(picture(inside)), middle(picture(inside, scaled.apply(Vec3.ONE)))) > 24);
+    }
+
+    @Test
+    void aDraftShowsTheSameSceneAndAPictureIsNeverOne() {
+        SceneIndex index = new SceneIndex(new Document(List.of(Meshes.cubeAt("cube", 0, 0, 0))));
+        Camera camera = sized(Camera.lookingAt(new Vec3(1, 1.3, 2), Vec3.ZERO), index);
+        run(() -> {
+            SceneView view = new SceneView(index);
+            int[] fine = picture(view, camera, DrawStyle.SHADED, true);
+            view.setDraft(true);
+            long jagged = differing(fine, pixels(view.node().snapshot(null, null)));
+            assertTrue(jagged > 0 && jagged < 500, "jagged " + jagged);
+            assertArrayEquals(fine, pixels(view.picture(1)));
+        });
     }
 }

@@ -1,7 +1,7 @@
 package org.sightline.io.common;
 
 /** Parses decimal numbers straight from characters, whatever the locale. */
-final class Decimals {
+public final class Decimals {
     private static final double[] POWERS = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
         1e20, 1e21, 1e22
@@ -17,7 +17,7 @@ final class Decimals {
     }
 
     /** The number, with a point or a comma before its fraction; NaN if the characters are not one. */
-    double parse(char[] text, int start, int end) {
+    public double parse(char[] text, int start, int end) {
         int at = start < end && (text[start] == '-' || text[start] == '+') ? start + 1 : start;
         int first = at;
         int separator = -1;

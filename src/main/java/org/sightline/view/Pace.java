@@ -1,0 +1,52 @@
+package org.sightline.view;
+
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
+
+/** Tells whether a view is in motion, and whether its frames come too slowly to afford antialiasing meanwhile. */
+final class Pace {
+    private static final double SLOW_SECONDS = 0.045;
+
+    /** One slow frame may be the upload of a new mesh. */
+    private static final int SLOW_IN_A_ROW = 3;
+
+    private final PauseTransition settling = new PauseTransition();
+    private boolean changing;
+    private boolean dragging;
+    private boolean draft;
+    private int slowFrames;
+
+    /** {@code settled} runs once the view has stood still for a moment. */
+    Pace(Runnable settled) {
+        settling.setOnFinished(event -> {
+            changing = false;
+            settled.run();
+        });
+    }
+
+    /** Takes whether this frame's picture differs from the last, and the seconds since then; 0 after a rest. */
+    void frame(boolean changed, boolean draggingNow, double seconds) {
+        dragging = draggingNow;
+        if (changed) {
+            boolean continuous = changing || dragging || seconds > 0;
+            // Once found slow, a view stays so: its drafts' speed says nothing of its finished frames'.
+            if (slowFrames < SLOW_IN_A_ROW && seconds > 0) {
+                slowFrames = seconds > SLOW_SECONDS ? slowFrames + 1 : 0;
+            }
+            draft = continuous && slowFrames >= SLOW_IN_A_ROW;
+            changing = true;
+            // The wait must outlast a frame, or a slow view would seem to stop between every two.
+            settling.setDuration(Duration.seconds(Math.max(0.18, 3 * seconds)));
+            settling.playFromStart();
+        }
+        draft &= isMoving();
+    }
+
+    boolean isMoving() {
+        return changing || dragging;
+    }
+
+    boolean wantsDraft() {
+        return draft;
+    }
+}
