@@ -14,7 +14,7 @@ import org.sightline.spatial.Overlap;
 public final class Lasso implements Region {
     private record Edge(Vec2 from, Vec2 to) {}
 
-    private static final int ROWS_PER_BAND = 2;
+    private static final int ROWS_PER_BAND = 4;
 
     private final Rectangle bounds;
 
@@ -31,29 +31,29 @@ public final class Lasso implements Region {
         Set<Edge> edges = outline(path);
         empty = edges.isEmpty() || bounds.isEmpty();
         cells = new LassoCells(bounds);
-        int[] filled = new int[LassoCells.SIDE / ROWS_PER_BAND];
-        bands = new double[filled.length][16];
+        int[] room = new int[LassoCells.SIDE / ROWS_PER_BAND];
         for (Edge edge : edges) {
             cells.add(edge.from, edge.to);
-            for (int band = bandOf(edge.from.y()); band <= bandOf(edge.to.y()); band++) {
-                if (filled[band] == bands[band].length) {
-                    bands[band] = Arrays.copyOf(bands[band], 2 * filled[band]);
-                }
-                System.arraycopy(
-                        new double[] {edge.from.x(), edge.from.y(), edge.to.x(), edge.to.y()},
-                        0,
-                        bands[band],
-                        filled[band],
-                        4);
-                filled[band] += 4;
+            for (int band = bandOf(edge.from.y()), last = bandOf(edge.to.y()); band <= last; band++) {
+                room[band] += 4;
             }
         }
-        Arrays.setAll(bands, band -> Arrays.copyOf(bands[band], filled[band]));
+        cells.finish();
+        bands = new double[room.length][];
+        Arrays.setAll(bands, band -> new double[room[band]]);
+        for (Edge edge : edges) {
+            double[] ends = {edge.from.x(), edge.from.y(), edge.to.x(), edge.to.y()};
+            for (int band = bandOf(edge.from.y()), last = bandOf(edge.to.y()); band <= last; band++) {
+                room[band] -= 4;
+                System.arraycopy(ends, 0, bands[band], room[band], 4);
+            }
+        }
     }
 
     /** The edges that really part inside from outside: where the path retraces itself, the two strokes cancel. */
     private static Set<Edge> outline(List<Vec2> path) {
-        Comparator<Vec2> downwards = Comparator.comparingDouble(Vec2::y).thenComparingDouble(Vec2::x);
+        Comparator<Vec2> downwards =
+                (a, b) -> a.y() == b.y() ? Double.compare(a.x(), b.x()) : Double.compare(a.y(), b.y());
         Vec2[] sorted = path.stream().distinct().sorted(downwards).toArray(Vec2[]::new);
         Set<Edge> edges = new LinkedHashSet<>();
         for (int i = 0; i < path.size(); i++) {

@@ -44,10 +44,19 @@ final class LassoCells {
             int last = clamp(Math.max(enter, leave) + MARGIN);
             int firstPast =
                     y0 <= row + 0.5 && row + 0.5 < y1 ? (int) Math.ceil(x0 + (row + 0.5 - y0) * slope - 0.5) : SIDE;
-            for (int word = 0; word < WORDS; word++) {
+            for (int word = first >> 6; word <= last >> 6; word++) {
                 onOutline[word * SIDE + row] |= mask(word, first, last);
-                inside[word * SIDE + row] ^= mask(word, firstPast, SIDE - 1);
             }
+            if (firstPast < SIDE) {
+                inside[(Math.max(0, firstPast) >> 6) * SIDE + row] ^= -1L << Math.max(0, firstPast);
+            }
+        }
+    }
+
+    /** Carries each row's parity from word to word, once all edges are added. */
+    void finish() {
+        for (int word = SIDE; word < inside.length; word++) {
+            inside[word] ^= inside[word - SIDE] >> 63;
         }
     }
 

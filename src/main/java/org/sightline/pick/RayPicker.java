@@ -74,14 +74,7 @@ public final class RayPicker {
         if (modelFromWorld == null) {
             return new FlattenedCast(placed, ray, limit, skipped).run();
         }
-        // The direction is left unnormalized, so that distances in every model space compare.
-        int triangle = caster.cast(
-                placed.index(),
-                modelFromWorld.point(ray.origin()),
-                modelFromWorld.direction(ray.direction()),
-                ray.start(),
-                limit,
-                skipped);
+        int triangle = caster.cast(placed.index(), modelFromWorld, ray, limit, skipped);
         return triangle < 0 ? null : new Hit(placed, triangle, ray, caster.distance());
     }
 }

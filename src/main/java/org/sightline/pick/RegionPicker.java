@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.sightline.camera.Camera;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
@@ -24,6 +25,9 @@ import org.sightline.spatial.Overlap;
 public final class RegionPicker {
     /** The most points along one edge that are tried in search of a visible one. */
     private static final int EDGE_SAMPLES = 64;
+
+    /** The objects along a region's border are tested on all cores, this many at a time. */
+    private static final int BATCH = 128;
 
     private final SceneIndex index;
     private final RayPicker rays;
@@ -48,12 +52,26 @@ public final class RegionPicker {
         }
         BitSet taken = new BitSet();
         if (rule.contained() || !rule.visible()) {
-            RegionVolume model = new RegionVolume(camera, region);
+            List<Placed> doubtful = new ArrayList<>();
             new RegionVolume(camera, region).walk(index, scope.targets(), (placed, inside) -> {
-                if (inside || takes(model, placed, rule)) {
+                if (inside) {
                     taken.set(placed.number);
+                } else {
+                    // Asked for here, on one thread, because an edited mesh may rebuild its hierarchy.
+                    placed.index().bvh();
+                    doubtful.add(placed);
                 }
             });
+            IntStream.range(0, (doubtful.size() + BATCH - 1) / BATCH)
+                    .parallel()
+                    .mapToObj(batch -> {
+                        RegionVolume model = new RegionVolume(camera, region);
+                        return doubtful.subList(batch * BATCH, Math.min(doubtful.size(), (batch + 1) * BATCH)).stream()
+                                .filter(placed -> takes(model, placed, rule))
+                                .toList();
+                    })
+                    .toList()
+                    .forEach(batch -> batch.forEach(placed -> taken.set(placed.number)));
         }
         if (rule.visible()) {
             BitSet seen = new BitSet();
@@ -67,7 +85,9 @@ public final class RegionPicker {
             }
         }
         List<SceneObject> objects = new ArrayList<>(taken.cardinality());
-        taken.stream().forEach(number -> objects.add(index.get(number).object()));
+        for (int number = taken.nextSetBit(0); number >= 0; number = taken.nextSetBit(number + 1)) {
+            objects.add(index.get(number).object());
+        }
         return objects;
     }
 

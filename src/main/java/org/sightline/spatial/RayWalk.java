@@ -49,21 +49,30 @@ public final class RayWalk {
     /** As {@link #start}, but a hierarchy of one leaf is handed out untested: for primitives that test their own boxes. */
     public void startOrList(Bvh bvh, Vec3 origin, Vec3 direction, double from) {
         if (bvh.size() == 0 || bvh.size() > BvhBuilder.LEAF_SIZE) {
-            start(bvh, origin, direction, from);
+            start(bvh, origin.x(), origin.y(), origin.z(), direction.x(), direction.y(), direction.z(), from);
             return;
         }
         stack[0] = (long) Integer.MIN_VALUE << 32 | bvh.size();
         size = 1;
     }
 
-    public void start(Bvh bvh, Vec3 origin, Vec3 direction, double from) {
+    /** Takes bare numbers because this method is too large to be inlined, so vectors would be allocated. */
+    void start(
+            Bvh bvh,
+            double originX,
+            double originY,
+            double originZ,
+            double directionX,
+            double directionY,
+            double directionZ,
+            double from) {
         size = 0;
-        speed = Math.max(Math.abs(direction.x()), Math.max(Math.abs(direction.y()), Math.abs(direction.z())));
+        speed = Math.max(Math.abs(directionX), Math.max(Math.abs(directionY), Math.abs(directionZ)));
         float[] box = bvh.box;
         double pad = Float.MIN_NORMAL + PADDING * bvh.largestCoordinate;
-        double x = inverse(direction.x());
-        double y = inverse(direction.y());
-        double z = inverse(direction.z());
+        double x = inverse(directionX);
+        double y = inverse(directionY);
+        double z = inverse(directionZ);
         int flipX = (int) (Double.doubleToRawLongBits(x) >>> 63);
         int flipY = (int) (Double.doubleToRawLongBits(y) >>> 63);
         int flipZ = (int) (Double.doubleToRawLongBits(z) >>> 63);
@@ -71,18 +80,18 @@ public final class RayWalk {
         double padY = Math.copySign(pad, y);
         double padZ = Math.copySign(pad, z);
         double enter = Math.max(
-                Math.max((box[flipX] - padX - origin.x()) * x, (box[2 + flipY] - padY - origin.y()) * y),
-                Math.max((box[4 + flipZ] - padZ - origin.z()) * z, from * speed));
+                Math.max((box[flipX] - padX - originX) * x, (box[2 + flipY] - padY - originY) * y),
+                Math.max((box[4 + flipZ] - padZ - originZ) * z, from * speed));
         double leave = Math.min(
-                Math.min((box[1 - flipX] + padX - origin.x()) * x, (box[3 - flipY] + padY - origin.y()) * y),
-                (box[5 - flipZ] + padZ - origin.z()) * z);
+                Math.min((box[1 - flipX] + padX - originX) * x, (box[3 - flipY] + padY - originY) * y),
+                (box[5 - flipZ] + padZ - originZ) * z);
         if (!(enter <= leave) || bvh.order.length == 0) {
             return;
         }
         entry = enter / speed;
-        double startX = origin.x() + entry * direction.x();
-        double startY = origin.y() + entry * direction.y();
-        double startZ = origin.z() + entry * direction.z();
+        double startX = originX + entry * directionX;
+        double startY = originY + entry * directionY;
+        double startZ = originZ + entry * directionZ;
         nearOriginX = (float) (startX + padX);
         nearOriginY = (float) (startY + padY);
         nearOriginZ = (float) (startZ + padZ);

@@ -23,8 +23,8 @@ public final class WatertightRay {
         double y = Math.abs(direction.y());
         double z = Math.abs(direction.z());
         axisZ = z >= x && z >= y ? 2 : y >= x ? 1 : 0;
-        axisX = (axisZ + 1) % 3;
-        axisY = (axisZ + 2) % 3;
+        axisX = axisZ == 0 ? 1 : 0;
+        axisY = axisZ == 2 ? 1 : 2;
         originX = origin.get(axisX);
         originY = origin.get(axisY);
         originZ = origin.get(axisZ);

@@ -198,7 +198,7 @@ public final class Editor {
                 .findFirst()
                 .map(other -> "“" + edited.get(other.mesh()) + "” shares its mesh: all "
                         + document.instancesOf(other.requireMesh()).size()
-                        + " instances change. Make unique parts them.");
+                        + " instances change. Use Make unique to edit this one alone.");
     }
 
     private Box3 boundsOfParts() {

@@ -1,5 +1,6 @@
 package org.sightline.view;
 
+import java.util.Arrays;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.shape.VertexFormat;
 import org.sightline.math.Mat4;
@@ -59,7 +60,13 @@ final class MeshBuffers {
     }
 
     void writeTo(TriangleMesh mesh) {
-        mesh.getPoints().setAll(points.toArray());
+        // JavaFX makes a vertex of every corner, in buffers that it sizes by the points and then regrows in small
+        // steps.
+        float[] padded = Arrays.copyOf(points.toArray(), Math.max(points.size(), faces.size()));
+        for (int i = points.size(); i < padded.length; i++) {
+            padded[i] = padded[i - 3];
+        }
+        mesh.getPoints().setAll(padded);
         mesh.getNormals().setAll(normals.toArray());
         mesh.getTexCoords().setAll(texCoords.toArray());
         mesh.getFaces().setAll(faces.toArray());

@@ -42,6 +42,11 @@ final class Pace {
         draft &= isMoving();
     }
 
+    /** Forgets that the view was slow, since its scene is another now. */
+    void reset() {
+        slowFrames = 0;
+    }
+
     boolean isMoving() {
         return changing || dragging;
     }

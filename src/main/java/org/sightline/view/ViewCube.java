@@ -14,13 +14,14 @@ import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
+import org.sightline.camera.Navigation;
 import org.sightline.math.Ray;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.tool.CameraRig;
 import org.sightline.tool.Inks;
 
-/** A cube that turns with the view. A click on a face, an edge or a corner looks from there; the caption switches the lens. */
+/** A cube that turns with the view. A click on a face, an edge or a corner looks from there, a drag orbits, and the caption switches the lens. */
 final class ViewCube {
     static final double SIZE = 96;
 
@@ -30,6 +31,7 @@ final class ViewCube {
     final Canvas canvas = new Canvas(SIZE, SIZE + 16);
     private final CameraRig rig;
     private @Nullable Vec2 mouse;
+    private Vec2 last = new Vec2(0, 0);
     private boolean dark = true;
     private List<Object> painted = List.of();
 
@@ -39,8 +41,19 @@ final class ViewCube {
         canvas.setManaged(false);
         canvas.setAccessibleText("View cube. The View menu has the same views.");
         canvas.addEventHandler(MouseEvent.ANY, event -> {
-            mouse = event.getEventType() == MouseEvent.MOUSE_EXITED ? null : new Vec2(event.getX(), event.getY());
-            if (event.getEventType() == MouseEvent.MOUSE_CLICKED && event.getButton() == MouseButton.PRIMARY) {
+            Vec2 now = new Vec2(event.getX(), event.getY());
+            if (event.getEventType() == MouseEvent.MOUSE_DRAGGED && !event.isStillSincePress()) {
+                rig.set(Navigation.orbit(
+                        rig.camera(), rig.camera().target(), now.minus(last).times(2)));
+            }
+            last = now;
+            mouse = (event.getEventType() == MouseEvent.MOUSE_EXITED
+                            || event.getEventType() == MouseEvent.MOUSE_DRAGGED)
+                    ? null
+                    : now;
+            if (event.getEventType() == MouseEvent.MOUSE_CLICKED
+                    && event.getButton() == MouseButton.PRIMARY
+                    && event.isStillSincePress()) {
                 directionUnderMouse().ifPresent(rig::viewFrom);
                 if (isOnCaption()) {
                     rig.toggleProjection();

@@ -1,9 +1,12 @@
 package org.sightline.view;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ForkJoinPool;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -15,9 +18,11 @@ import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.stage.Window;
 import org.sightline.camera.Camera;
+import org.sightline.mesh.Mesh;
 import org.sightline.mesh.Solidity;
 import org.sightline.mesh.Topology;
 import org.sightline.scene.Attributes;
+import org.sightline.scene.Change;
 import org.sightline.scene.ModelNode;
 import org.sightline.spatial.MeshIndex;
 import org.sightline.tool.CameraRig;
@@ -88,7 +93,10 @@ public final class Viewport extends javafx.scene.layout.Region {
                         // The first picture does not need edges and faces, but the first switch to them should not
                         // stall.
                         // For the very largest meshes the memory is not worth spending on the chance.
-                        ForkJoinPool.commonPool().execute(() -> Topology.of(mesh));
+                        WeakReference<Mesh> whileOpen = new WeakReference<>(mesh);
+                        CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS)
+                                .execute(() ->
+                                        Optional.ofNullable(whileOpen.get()).ifPresent(Topology::of));
                     }
                 });
         objects.forEach(object -> object.materials().forEach(Paints::imageOf));
@@ -139,7 +147,12 @@ public final class Viewport extends javafx.scene.layout.Region {
 
     private void listen() {
         controller.addListener(clock::request);
-        editor.document().addListener(sceneView.mirror()::note);
+        editor.document().addListener(change -> {
+            sceneView.mirror().note(change);
+            if (change instanceof Change.Tree) {
+                pace.reset();
+            }
+        });
         Stream.of(editor.hover, editor.frozen, editor.measurement)
                 .forEach(watched -> watched.addListener(value -> clock.request()));
         Stream.of(drawStyle, gridVisible, visibleProperty(), sceneProperty())

@@ -206,6 +206,8 @@ class GestureUiTest extends ViewportFixture {
         assertNear(corner, pixelOf(new Vec3(0.4, 0.4, 0.5)), 1);
         click(viewport, new Vec2(640 - 6 - 48 - 6, 4 + 48 + 8));
         await("the front view", () -> viewport.rig().camera().forward().z() < -0.999999);
+        drag(viewport, new Vec2(586, 52), new Vec2(570, 52), new Vec2(550, 52));
+        await("the orbit", () -> viewport.rig().camera().forward().x() < -0.2);
     }
 
     @Test
