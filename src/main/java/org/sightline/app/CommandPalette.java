@@ -48,12 +48,13 @@ final class CommandPalette extends VBox {
         found.getItems()
                 .setAll(all.stream()
                         .filter(entry -> words.stream()
-                                .allMatch((String.join(" ", entry.path()).toLowerCase(Locale.ROOT) + " "
-                                        + nameOf(entry))::contains))
+                                .allMatch((String.join(" ", entry.path()).toLowerCase(Locale.ROOT) + " " + nameOf(entry)
+                                        + " " + entry.action().help().toLowerCase(Locale.ROOT))::contains))
                         .sorted(Comparator.comparing(
                                         (Listed entry) -> !entry.action().isEnabled())
                                 .thenComparing(entry -> !nameOf(entry).equals(wanted))
-                                .thenComparing(entry -> !nameOf(entry).startsWith(wanted)))
+                                .thenComparing(entry -> !nameOf(entry).startsWith(wanted))
+                                .thenComparing(entry -> !nameOf(entry).contains(wanted)))
                         .toList());
         found.getSelectionModel().selectFirst();
         found.scrollTo(0);

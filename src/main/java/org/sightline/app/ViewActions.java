@@ -50,7 +50,8 @@ final class ViewActions {
         grid = Action.toggle("Grid", MaterialDesignG.GRID, options.grid).on("G");
         quad = Action.toggle("Four views", MaterialDesignV.VIEW_GRID_OUTLINE, options.quad)
                 .on("Shortcut+4");
-        dark = Action.toggle("Dark theme", MaterialDesignT.THEME_LIGHT_DARK, options.dark);
+        dark = Action.toggle("Dark theme", MaterialDesignT.THEME_LIGHT_DARK, options.dark)
+                .explained("Off is the light theme");
     }
 
     ActionMenu menu(ToolOptions tools, List<Action> panels) {

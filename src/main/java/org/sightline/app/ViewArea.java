@@ -74,7 +74,7 @@ final class ViewArea extends Region implements Framing {
 
     @Override
     public void showSelection() {
-        showing().forEach(viewport -> viewport.rig().frameSelection());
+        showing().forEach(viewport -> viewport.rig().bringSelectionIntoView());
     }
 
     @Override

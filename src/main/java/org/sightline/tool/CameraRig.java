@@ -3,6 +3,7 @@ package org.sightline.tool;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.camera.Navigation;
@@ -11,6 +12,7 @@ import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.pick.DepthRange;
 import org.sightline.pick.Hit;
+import org.sightline.pick.Rectangle;
 import org.sightline.pick.SceneIndex;
 import org.sightline.pick.Scope;
 
@@ -71,6 +73,21 @@ public final class CameraRig {
                 ? editor.boundsOf(editor.selection().topmost())
                 : editor.selectionBounds();
         set(Navigation.frame(posed, box.isEmpty() ? editor.sceneBounds() : box));
+    }
+
+    /** Frames everything if some of the selection is out of view, and otherwise leaves the camera alone. */
+    public void bringSelectionIntoView() {
+        Box3 box = editor.selectionBounds();
+        Rectangle view = Rectangle.of(posed);
+        boolean seen = box.isEmpty()
+                || IntStream.range(0, 8)
+                        .allMatch(corner -> posed.pixelOf(box.corner(corner))
+                                .filter(pixel -> view.contains(pixel.x(), pixel.y()))
+                                .isPresent());
+        // Alone in the scene, a speck is no use in view either.
+        if (!seen || box.equals(editor.sceneBounds())) {
+            frameAll();
+        }
     }
 
     public void frameAll() {

@@ -140,4 +140,14 @@ class SelectionGestureTest {
         assertFalse(hands.editor.attempt(() -> hands.editor.objects().add("Import", copies)));
         assertEquals(3, hands.editor.document().objects().size());
     }
+
+    @Test
+    void theCameraMovesForASelectionOnlyWhenItIsOutOfView() {
+        Vec3 eye = hands.camera().eye();
+        hands.select("a").controller.rig().bringSelectionIntoView();
+        assertEquals(eye, hands.camera().eye());
+        hands.editor.objects().add("Import", List.of(Meshes.cubeAt("far", 90, 0, 0)));
+        hands.controller.rig().bringSelectionIntoView();
+        assertTrue(on("far").x() < 1000 && on("a").x() > 0);
+    }
 }

@@ -8,5 +8,6 @@ public interface Framing {
     /** Shows a new scene from a camera or, with null, the whole of it. */
     void showScene(@Nullable Camera camera);
 
+    /** Moves a view only if the selection is not in it, so that an import does not lose the user's place. */
     void showSelection();
 }

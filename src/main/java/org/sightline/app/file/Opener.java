@@ -27,9 +27,14 @@ public final class Opener {
             return String.valueOf(file.getFileName());
         }
 
-        /** Several roots get a group, so that the file's model moves as one. */
+        /** Several roots get a group, so that the file's model moves as one; a nameless root takes the file's name. */
         List<ModelNode> asOneTree() {
             List<ModelNode> roots = loaded.roots();
+            if (roots.size() == 1 && roots.get(0).attributes().name().equals("Group")) {
+                return List.of(new ModelNode(
+                        roots.get(0).attributes().withName(OpenScene.stemOf(name())),
+                        roots.get(0).children()));
+            }
             return roots.size() < 2 || depthOf(roots) >= ModelNode.MAX_DEPTH
                     ? roots
                     : List.of(new ModelNode(Attributes.group(OpenScene.stemOf(name()), Transform.IDENTITY), roots));
