@@ -84,7 +84,7 @@ class MirrorUiTest extends ViewportFixture {
         }
         return total == 0
                 ? Optional.empty()
-                : Optional.of(sum.times(2.0 * REACH / width / total)
+                : Optional.of(sum.times(1 / stage.getRenderScaleX() / total)
                         .plus(new Vec2((int) expected.x() - REACH, (int) expected.y() - REACH)));
     }
 

@@ -64,7 +64,9 @@ abstract class ViewportFixture extends FxTest {
     /** The screen's own pixels in a square of the viewport. Call it on the JavaFX thread. */
     Image screenAround(int x, int y, int reach) {
         Point2D corner = viewport.localToScreen(x - reach, y - reach);
-        return new Robot().getScreenCapture(null, corner.getX(), corner.getY(), 2 * reach, 2 * reach, false);
+        return new Robot()
+                .getScreenCapture(
+                        null, Math.rint(corner.getX()), Math.rint(corner.getY()), 2 * reach, 2 * reach, false);
     }
 
     static int[] pixels(Image image) {
