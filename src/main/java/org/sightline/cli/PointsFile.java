@@ -51,9 +51,14 @@ final class PointsFile {
             pixels.add(pixel);
             return;
         }
-        String line = new String(text, start, end - start);
-        if (!line.isBlank()) {
-            pixels.add(Numbers.pixel(line));
+        // Spreadsheets quote cells, pad rows with empty ones, and part cells by tabs or semicolons beside decimal
+        // commas.
+        String line =
+                new String(text, start, end - start).replace("\"", "").strip().replaceFirst("[,;\\s]+$", "");
+        boolean commaParts = !line.contains(";") && !line.contains("\t");
+        if (!line.isEmpty()) {
+            pixels.add(Numbers.pixel(
+                    commaParts ? line : line.replaceAll(",(?=\\d)", ".").replaceAll("\\s*[,;\\t]\\s*", ",")));
         }
     }
 

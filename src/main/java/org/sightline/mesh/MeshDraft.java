@@ -1,6 +1,7 @@
 package org.sightline.mesh;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.sightline.math.Vec3;
 
 /** A new mesh put together from vertices of an old one, which keep their normals, texture coordinates and colours. */
@@ -49,6 +50,16 @@ final class MeshDraft {
         indices.add(c);
         slots.add(slot);
         polygons.add(polygon);
+    }
+
+    /** Repeats one of the old triangles, with the vertices that a function gives for its corners. */
+    void repeat(int triangle, IntUnaryOperator vertexAt) {
+        triangle(
+                vertexAt.applyAsInt(3 * triangle),
+                vertexAt.applyAsInt(3 * triangle + 1),
+                vertexAt.applyAsInt(3 * triangle + 2),
+                source.slot(triangle),
+                Topology.of(source).faceOf(triangle));
     }
 
     Mesh build() {

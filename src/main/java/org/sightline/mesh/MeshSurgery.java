@@ -14,32 +14,26 @@ public final class MeshSurgery {
     private MeshSurgery() {}
 
     public static Mesh delete(Mesh mesh, BitSet triangles) {
-        Topology topology = Topology.of(mesh);
         MeshDraft draft = new MeshDraft(mesh);
         for (int t = triangles.nextClearBit(0); t < mesh.triangleCount(); t = triangles.nextClearBit(t + 1)) {
-            draft.triangle(
-                    draft.keep(3 * t), draft.keep(3 * t + 1), draft.keep(3 * t + 2), mesh.slot(t), topology.faceOf(t));
+            draft.repeat(t, draft::keep);
         }
         return draft.build();
     }
 
     /** Turns triangles inside out. */
     public static Mesh flip(Mesh mesh, BitSet triangles) {
-        Topology topology = Topology.of(mesh);
         MeshDraft draft = new MeshDraft(mesh);
         IntUnaryOperator flipped = oncePerVertex(
                 mesh,
                 corner -> draft.add(
                         corner, positionAt(mesh, corner), draft.normalAt(corner).negated()));
         for (int t = 0; t < mesh.triangleCount(); t++) {
-            boolean flips = triangles.get(t);
-            IntUnaryOperator vertex = flips ? flipped : draft::keep;
-            draft.triangle(
-                    vertex.applyAsInt(3 * t),
-                    vertex.applyAsInt(3 * t + (flips ? 2 : 1)),
-                    vertex.applyAsInt(3 * t + (flips ? 1 : 2)),
-                    mesh.slot(t),
-                    topology.faceOf(t));
+            draft.repeat(
+                    t,
+                    triangles.get(t)
+                            ? corner -> flipped.applyAsInt(corner - corner % 3 + (3 - corner % 3) % 3)
+                            : draft::keep);
         }
         return draft.build();
     }
@@ -53,12 +47,7 @@ public final class MeshSurgery {
         IntUnaryOperator vertex = corner -> merges.test(corner) ? merged.applyAsInt(corner) : draft.keep(corner);
         for (int t = 0; t < mesh.triangleCount(); t++) {
             if (IntStream.range(3 * t, 3 * t + 3).filter(merges).count() < 2) {
-                draft.triangle(
-                        vertex.applyAsInt(3 * t),
-                        vertex.applyAsInt(3 * t + 1),
-                        vertex.applyAsInt(3 * t + 2),
-                        mesh.slot(t),
-                        topology.faceOf(t));
+                draft.repeat(t, vertex);
             }
         }
         return draft.build();
@@ -78,12 +67,7 @@ public final class MeshSurgery {
                 oncePerVertex(mesh, corner -> draft.add(corner, top.apply(corner), draft.normalAt(corner)));
         for (int t = 0; t < mesh.triangleCount(); t++) {
             IntUnaryOperator vertex = triangles.get(t) ? lifted : draft::keep;
-            draft.triangle(
-                    vertex.applyAsInt(3 * t),
-                    vertex.applyAsInt(3 * t + 1),
-                    vertex.applyAsInt(3 * t + 2),
-                    mesh.slot(t),
-                    topology.faceOf(t));
+            draft.repeat(t, vertex);
         }
         Sides sides = new Sides(mesh, welding);
         int polygon = topology.faceCount();

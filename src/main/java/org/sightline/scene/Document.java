@@ -97,10 +97,6 @@ public final class Document {
         listeners.add(listener);
     }
 
-    public void removeListener(Consumer<Change> listener) {
-        listeners.remove(listener);
-    }
-
     /** For edits: gives each object the attributes at the same place in the other list. */
     public void setAttributes(List<SceneObject> changed, List<Attributes> values) {
         Set<SceneObject> remeshed = new HashSet<>();

@@ -179,7 +179,9 @@ class CommandLineTest {
             Files.writeString(points, "\uFEFF640, 400\r\n\r\n6.005E+2,380", charset);
             assertEquals(expected, Run.of("pick", SCENE, "--points", points.toString()).out);
         }
-        Files.writeString(points, "1,2\n1,5;2,5\n");
+        Files.writeString(points, "\"640\",\"400\",\n,,\n600,5;380\n");
+        assertEquals(expected, Run.of("pick", SCENE, "--points", points.toString()).out);
+        Files.writeString(points, "1\t2\n1,5,2,5\n");
         Run bad = Run.of("pick", SCENE, "--points", points.toString());
         assertEquals(1, bad.exit);
         assertTrue(bad.err.contains("line 2"), bad.err);
