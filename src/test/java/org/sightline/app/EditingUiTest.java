@@ -74,9 +74,11 @@ class EditingUiTest extends WindowTest {
     void orbitingWithAltLeavesTheKeyboardWithTheEditor() {
         select("Middle");
         Vec3 eye = ask(() -> view().rig().camera().eye());
+        // The button goes down first, because some window managers take a press with Alt for themselves.
+        startDrag(view(), MouseButton.MIDDLE, new Vec2(100, 100));
         robot.press(KeyCode.ALT);
-        drag(view(), new Vec2(100, 100), new Vec2(160, 110));
-        robot.release(KeyCode.ALT);
+        moveTo(view(), new Vec2(160, 110));
+        robot.release(MouseButton.MIDDLE).release(KeyCode.ALT);
         push(KeyCode.DOWN);
         assertNotEquals(eye, ask(() -> view().rig().camera().eye()));
         assertEquals(List.of(stage), ask(() -> List.copyOf(Window.getWindows())), "no menu has opened");

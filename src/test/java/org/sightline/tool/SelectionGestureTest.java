@@ -150,4 +150,16 @@ class SelectionGestureTest {
         hands.controller.rig().bringSelectionIntoView();
         assertTrue(on("far").x() < 1000 && on("a").x() > 0);
     }
+
+    @Test
+    void anAltDragOrbitsAndWithShiftPans() {
+        for (boolean shift : new boolean[] {false, true}) {
+            Camera before = hands.camera();
+            Pointer end = new Pointer(new Vec2(80, 20), shift, false, true);
+            hands.controller.pressed(new Pointer(empty, shift, false, true), Pointer.Button.PRIMARY);
+            hands.controller.released(end, Pointer.Button.PRIMARY);
+            assertTrue(before.eye().distanceTo(hands.camera().eye()) > 0.5);
+            assertEquals(shift, before.forward().distanceTo(hands.camera().forward()) < 1e-12);
+        }
+    }
 }
