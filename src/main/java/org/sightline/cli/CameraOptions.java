@@ -12,7 +12,6 @@ import org.sightline.math.Box3;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.pick.DepthRange;
-import org.sightline.pick.Placed;
 import org.sightline.pick.SceneIndex;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -77,10 +76,7 @@ final class CameraOptions {
     }
 
     Camera place(SceneIndex index) {
-        return place(
-                () -> SceneIndex.tightBounds(
-                        index.all().stream().filter(Placed::isShown).toList()),
-                index.roughBounds());
+        return place(index::shownBounds, index.roughBounds());
     }
 
     /** As {@link #place}, with planes that a depth buffer can cope with where the options leave them out. */

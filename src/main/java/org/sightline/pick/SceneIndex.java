@@ -77,6 +77,11 @@ public final class SceneIndex {
         return bvh().bounds();
     }
 
+    /** The tight box around everything that is not hidden. */
+    public Box3 shownBounds() {
+        return tightBounds(all().stream().filter(Placed::isShown).toList());
+    }
+
     /** The tight box around some objects' triangles. */
     public static Box3 tightBounds(Collection<Placed> objects) {
         Box3 box = Box3.EMPTY;

@@ -29,9 +29,8 @@ public record Attributes(
         return new Attributes(name, transform, mesh, materials, null, false, false);
     }
 
-    /** The material of a slot; the default where the list is too short. */
     public Material material(int slot) {
-        return slot < materials.size() ? materials.get(slot) : Material.DEFAULT;
+        return Material.inSlot(materials, slot);
     }
 
     public Attributes withName(String value) {

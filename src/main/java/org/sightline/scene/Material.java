@@ -1,5 +1,6 @@
 package org.sightline.scene;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,11 @@ public record Material(String name, Rgba color, @Nullable Texture texture, boole
 
     public static Material of(Rgba color) {
         return new Material("Material", color, null, false);
+    }
+
+    /** The material of a slot; the default where the list is too short. */
+    public static Material inSlot(List<Material> materials, int slot) {
+        return slot < materials.size() ? materials.get(slot) : DEFAULT;
     }
 
     public Material withColor(Rgba value) {

@@ -186,8 +186,7 @@ public final class Editor {
 
     /** The tight world box around everything that is not hidden. */
     public Box3 sceneBounds() {
-        return SceneIndex.tightBounds(
-                queries.index().all().stream().filter(Placed::isShown).toList());
+        return queries.index().shownBounds();
     }
 
     Optional<String> sharingNote() {

@@ -13,7 +13,7 @@ record Look(Mesh mesh, List<Material> materials, Mat4 worldFromModel) {
     }
 
     Material material(int slot) {
-        return slot < materials.size() ? materials.get(slot) : Material.DEFAULT;
+        return Material.inSlot(materials, slot);
     }
 
     boolean isSeeThrough() {

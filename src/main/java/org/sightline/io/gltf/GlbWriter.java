@@ -102,8 +102,7 @@ public final class GlbWriter {
             shapes.put(mesh.shape, primitives);
         }
         JsonText.writeObjects(json, "primitives", primitives, primitive -> {
-            Material material =
-                    primitive.slot() < mesh.materials.size() ? mesh.materials.get(primitive.slot()) : Material.DEFAULT;
+            Material material = Material.inSlot(mesh.materials, primitive.slot());
             if (material.texture() != null && mesh.shape.mesh.uvs() == null) {
                 job.leftOut("textures on meshes without texture coordinates");
                 material = material.withTexture(null);
