@@ -185,6 +185,11 @@
         <version>3.5.4</version>
         <configuration>
           <trimStackTrace>true</trimStackTrace>
+          <environmentVariables>
+            <!-- Mesa's software OpenGL can free a fence that one of its raster threads is still signalling, which
+                 corrupts the heap. Without those threads it draws the same pictures. -->
+            <LP_NUM_THREADS>0</LP_NUM_THREADS>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>
