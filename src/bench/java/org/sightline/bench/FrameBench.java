@@ -49,18 +49,26 @@ public class FrameBench extends Timed {
     }
 
     private Viewport showInViewport(Editor editor, List<ModelNode> nodes) {
+        Viewport viewport = viewportOf(editor, nodes);
+        screen.show(() -> viewport);
+        return viewport;
+    }
+
+    private static Viewport viewportOf(Editor editor, List<ModelNode> nodes) {
         Viewport.prepare(nodes);
-        Viewport viewport = FxTest.ask(() -> {
+        return FxTest.ask(() -> {
             editor.load(nodes);
-            return new Viewport(editor);
-        });
-        screen.show(() -> {
+            Viewport viewport = new Viewport(editor);
             // The baseline has no grid.
             viewport.gridVisibleProperty().set(false);
             viewport.rig().set(Workload.CAMERA);
             return viewport;
         });
-        return viewport;
+    }
+
+    private static PlainScene plainScene(List<ModelNode> nodes, String drawnBy) {
+        return FxTest.ask(() -> new PlainScene(
+                nodes, drawnBy.equals("plain") ? SceneAntialiasing.BALANCED : SceneAntialiasing.DISABLED));
     }
 
     /** A camera that sways a little from frame to frame. */
@@ -82,8 +90,7 @@ public class FrameBench extends Timed {
         public void show(FrameBench bench) {
             List<ModelNode> nodes = Workload.cubes(50_000);
             if (drawnBy.startsWith("plain")) {
-                PlainScene scene = FxTest.ask(() -> new PlainScene(
-                        nodes, drawnBy.equals("plain") ? SceneAntialiasing.BALANCED : SceneAntialiasing.DISABLED));
+                PlainScene scene = plainScene(nodes, drawnBy);
                 bench.screen.show(() -> scene);
                 look = scene::look;
             } else {
@@ -135,7 +142,7 @@ public class FrameBench extends Timed {
 
     @State(org.openjdk.jmh.annotations.Scope.Benchmark)
     public static class Unopened {
-        @Param({"sightline", "plain"})
+        @Param({"sightline", "sightlineRefined", "plain", "plainDraft"})
         public String drawnBy;
 
         List<ModelNode> nodes;
@@ -151,14 +158,14 @@ public class FrameBench extends Timed {
     /** From triangles in memory, so that neither side's time holds the reading of a file; ours includes its index. */
     @Benchmark
     @BenchmarkMode(Mode.SingleShotTime)
-    @Warmup(iterations = 1)
-    @Measurement(iterations = 3)
+    @Warmup(iterations = 3)
+    @Measurement(iterations = 5)
     public Image firstPicture(Unopened model) {
-        if (model.drawnBy.equals("plain")) {
-            screen.show(() -> new PlainScene(model.nodes, SceneAntialiasing.BALANCED));
-        } else {
-            showInViewport(new Editor(), model.nodes);
+        if (model.drawnBy.startsWith("plain")) {
+            return screen.picture(plainScene(model.nodes, model.drawnBy));
         }
-        return screen.picture();
+        Viewport viewport = viewportOf(new Editor(), model.nodes);
+        Image first = screen.picture(viewport);
+        return model.drawnBy.equals("sightline") ? first : FxTest.ask(viewport::picture);
     }
 }

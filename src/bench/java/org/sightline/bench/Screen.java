@@ -38,9 +38,12 @@ final class Screen {
         FxTest.settle();
     }
 
-    /** Waits for a finished picture of the window. */
-    Image picture() {
-        return FxTest.ask(() -> stage.getScene().snapshot(null));
+    /** The first picture of the window with something new in it. */
+    Image picture(Parent root) {
+        return FxTest.ask(() -> {
+            stage.getScene().setRoot(root);
+            return stage.getScene().snapshot(null);
+        });
     }
 
     /** Makes a change at each of some pulses. A pulse waits for the frame before it, so this takes that many frames. */

@@ -142,6 +142,13 @@ public final class Table {
                 "one `MeshView`",
                 "firstPicture plain",
                 2);
+        faster("", "firstPicture sightline", "the same without antialiasing", "firstPicture plainDraft", Double.NaN);
+        faster(
+                "The same, until antialiased",
+                "firstPicture sightlineRefined",
+                "one `MeshView`",
+                "firstPicture plain",
+                Double.NaN);
         System.out.printf(
                 Locale.ROOT,
                 "%nOf %,d rays, Sightline hit %,d, Embree %,.0f and three-mesh-bvh %,.0f. Their builds took %.0f and %.0f ms on one thread.%n",

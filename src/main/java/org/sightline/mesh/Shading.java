@@ -2,6 +2,7 @@ package org.sightline.mesh;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
 
 /**
@@ -9,13 +10,11 @@ import org.sightline.math.Vec3;
  * triangles that meet at a gentle angle are shaded smoothly and the rest keep a crease.
  */
 public final class Shading {
-    private static final double CREASE = Math.cos(Math.toRadians(32));
-    private static final double HALF_CREASE = Math.cos(Math.toRadians(16));
 
-    /** Comparing every pair of triangles at a busier point than this would cost too much. */
-    private static final int BUSIEST_POINT = 128;
+    private static final double SAME = Math.cos(Math.toRadians(0.2));
 
     private final Mesh mesh;
+    private final Fan fan;
     private final IntList sources = new IntList();
     private final FloatList normals = new FloatList();
     private final int[] indices;
@@ -23,12 +22,16 @@ public final class Shading {
     /** Open addressing from a vertex or a point, plus one, to the drawn vertex that all its corners share. */
     private final int[] keys;
 
+    /** On a crease it holds −2 less the latest vertex made there, from which {@link #earlier} leads to the others. */
     private final int[] shared;
+
+    private final IntList earlier = new IntList();
 
     public Shading(Mesh mesh, int[] triangles) {
         this.mesh = mesh;
+        fan = new Fan(mesh);
         indices = new int[3 * triangles.length];
-        keys = new int[Integer.highestOneBit(3 * indices.length + 2)];
+        keys = new int[Integer.highestOneBit(5 * indices.length / 2 + 2)];
         shared = new int[keys.length];
         float[] authored = mesh.normals();
         Welding welding = authored == null ? Welding.of(mesh) : null;
@@ -45,10 +48,13 @@ public final class Shading {
                 keys[place] = key;
                 Vec3 normal = authored != null
                         ? new Vec3(authored[3 * vertex], authored[3 * vertex + 1], authored[3 * vertex + 2])
+                                .normalized()
                         : smoothNormal(Objects.requireNonNull(welding), corner);
-                shared[place] = normal.length() > 0 ? add(vertex, normal) : -1;
+                shared[place] = normal.dot(normal) > 0 ? add(vertex, normal, -1) : -1;
             }
-            indices[i] = shared[place] >= 0 ? shared[place] : add(vertex, creasedNormal(welding, corner));
+            indices[i] = shared[place] >= 0
+                    ? shared[place]
+                    : creased(place, vertex, creasedNormal(welding, corner).normalized());
         }
     }
 
@@ -65,48 +71,60 @@ public final class Shading {
         return new Vec3(normals.get(3 * vertex), normals.get(3 * vertex + 1), normals.get(3 * vertex + 2));
     }
 
+    public Box3 bounds() {
+        float[] positions = mesh.positions();
+        Vec3 min = Vec3.ZERO;
+        Vec3 max = Vec3.ZERO;
+        for (int axis = 0; axis < 3; axis++) {
+            float least = Float.POSITIVE_INFINITY;
+            float most = Float.NEGATIVE_INFINITY;
+            for (int vertex = 0; vertex < sources.size(); vertex++) {
+                least = Math.min(least, positions[3 * sources.get(vertex) + axis]);
+                most = Math.max(most, positions[3 * sources.get(vertex) + axis]);
+            }
+            min = min.with(axis, least);
+            max = max.with(axis, most);
+        }
+        return new Box3(min, max);
+    }
+
     /** Three drawn vertices for each of the triangles asked for. */
     public int[] indices() {
         return indices;
     }
 
-    private int add(int source, Vec3 normal) {
+    /** The corners on one side of a crease share a vertex. */
+    private int creased(int place, int source, Vec3 normal) {
+        int latest = -2 - shared[place];
+        for (int vertex = latest, tried = 0; vertex >= 0 && tried < 8; vertex = earlier.get(vertex), tried++) {
+            if (normal(vertex).dot(normal) > SAME) {
+                return vertex;
+            }
+        }
+        int added = add(source, normal, latest);
+        shared[place] = -2 - added;
+        return added;
+    }
+
+    private int add(int source, Vec3 normal, int earlierAtPoint) {
         sources.add(source);
-        normals.add(normal.normalized());
+        earlier.add(earlierAtPoint);
+        normals.add(normal);
         return sources.size() - 1;
     }
 
     /** The one normal of a point with no crease; zero if it has one. */
     private Vec3 smoothNormal(Welding welding, int corner) {
-        int point = welding.pointAt(corner);
-        Vec3[] around = new Vec3[welding.corners().size(point)];
-        Vec3 sum = Vec3.ZERO;
-        for (int i = 0; i < around.length; i++) {
-            around[i] = mesh.areaNormal(welding.corners().get(point, i) / 3);
-            sum = sum.plus(around[i]);
-        }
-        Vec3 mean = sum.normalized();
-        for (Vec3 normal : around) {
-            if (normal.dot(mean) < HALF_CREASE * normal.length()) {
-                return Vec3.ZERO;
-            }
-        }
-        return mean;
+        fan.gather(welding, welding.pointAt(corner));
+        return fan.smoothNormal();
     }
 
     private Vec3 creasedNormal(@Nullable Welding welding, int corner) {
         Vec3 own = mesh.areaNormal(corner / 3).normalized();
-        if (welding == null || welding.corners().size(welding.pointAt(corner)) > BUSIEST_POINT) {
+        if (welding == null || welding.corners().size(welding.pointAt(corner)) > Fan.BUSIEST) {
             return own;
         }
-        int point = welding.pointAt(corner);
-        Vec3 sum = Vec3.ZERO;
-        for (int i = 0; i < welding.corners().size(point); i++) {
-            Vec3 other = mesh.areaNormal(welding.corners().get(point, i) / 3);
-            if (other.dot(own) >= CREASE * other.length()) {
-                sum = sum.plus(other);
-            }
-        }
-        return sum;
+        fan.gather(welding, welding.pointAt(corner));
+        return fan.normalBeside(own);
     }
 }

@@ -3,7 +3,6 @@ package org.sightline.pick;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,9 +39,13 @@ public final class RegionPicker {
 
     /** The shown objects that may be in a camera's view; all others can be kept from the renderer. */
     public static void forEachInView(SceneIndex index, Camera camera, Consumer<Placed> action) {
-        // The margin covers the renderer's single precision and its antialiasing.
-        Rectangle view = new Rectangle(-2, -2, camera.width() + 2, camera.height() + 2);
-        new RegionVolume(camera, view).walk(index, Placed::isShown, (placed, inside) -> action.accept(placed));
+        new RegionVolume(camera, drawnArea(camera))
+                .walk(index, Placed::isShown, (placed, inside) -> action.accept(placed));
+    }
+
+    /** A camera's view, with a margin for the renderer's single precision and its antialiasing. */
+    public static Rectangle drawnArea(Camera camera) {
+        return new Rectangle(-2, -2, camera.width() + 2, camera.height() + 2);
     }
 
     /** The objects in a region, in the outliner's order. */
@@ -99,8 +102,9 @@ public final class RegionPicker {
         List<Placed> candidates = new ArrayList<>();
         new RegionVolume(camera, region).walk(index, scope.targets(), (placed, inside) -> candidates.add(placed));
         candidates.sort(Comparator.comparingInt(placed -> placed.number));
-        Map<Placed, BitSet> seen =
-                kind == PartKind.FACE && rule.visible() ? visibleTriangles(camera, region, scope) : Map.of();
+        Map<Placed, BitSet> seen = kind == PartKind.FACE && rule.visible()
+                ? raster.show(index, camera, scope.blockers()).trianglesIn(index, region)
+                : Map.of();
         Query query = new Query(camera, region, rule, new RegionVolume(camera, region), new Sight(rays, camera, scope));
         Map<SceneObject, BitSet> result = new LinkedHashMap<>();
         for (Placed placed : candidates) {
@@ -116,16 +120,6 @@ public final class RegionPicker {
             }
         }
         return result;
-    }
-
-    private Map<Placed, BitSet> visibleTriangles(Camera camera, Region region, Scope scope) {
-        Map<Placed, BitSet> seen = new HashMap<>();
-        raster.show(index, camera, scope.blockers())
-                .forEachIn(
-                        region,
-                        (object, triangle) -> seen.computeIfAbsent(index.get(object), placed -> new BitSet())
-                                .set(triangle));
-        return seen;
     }
 
     private static boolean takes(RegionVolume volume, Placed placed, RegionRule rule) {

@@ -2,7 +2,10 @@ package org.sightline.pick;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sightline.camera.Camera;
@@ -102,6 +105,16 @@ public final class SurfaceRaster {
     public double depthAt(int x, int y) {
         double value = nearness[y * width + x];
         return perspective && value != NOTHING ? 1 / value : -value;
+    }
+
+    /** The triangles of each object that are seen at some pixel centre in a region. */
+    public Map<Placed, BitSet> trianglesIn(SceneIndex index, Region region) {
+        Map<Placed, BitSet> seen = new HashMap<>();
+        forEachIn(
+                region,
+                (object, triangle) -> seen.computeIfAbsent(index.get(object), placed -> new BitSet())
+                        .set(triangle));
+        return seen;
     }
 
     /** Reports the surface at each pixel centre in a region, leaving out repeats along a row. */

@@ -1,6 +1,7 @@
 package org.sightline.pick;
 
 import org.sightline.camera.Camera;
+import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
@@ -60,6 +61,13 @@ public final class ViewVolume {
         planes[12 + coefficient] = window.bottom() * w - y;
         planes[16 + coefficient] = depth - near * constant;
         planes[20 + coefficient] = far * constant - depth;
+    }
+
+    /** Whether any of a box in the space aimed at may be in the volume. */
+    public boolean reaches(Box3 box) {
+        Vec3 min = box.min();
+        Vec3 max = box.max();
+        return classify(min.x(), min.y(), min.z(), max.x(), max.y(), max.z()) != Overlap.OUTSIDE;
     }
 
     Overlap classify(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {

@@ -22,7 +22,7 @@ import org.sightline.scene.SceneObject;
 /** Small, plain, neighbouring objects as one mesh, since every JavaFX node is a draw call. Colours come from a palette. */
 final class BatchDrawing extends Drawing {
     private final Map<SceneObject, Look> members = new LinkedHashMap<>();
-    private final TriangleMesh fxMesh = MeshBuffers.newMesh();
+    private final TriangleMesh fxMesh = new TriangleMesh();
     private List<Integer> palette = List.of();
     private boolean stale = true;
     private boolean solid;
@@ -82,12 +82,10 @@ final class BatchDrawing extends Drawing {
     }
 
     @Override
-    int trianglesToBake() {
-        return palette.isEmpty()
-                ? members.values().stream()
-                        .mapToInt(look -> look.mesh().triangleCount())
-                        .sum()
-                : 0;
+    int triangleCount() {
+        return members.values().stream()
+                .mapToInt(look -> look.mesh().triangleCount())
+                .sum();
     }
 
     @Override

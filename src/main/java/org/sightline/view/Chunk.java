@@ -2,6 +2,7 @@ package org.sightline.view;
 
 import javafx.scene.shape.TriangleMesh;
 import org.jspecify.annotations.Nullable;
+import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.Shading;
@@ -12,8 +13,9 @@ final class Chunk {
     private final Mesh mesh;
     private final int[] triangles;
     private final Mat4 drawnFromModel;
-    private final TriangleMesh fxMesh = MeshBuffers.newMesh();
+    private final TriangleMesh fxMesh = new TriangleMesh();
     private final @Nullable VertexColorAtlas atlas;
+    private Box3 bounds = Box3.EMPTY;
 
     Chunk(Mesh mesh, int[] triangles, Mat4 drawnFromModel) {
         this.mesh = mesh;
@@ -37,23 +39,31 @@ final class Chunk {
         return material.texture() == null ? atlas : null;
     }
 
+    /** In model space. */
+    Box3 bounds() {
+        return bounds;
+    }
+
     TriangleMesh fxMesh() {
         return fxMesh;
     }
 
     void rebuild() {
         Shading shading = new Shading(mesh, triangles);
+        bounds = shading.bounds();
         MeshBuffers buffers = new MeshBuffers();
         buffers.vertices(mesh, shading, drawnFromModel);
         float[] uvs = mesh.uvs();
-        if (uvs == null) {
-            buffers.texCoord(0, 0);
-        }
+
         for (int vertex = 0; uvs != null && vertex < shading.vertexCount(); vertex++) {
             buffers.texCoord(uvs[2 * shading.source(vertex)], uvs[2 * shading.source(vertex) + 1]);
         }
         for (int vertex : shading.indices()) {
-            buffers.corner(vertex, uvs == null ? 0 : vertex);
+            if (uvs == null) {
+                buffers.corner(vertex);
+            } else {
+                buffers.corner(vertex, vertex);
+            }
         }
         buffers.writeTo(fxMesh);
         if (atlas != null) {

@@ -8,6 +8,7 @@ import javafx.scene.shape.DrawMode;
 import javafx.scene.shape.MeshView;
 import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
+import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 
@@ -51,8 +52,14 @@ abstract class Drawing {
         }
     }
 
-    /** The triangles that must be put together before the drawing can be shown for the first time. */
-    abstract int trianglesToBake();
+    /** Fits the prepared nodes to a camera. */
+    void arrange(Camera camera, boolean culling) {}
+
+    final boolean isNew() {
+        return builtStyle == null;
+    }
+
+    abstract int triangleCount();
 
     /** Whether its rear sides can be left out, which halves the renderer's work. */
     abstract boolean isSolid();

@@ -16,7 +16,7 @@ final class Drawings {
     /** Fewer objects than this are not worth batching; an edit of fewer takes them out of their batches. */
     private static final int MANY = 200;
 
-    private static final int BATCH_TRIANGLES = 3000;
+    private static final int BATCH_TRIANGLES = 1500;
     static final int LARGEST_BATCHED = 512;
 
     /** Batches hold a copy of every instance, so the more objects there are, the smaller each must be. */

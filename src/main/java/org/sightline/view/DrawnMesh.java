@@ -9,6 +9,7 @@ import org.sightline.math.Vec3;
 import org.sightline.mesh.Groups;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.Welding;
+import org.sightline.spatial.Bvh;
 import org.sightline.spatial.MeshIndex;
 
 /** A mesh cut into chunks for JavaFX. It may be made on any thread, and rebuilds only the chunks that an edit touches. */
@@ -38,10 +39,13 @@ final class DrawnMesh implements Mesh.Follower {
         center = MeshIndex.of(mesh).bounds().center();
         Mat4 drawnFromModel =
                 Mat4.scale(Vec3.ONE.times(MAGNIFIED)).times(stretch).times(Mat4.translation(center.negated()));
-        Groups bySlot = new Groups(mesh.triangleCount(), mesh.slotCount(), mesh::slot);
+        // In the hierarchy's order, a run of triangles is a patch with a short border.
+        Bvh bvh = MeshIndex.of(mesh).bvh();
+        Groups bySlot = new Groups(mesh.triangleCount(), mesh.slotCount(), place -> mesh.slot(bvh.primitiveAt(place)));
         List<int[]> pieces = new ArrayList<>();
         for (int slot = 0; slot < bySlot.count(); slot++) {
             int[] triangles = bySlot.members(slot);
+            Arrays.setAll(triangles, i -> bvh.primitiveAt(triangles[i]));
             for (int from = 0; from < triangles.length; from += CHUNK_TRIANGLES) {
                 pieces.add(Arrays.copyOfRange(triangles, from, Math.min(triangles.length, from + CHUNK_TRIANGLES)));
             }

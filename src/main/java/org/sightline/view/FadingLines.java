@@ -15,7 +15,7 @@ import org.sightline.scene.Rgba;
 final class FadingLines {
     private static final int SHADES = 64;
 
-    private final TriangleMesh mesh = MeshBuffers.newMesh();
+    private final TriangleMesh mesh = new TriangleMesh();
     private final PhongMaterial paint = new PhongMaterial();
     final MeshView view = Drawing.view(mesh, paint, CullFace.NONE);
 

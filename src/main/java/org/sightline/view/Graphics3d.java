@@ -1,8 +1,11 @@
 package org.sightline.view;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 
@@ -19,9 +22,20 @@ public final class Graphics3d {
         System.getProperties().putIfAbsent("prism.forceGPU", "true");
         // Its default of 512 MB of textures and meshes is too little for a few large textures.
         System.getProperties().putIfAbsent("prism.maxvram", "4G");
+        if (hasNoGraphicsCard()) {
+            // Software OpenGL shades every pixel once more to copy a frame to the window; reading it back is quicker.
+            System.getProperties().putIfAbsent("prism.forceUploadingPainter", "true");
+        }
         // It runs well from the class path, but says at every start that this is unsupported.
         TOOLKIT_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+    }
+
+    private static boolean hasNoGraphicsCard() {
+        return System.getProperty("os.name", "").equals("Linux")
+                && Stream.of("/dev/dri", "/dev/nvidiactl", "/dev/dxg")
+                        .map(Path::of)
+                        .noneMatch(Files::exists);
     }
 
     /** Starts JavaFX unless it is running, or throws with a sentence that says what to do. */

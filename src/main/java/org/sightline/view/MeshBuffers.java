@@ -3,6 +3,7 @@ package org.sightline.view;
 import java.util.Arrays;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.shape.VertexFormat;
+import org.jspecify.annotations.Nullable;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.FloatList;
@@ -10,15 +11,16 @@ import org.sightline.mesh.IntList;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.Shading;
 
-/** Collects vertices and triangles for a JavaFX mesh, in the vertex format that JavaFX uploads fastest. */
+/** Collects vertices and triangles for a JavaFX mesh, and writes them in the vertex format that JavaFX takes fastest. */
 final class MeshBuffers {
     private final FloatList points = new FloatList();
     private final FloatList normals = new FloatList();
     private final FloatList texCoords = new FloatList();
-    private final IntList faces = new IntList();
+    private final IntList cornerVertices = new IntList();
+    private final IntList cornerTexCoords = new IntList();
 
-    static TriangleMesh newMesh() {
-        return new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
+    static Vec3 triple(float[] values, int index) {
+        return new Vec3(values[3 * index], values[3 * index + 1], values[3 * index + 2]);
     }
 
     int vertexCount() {
@@ -53,22 +55,81 @@ final class MeshBuffers {
         return texCoords.size() / 2 - 1;
     }
 
+    /** A corner of a triangle with no texture; a mesh has these or textured ones, not both. */
+    void corner(int vertex) {
+        cornerVertices.add(vertex);
+    }
+
     void corner(int vertex, int texCoord) {
-        faces.add(vertex);
-        faces.add(vertex);
-        faces.add(texCoord);
+        cornerVertices.add(vertex);
+        cornerTexCoords.add(texCoord);
     }
 
     void writeTo(TriangleMesh mesh) {
-        // JavaFX makes a vertex of every corner, in buffers that it sizes by the points and then regrows in small
-        // steps.
-        float[] padded = Arrays.copyOf(points.toArray(), Math.max(points.size(), faces.size()));
+        float[] allPoints = points.toArray();
+        float[] allNormals = normals.toArray();
+        int[] corners = cornerVertices.toArray();
+        NormalSteering steering = new NormalSteering(allPoints, corners);
+        if (steering.degenerate.cardinality() == corners.length / 3
+                || !steering.steerTo(allNormals, corners.length / 6)) {
+            writeWithNormals(mesh);
+            return;
+        }
+        PlainTexCoords plain = cornerTexCoords.size() == 0 ? new PlainTexCoords(allPoints, allNormals) : null;
+        mesh.setVertexFormat(VertexFormat.POINT_TEXCOORD);
+        mesh.getPoints().setAll(allPoints);
+        mesh.getPoints().addAll(steering.speckCorners.toArray());
+        mesh.getNormals().clear();
+        mesh.getTexCoords().setAll(plain == null ? texCoords.toArray() : plain.values);
+        mesh.getFaces().setAll(steeredFaces(corners, steering, plain));
+    }
+
+    private int[] steeredFaces(int[] corners, NormalSteering steering, @Nullable PlainTexCoords plain) {
+        int specks = steering.speckVertices.size();
+        int[] faces = new int[2 * corners.length + 6 * (specks - steering.degenerate.cardinality())];
+        int[] texCoordOfVertex = new int[vertexCount()];
+        int at = 0;
+        for (int first = 0; first < corners.length; first += 3) {
+            if (steering.degenerate.get(first / 3)) {
+                continue;
+            }
+            int projection = plain == null ? 0 : plain.projectionNear(corners[first]);
+            for (int corner = first; corner < first + 3; corner++) {
+                int vertex = corners[corner];
+                texCoordOfVertex[vertex] =
+                        plain == null ? cornerTexCoords.get(corner) : PlainTexCoords.of(vertex, projection);
+                faces[at++] = vertex;
+                faces[at++] = texCoordOfVertex[vertex];
+            }
+        }
+        for (int speck = 0; speck < specks; speck++) {
+            int vertex = steering.speckVertices.get(speck);
+            for (int corner = 0; corner < 3; corner++) {
+                faces[at++] = corner == 0 ? vertex : vertexCount() + 2 * speck + corner - 1;
+                faces[at++] = plain == null ? texCoordOfVertex[vertex] : corner;
+            }
+        }
+        return faces;
+    }
+
+    /** The slow way, which takes any normals. */
+    void writeWithNormals(TriangleMesh mesh) {
+        boolean textured = cornerTexCoords.size() > 0;
+        int[] faces = new int[3 * cornerVertices.size()];
+        for (int corner = 0; corner < cornerVertices.size(); corner++) {
+            faces[3 * corner] = cornerVertices.get(corner);
+            faces[3 * corner + 1] = cornerVertices.get(corner);
+            faces[3 * corner + 2] = textured ? cornerTexCoords.get(corner) : corner % 3;
+        }
+        // JavaFX sizes its buffers by the points, and would regrow them in small steps to hold every corner.
+        float[] padded = Arrays.copyOf(points.toArray(), Math.max(points.size(), faces.length));
         for (int i = points.size(); i < padded.length; i++) {
             padded[i] = padded[i - 3];
         }
+        mesh.setVertexFormat(VertexFormat.POINT_NORMAL_TEXCOORD);
         mesh.getPoints().setAll(padded);
         mesh.getNormals().setAll(normals.toArray());
-        mesh.getTexCoords().setAll(texCoords.toArray());
-        mesh.getFaces().setAll(faces.toArray());
+        mesh.getTexCoords().setAll(textured ? texCoords.toArray() : PlainTexCoords.LONE_TRIANGLE);
+        mesh.getFaces().setAll(faces);
     }
 }

@@ -1,8 +1,13 @@
 package org.sightline.view;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,10 +16,13 @@ import javafx.scene.shape.CullFace;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import org.jspecify.annotations.Nullable;
+import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Solidity;
+import org.sightline.pick.RegionPicker;
+import org.sightline.pick.ViewVolume;
 import org.sightline.scene.Material;
 import org.sightline.scene.Transform;
 
@@ -29,12 +37,16 @@ final class ObjectDrawing extends Drawing {
     /** Larger meshes are not copied for that: every step of scaling one would take too long. */
     private static final int LARGEST_STRETCHED = 100_000;
 
+    /** The chunks of a mesh with more triangles than this are culled and ordered one by one. */
+    private static final int LARGE = 50_000;
+
     private Look look;
     private @Nullable Look drawnLook;
     private @Nullable DrawnMesh drawn;
     private Mat4 stretch = Mat4.IDENTITY;
     private Transform parts = Transform.IDENTITY;
     private boolean seeThrough;
+    private final Map<MeshView, Chunk> opaqueChunks = new LinkedHashMap<>();
 
     ObjectDrawing(Look look) {
         this.look = look;
@@ -79,8 +91,8 @@ final class ObjectDrawing extends Drawing {
     }
 
     @Override
-    int trianglesToBake() {
-        return 0;
+    int triangleCount() {
+        return look.mesh().triangleCount();
     }
 
     @Override
@@ -93,7 +105,7 @@ final class ObjectDrawing extends Drawing {
         // JavaFX allows for a mirror in a node's transform, but not for one applied to the mesh itself.
         CullFace rear = stretch.mirrors() ? CullFace.FRONT : CullFace.BACK;
         CullFace front = stretch.mirrors() ? CullFace.BACK : CullFace.FRONT;
-        List<MeshView> opaque = new ArrayList<>();
+        opaqueChunks.clear();
         List<MeshView> insides = new ArrayList<>();
         List<MeshView> outsides = new ArrayList<>();
         for (Chunk chunk : Objects.requireNonNull(drawn).chunks()) {
@@ -107,10 +119,34 @@ final class ObjectDrawing extends Drawing {
                 insides.add(view(mesh, paint, front));
                 outsides.add(view(mesh, paint, rear));
             } else {
-                opaque.add(view(mesh, paint, hidingRear ? rear : CullFace.NONE));
+                opaqueChunks.put(view(mesh, paint, hidingRear ? rear : CullFace.NONE), chunk);
             }
         }
-        return Stream.of(opaque, insides, outsides).flatMap(List::stream).toList();
+        return Stream.of(opaqueChunks.keySet(), insides, outsides)
+                .flatMap(Collection::stream)
+                .toList();
+    }
+
+    @Override
+    void arrange(Camera camera, boolean culling) {
+        if (look.mesh().triangleCount() <= LARGE) {
+            return;
+        }
+        ViewVolume volume = new ViewVolume(camera, RegionPicker.drawnArea(camera));
+        volume.aim(look.worldFromModel());
+        opaqueChunks.forEach((view, chunk) -> {
+            view.setVisible(!culling || volume.reaches(chunk.bounds()));
+            // Nearest first, so that what is hidden need not be shaded; all stay before the see-through ones, at 0.
+            double depth =
+                    camera.depthOf(look.worldFromModel().point(chunk.bounds().center()));
+            view.setViewOrder(2 - Math.atan(depth / camera.far()));
+        });
+    }
+
+    /** Hides the chunks that have none of some triangles, until they are next arranged. */
+    void showOnly(BitSet triangles) {
+        opaqueChunks.forEach((view, chunk) ->
+                view.setVisible(Arrays.stream(chunk.triangles()).anyMatch(triangles::get)));
     }
 
     @Override

@@ -31,7 +31,7 @@ final class Pace {
             boolean continuous = changing || dragging || seconds > 0;
             // Once found slow, a view stays so: its drafts' speed says nothing of its finished frames'.
             if (slowFrames < SLOW_IN_A_ROW && seconds > 0) {
-                slowFrames = seconds > SLOW_SECONDS ? slowFrames + 1 : 0;
+                slowFrames = seconds > SLOW_SECONDS ? slowFrames + (seconds > 5 * SLOW_SECONDS ? 2 : 1) : 0;
             }
             draft = continuous && slowFrames >= SLOW_IN_A_ROW;
             changing = true;
@@ -40,6 +40,11 @@ final class Pace {
             settling.playFromStart();
         }
         draft &= isMoving();
+    }
+
+    /** Makes a draft of the frame just taken, which brings a large model: it is seen sooner, and refined a moment later. */
+    void hurry() {
+        draft = true;
     }
 
     /** Forgets that the view was slow, since its scene is another now. */

@@ -1,6 +1,7 @@
 package org.sightline.view;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,12 +15,17 @@ import javafx.scene.paint.PhongMaterial;
 import org.sightline.camera.Camera;
 import org.sightline.math.Vec3;
 import org.sightline.pick.Placed;
+import org.sightline.pick.Rectangle;
 import org.sightline.pick.RegionPicker;
 import org.sightline.pick.SceneIndex;
+import org.sightline.pick.SurfaceRaster;
 import org.sightline.scene.Change;
 
 /** The JavaFX nodes that picture a document. Only those that may be in view are visible to JavaFX. */
 final class SceneMirror {
+    /** The first frame of a mesh with more triangles than this leaves out its hidden chunks, for the next to upload. */
+    private static final int GLIMPSED = 200_000;
+
     final Group opaque = new Group();
     final Group seeThrough = new Group();
     final Group lines = new Group();
@@ -30,6 +36,7 @@ final class SceneMirror {
     private final Set<Node> leaving = new HashSet<>();
     private List<Drawing> inView = List.of();
     private long frame;
+    private long trianglesArrived;
 
     SceneMirror(SceneIndex index) {
         this.index = index;
@@ -61,11 +68,18 @@ final class SceneMirror {
         tidy();
         frame++;
         List<Drawing> seen = new ArrayList<>();
+        List<Placed> glimpsed = new ArrayList<>();
         Consumer<Placed> see = placed -> {
             Drawing drawing = drawings.of(placed);
             if (drawing.lastSeen != frame) {
                 drawing.lastSeen = frame;
                 seen.add(drawing);
+                if (drawing.isNew()
+                        && budget < Long.MAX_VALUE
+                        && placed.mesh().triangleCount() > GLIMPSED
+                        && !Look.of(placed).isSeeThrough()) {
+                    glimpsed.add(placed);
+                }
             }
         };
         if (culling) {
@@ -76,13 +90,17 @@ final class SceneMirror {
         Map<Group, List<Node>> arriving = new HashMap<>();
         Set<Drawing> atNearPlane = atNearPlane(camera);
         long left = budget;
+        trianglesArrived = 0;
         for (Drawing drawing : seen) {
-            int cost = drawing.trianglesToBake();
+            int unseen = drawing.isNew() ? drawing.triangleCount() : 0;
+            int cost = drawing instanceof BatchDrawing ? unseen : 0;
             left -= cost;
             if (cost > 0 && left + cost <= 0) {
                 continue;
             }
+            trianglesArrived += unseen;
             drawing.prepare(style, linePaint, !atNearPlane.contains(drawing));
+            drawing.arrange(camera, culling);
             Vec3 center = drawing.seeThroughCenter();
             // JavaFX does not sort by depth, and what is see-through must be drawn after all that lies behind it.
             drawing.surfaces.setViewOrder(center == null ? 0 : camera.depthOf(center));
@@ -91,6 +109,7 @@ final class SceneMirror {
                 enter(drawing.lines, lines, arriving);
             }
         }
+        hideWhatIsCovered(glimpsed, camera);
         arriving.forEach((layer, nodes) -> layer.getChildren().addAll(nodes));
         for (Drawing drawing : inView) {
             if (drawing.lastSeen != frame) {
@@ -100,7 +119,20 @@ final class SceneMirror {
         }
         lines.setVisible(style != DrawStyle.SHADED);
         inView = seen;
-        return left > 0;
+        return left > 0 && glimpsed.isEmpty();
+    }
+
+    private void hideWhatIsCovered(List<Placed> objects, Camera camera) {
+        if (objects.isEmpty()) {
+            return;
+        }
+        Map<Placed, BitSet> inSight =
+                new SurfaceRaster().draw(objects, camera).trianglesIn(index, Rectangle.of(camera));
+        for (Placed placed : objects) {
+            if (drawings.of(placed) instanceof ObjectDrawing alone) {
+                alone.showOnly(inSight.getOrDefault(placed, new BitSet()));
+            }
+        }
     }
 
     /** What the near plane cuts or lies within shows its inside. */
@@ -112,6 +144,11 @@ final class SceneMirror {
                 camera.withDepthRange(camera.near() - slab, camera.near() + slab),
                 placed -> found.add(drawings.of(placed)));
         return found;
+    }
+
+    /** How many triangles the last frame showed for the first time. */
+    long trianglesArrived() {
+        return trianglesArrived;
     }
 
     /** How many drawings the last frame handed to JavaFX. */

@@ -18,7 +18,7 @@ final class VertexColorAtlas {
     private final int[] triangles;
     private final Mat4 drawnFromModel;
     private final int side;
-    private final TriangleMesh fxMesh = MeshBuffers.newMesh();
+    private final TriangleMesh fxMesh = new TriangleMesh();
     private final Map<Boolean, Image> images = new HashMap<>();
 
     VertexColorAtlas(Mesh mesh, int[] triangles, Mat4 drawnFromModel) {

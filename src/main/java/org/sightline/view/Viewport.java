@@ -182,7 +182,11 @@ public final class Viewport extends javafx.scene.layout.Region {
         framesDrawn++;
         controller.advance(seconds);
         Camera camera = rig().camera();
-        pace.frame(showScene(camera, TRIANGLES_PER_FRAME), controller.isDraggingScene(), seconds);
+        boolean changed = showScene(camera, TRIANGLES_PER_FRAME);
+        pace.frame(changed, controller.isDraggingScene(), seconds);
+        if (changed && sceneView.mirror().trianglesArrived() >= TRIANGLES_PER_FRAME) {
+            pace.hurry();
+        }
         sceneView.setDraft(pace.wantsDraft());
         marks.show(camera, outputScale(), pace.isMoving());
         if (marks.lacksSelection() && editor.selection().kind() == null) {

@@ -1,0 +1,158 @@
+package org.sightline.view;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point3D;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.PerspectiveCamera;
+import javafx.scene.Scene;
+import javafx.scene.SceneAntialiasing;
+import javafx.scene.SubScene;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.CullFace;
+import javafx.scene.shape.TriangleMesh;
+import javafx.scene.shape.VertexFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sightline.camera.Camera;
+import org.sightline.math.Mat4;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.Shading;
+import org.sightline.pick.DepthRange;
+import org.sightline.pick.SceneIndex;
+import org.sightline.scene.Document;
+import org.sightline.scene.Transform;
+import org.sightline.testing.Meshes;
+
+class LargeMeshUiTest extends ViewportFixture {
+    private static int[] draft(SceneView view, Camera camera, boolean culling, long budget) {
+        view.show(camera, DrawStyle.SHADED, false, culling, budget);
+        view.setDraft(true);
+        if (view.node().getScene() == null) {
+            new Scene(new Group(view.node()));
+        }
+        return pixels(view.node().snapshot(null, null));
+    }
+
+    private static long chunksShown(SceneView view) {
+        Group surfaces = (Group) view.mirror().opaque.getChildren().get(0);
+        return surfaces.getChildren().stream().filter(Node::isVisible).count();
+    }
+
+    private static SceneIndex indexOf(Mesh mesh) {
+        return new SceneIndex(new Document(List.of(Meshes.node("mesh", mesh, Transform.IDENTITY))));
+    }
+
+    private static Camera looking(Vec3 eye, Vec3 target, SceneIndex index) {
+        return DepthRange.fit(Camera.lookingAt(eye, target).withSize(320, 240), index);
+    }
+
+    /** The mesh in runs of some triangles each, which is as chunks cut it. */
+    private static int[] picture(Mesh mesh, int run, BiConsumer<MeshBuffers, TriangleMesh> writer) {
+        Group group = new Group();
+        for (int from = 0; from < mesh.triangleCount(); from += run) {
+            Shading shading = new Shading(
+                    mesh,
+                    IntStream.range(from, Math.min(mesh.triangleCount(), from + run))
+                            .toArray());
+            MeshBuffers buffers = new MeshBuffers();
+            buffers.vertices(mesh, shading, Mat4.scale(Vec3.ONE.times(200)));
+            Arrays.stream(shading.indices()).forEach(buffers::corner);
+            TriangleMesh written = new TriangleMesh();
+            writer.accept(buffers, written);
+            group.getChildren().add(Drawing.view(written, new PhongMaterial(), CullFace.NONE));
+        }
+        group.setRotationAxis(new Point3D(1, 0.4, 0));
+        group.setRotate(50);
+        group.setTranslateX(250);
+        group.setTranslateY(250);
+        SubScene subScene = new SubScene(new Group(group), 500, 500, true, SceneAntialiasing.DISABLED);
+        subScene.setCamera(new PerspectiveCamera());
+        new Scene(new Group(subScene));
+        return pixels(subScene.snapshot(null, null));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 256", "24, 1152", "120, 9600"})
+    void steeredNormalsLightAMeshAsGivenOnesDo(int rows, int run) {
+        Mesh mesh = Meshes.surface(2 * rows, rows, (s, t) -> {
+            double u = 2 * Math.PI * s;
+            double v = 2 * Math.PI * t;
+            return new Vec3(
+                    (0.7 + 0.3 * Math.cos(v)) * Math.cos(u),
+                    -0.3 * Math.sin(v),
+                    (0.7 + 0.3 * Math.cos(v)) * Math.sin(u));
+        });
+        run(() -> {
+            List<VertexFormat> formats = new ArrayList<>();
+            int[] steered = picture(mesh, run, (buffers, written) -> {
+                buffers.writeTo(written);
+                formats.add(written.getVertexFormat());
+            });
+            int[] given = picture(mesh, run, MeshBuffers::writeWithNormals);
+            assertEquals(Set.of(VertexFormat.POINT_TEXCOORD), Set.copyOf(formats));
+            assertTrue(Arrays.stream(given).distinct().count() > 50);
+            long off = IntStream.range(0, given.length)
+                    .filter(i -> difference(given[i], steered[i]) > 3)
+                    .count();
+            assertEquals(0, off);
+        });
+    }
+
+    @Test
+    void normalsThatCannotBeSteeredAreGiven() {
+        MeshBuffers buffers = new MeshBuffers();
+        Stream.of(Vec3.ZERO, Vec3.X, Vec3.Y).forEach(point -> buffers.vertex(point, Vec3.Z.negated()));
+        IntStream.range(0, 3).forEach(buffers::corner);
+        TriangleMesh written = new TriangleMesh();
+        buffers.writeTo(written);
+        assertEquals(VertexFormat.POINT_NORMAL_TEXCOORD, written.getVertexFormat());
+        assertEquals(-1, written.getNormals().get(2));
+    }
+
+    @Test
+    void theFirstFrameLeavesOutHiddenChunksYetShowsAll() {
+        SceneIndex index = indexOf(Meshes.lumpyBall(300));
+        Camera camera = looking(new Vec3(0, 0.5, 3), Vec3.ZERO, index);
+        run(() -> {
+            SceneView view = new SceneView(index);
+            int[] first = draft(view, camera, true, 1000);
+            long glimpsed = chunksShown(view);
+            int[] whole = draft(view, camera, true, 1000);
+            assertTrue(glimpsed < 0.75 * chunksShown(view), glimpsed + " of " + chunksShown(view));
+            assertTrue(Arrays.stream(whole).distinct().count() > 50);
+            assertTrue(IntStream.range(0, first.length)
+                            .filter(i -> first[i] != whole[i])
+                            .count()
+                    < 5);
+        });
+    }
+
+    @Test
+    void chunksOutOfViewAreCulledWithNoPixelChanged() {
+        SceneIndex index = indexOf(Meshes.lumpyBall(200));
+        run(() -> {
+            SceneView view = new SceneView(index);
+            for (Vec3 target : List.of(Vec3.X, Vec3.Y, new Vec3(-1, -1, 1))) {
+                Camera camera = looking(target.times(0.3), target, index);
+                int[] whole = draft(view, camera, false, Long.MAX_VALUE);
+                long all = chunksShown(view);
+                assertArrayEquals(whole, draft(view, camera, true, Long.MAX_VALUE));
+                assertTrue(chunksShown(view) < 0.6 * all);
+                assertTrue(Arrays.stream(whole).distinct().count() > 10);
+            }
+        });
+    }
+}
