@@ -10,17 +10,21 @@ import java.util.stream.IntStream;
 import org.sightline.math.Vec2;
 import org.sightline.spatial.Overlap;
 
-/** A closed path, concave or self-crossing, filled by the even-odd rule. Its edges are filed in horizontal bands. */
+/** A closed path, concave or self-crossing, filled by the even-odd rule.  */
 public final class Lasso implements Region {
-    private record Edge(Vec2 from, Vec2 to) {}
+    /** Given x0, y0, x1, y1 from a place in an array, with y0 ≤ y1. */
+    interface EdgeTest {
+        boolean passes(double[] edges, int at);
+    }
 
-    private static final int ROWS_PER_BAND = 4;
+    private record Edge(Vec2 from, Vec2 to) {}
 
     private final Rectangle bounds;
 
-    /** For each band, x0, y0, x1, y1 of the edges that reach it, with y0 ≤ y1. */
-    private final double[][] bands;
+    /** The edges by horizontal bands, for counting crossings, and by tiles, for finding those near a shape. */
+    private final EdgeFile bands;
 
+    private final EdgeFile tiles;
     private final LassoCells cells;
     private final boolean empty;
 
@@ -31,23 +35,18 @@ public final class Lasso implements Region {
         Set<Edge> edges = outline(path);
         empty = edges.isEmpty() || bounds.isEmpty();
         cells = new LassoCells(bounds);
-        int[] room = new int[LassoCells.SIDE / ROWS_PER_BAND];
+        double[] ends = new double[4 * edges.size()];
+        int at = 0;
         for (Edge edge : edges) {
             cells.add(edge.from, edge.to);
-            for (int band = bandOf(edge.from.y()), last = bandOf(edge.to.y()); band <= last; band++) {
-                room[band] += 4;
-            }
+            ends[at++] = edge.from.x();
+            ends[at++] = edge.from.y();
+            ends[at++] = edge.to.x();
+            ends[at++] = edge.to.y();
         }
         cells.finish();
-        bands = new double[room.length][];
-        Arrays.setAll(bands, band -> new double[room[band]]);
-        for (Edge edge : edges) {
-            double[] ends = {edge.from.x(), edge.from.y(), edge.to.x(), edge.to.y()};
-            for (int band = bandOf(edge.from.y()), last = bandOf(edge.to.y()); band <= last; band++) {
-                room[band] -= 4;
-                System.arraycopy(ends, 0, bands[band], room[band], 4);
-            }
-        }
+        bands = new EdgeFile(ends, cells, Integer.numberOfTrailingZeros(LassoCells.SIDE), 2);
+        tiles = new EdgeFile(ends, cells, 4, 4);
     }
 
     /** The edges that really part inside from outside: where the path retraces itself, the two strokes cancel. */
@@ -90,11 +89,12 @@ public final class Lasso implements Region {
 
     @Override
     public boolean contains(double x, double y) {
-        Overlap cell = bounds.contains(x, y) ? cells.at(x, y) : Overlap.OUTSIDE;
-        if (cell != Overlap.CROSSING) {
-            return cell == Overlap.INSIDE;
-        }
-        double[] edges = bands[bandOf(y)];
+        int side = cells.sideOf(x, y);
+        return side == 0 ? isEnclosed(x, y) : side == LassoCells.IN;
+    }
+
+    private boolean isEnclosed(double x, double y) {
+        double[] edges = bands.edgesAt(0, bands.rowOf(y));
         boolean inside = false;
         for (int at = 0; at < edges.length; at += 4) {
             inside ^= edges[at + 1] <= y && y < edges[at + 3] && crossing(edges, at, y) > x;
@@ -104,7 +104,7 @@ public final class Lasso implements Region {
 
     @Override
     public double[] crossings(double y) {
-        double[] edges = bands[bandOf(y)];
+        double[] edges = bands.edgesAt(0, bands.rowOf(y));
         return IntStream.range(0, edges.length / 4)
                 .filter(i -> edges[4 * i + 1] <= y && y < edges[4 * i + 3])
                 .mapToDouble(i -> crossing(edges, 4 * i, y))
@@ -118,37 +118,37 @@ public final class Lasso implements Region {
 
     /** Where a convex polygon lies. It may be a mere segment or a point. */
     Overlap classify(ScreenPolygon polygon) {
-        double left = polygon.left();
-        double right = polygon.right();
-        double top = polygon.top();
-        double bottom = polygon.bottom();
-        Overlap rough = cells.classify(left, top, right, bottom);
-        if (rough == Overlap.OUTSIDE) {
+        Overlap rough = cells.classify(polygon.left(), polygon.top(), polygon.right(), polygon.bottom());
+        if (rough != Overlap.CROSSING || outlineTouches(polygon)) {
             return rough;
-        }
-        if (rough == Overlap.INSIDE) {
-            return bounds.contains(left, top) && bounds.contains(right, bottom) ? rough : Overlap.CROSSING;
-        }
-        for (int band = bandOf(top), last = bandOf(bottom); band <= last; band++) {
-            double[] edges = bands[band];
-            for (int at = 0; at < edges.length; at += 4) {
-                boolean apart = edges[at + 1] > bottom
-                        || edges[at + 3] < top
-                        || (edges[at] < left && edges[at + 2] < left)
-                        || (edges[at] > right && edges[at + 2] > right);
-                if (!apart && polygon.touches(edges[at], edges[at + 1], edges[at + 2], edges[at + 3])) {
-                    return Overlap.CROSSING;
-                }
-            }
         }
         return contains(polygon.x(0), polygon.y(0)) ? Overlap.INSIDE : Overlap.OUTSIDE;
     }
 
-    private static double crossing(double[] edges, int at, double y) {
-        return edges[at] + (y - edges[at + 1]) / (edges[at + 3] - edges[at + 1]) * (edges[at + 2] - edges[at]);
+    boolean outlineTouches(ScreenPolygon polygon) {
+        return !everyEdgeNear(
+                new Rectangle(polygon.left(), polygon.top(), polygon.right(), polygon.bottom()),
+                (edges, at) -> !polygon.touches(edges[at], edges[at + 1], edges[at + 2], edges[at + 3]));
     }
 
-    private int bandOf(double y) {
-        return cells.rowOf(y) / ROWS_PER_BAND;
+    /** Whether all the edges that may reach a rectangle pass a test. Some are tested more than once. */
+    boolean everyEdgeNear(Rectangle area, EdgeTest test) {
+        int first = tiles.columnOf(area.left());
+        int last = tiles.columnOf(area.right());
+        for (int row = tiles.rowOf(area.top()), lastRow = tiles.rowOf(area.bottom()); row <= lastRow; row++) {
+            for (int column = first; column <= last; column++) {
+                double[] edges = tiles.edgesAt(column, row);
+                for (int at = 0; at < edges.length; at += 4) {
+                    if (!test.passes(edges, at)) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    private static double crossing(double[] edges, int at, double y) {
+        return edges[at] + (y - edges[at + 1]) / (edges[at + 3] - edges[at + 1]) * (edges[at + 2] - edges[at]);
     }
 }

@@ -7,35 +7,59 @@ import org.sightline.spatial.Overlap;
 final class LassoCells {
     static final int SIDE = 512;
 
+    static final int OUT = 1;
+    static final int IN = 2;
+
+    private static final int RUN = 3;
     private static final int WORDS = SIDE / 64;
 
     /** In cells: covers the rounding of where an edge crosses a row. */
     private static final double MARGIN = 1e-6;
 
-    private final Rectangle bounds;
+    /** Cells left clear on every side, so that the nearest cell speaks for any point beyond the grid. */
+    private static final int RIM = 4;
+
+    private final double left;
+    private final double top;
     private final double columnsPerPixel;
     private final double rowsPerPixel;
     private final long[] onOutline = new long[SIDE * WORDS];
+
+    /** As {@link #onOutline}, for each row together with the next ones. */
+    private final long[] runsOnOutline = new long[SIDE * WORDS];
 
     /** Whether each cell's centre is inside, which speaks for the whole cell unless the outline touches it. */
     private final long[] inside = new long[SIDE * WORDS];
 
     LassoCells(Rectangle bounds) {
-        this.bounds = bounds;
-        columnsPerPixel = bounds.isEmpty() ? 0 : SIDE / (bounds.right() - bounds.left());
-        rowsPerPixel = bounds.isEmpty() ? 0 : SIDE / (bounds.bottom() - bounds.top());
+        left = bounds.left();
+        top = bounds.top();
+        columnsPerPixel = bounds.isEmpty() ? 0 : (SIDE - 2 * RIM) / (bounds.right() - left);
+        rowsPerPixel = bounds.isEmpty() ? 0 : (SIDE - 2 * RIM) / (bounds.bottom() - top);
+    }
+
+    int columnOf(double x) {
+        return clamp(across(x));
     }
 
     int rowOf(double y) {
-        return clamp((y - bounds.top()) * rowsPerPixel);
+        return clamp(down(y));
+    }
+
+    private double across(double x) {
+        return (x - left) * columnsPerPixel + RIM;
+    }
+
+    private double down(double y) {
+        return (y - top) * rowsPerPixel + RIM;
     }
 
     /** Adds an edge of the outline that runs downwards or level. */
     void add(Vec2 from, Vec2 to) {
-        double x0 = (from.x() - bounds.left()) * columnsPerPixel;
-        double y0 = (from.y() - bounds.top()) * rowsPerPixel;
-        double x1 = (to.x() - bounds.left()) * columnsPerPixel;
-        double y1 = (to.y() - bounds.top()) * rowsPerPixel;
+        double x0 = across(from.x());
+        double y0 = down(from.y());
+        double x1 = across(to.x());
+        double y1 = down(to.y());
         double slope = (x1 - x0) / (y1 - y0);
         for (int row = clamp(y0 - MARGIN); row <= clamp(y1 + MARGIN); row++) {
             double enter = row - MARGIN > y0 && y1 > y0 ? x0 + (Math.min(y1, row - MARGIN) - y0) * slope : x0;
@@ -58,36 +82,34 @@ final class LassoCells {
         for (int word = SIDE; word < inside.length; word++) {
             inside[word] ^= inside[word - SIDE] >> 63;
         }
+        for (int word = 0; word <= onOutline.length - RUN; word++) {
+            runsOnOutline[word] = onOutline[word] | onOutline[word + 1] | onOutline[word + 2];
+        }
     }
 
-    /** Where the part of a rectangle within the lasso's bounds lies; crossing means only that it is near the outline. */
-    Overlap classify(double left, double top, double right, double bottom) {
-        if (right < bounds.left() || left > bounds.right() || bottom < bounds.top() || top > bounds.bottom()) {
-            return Overlap.OUTSIDE;
-        }
-        int first = clamp((left - bounds.left()) * columnsPerPixel);
-        int last = clamp((right - bounds.left()) * columnsPerPixel);
-        int firstRow = rowOf(top);
-        int lastRow = rowOf(bottom);
+    /** Where a rectangle lies; crossing means only that it is near the outline. */
+    Overlap classify(double minX, double minY, double maxX, double maxY) {
+        int first = columnOf(minX);
+        int last = columnOf(maxX);
+        int firstRow = rowOf(minY);
+        int lastRun = Math.max(firstRow, rowOf(maxY) - RUN + 1);
         for (int word = first >> 6; word <= last >> 6; word++) {
-            long columns = mask(word, first, last);
-            for (int row = firstRow; row <= lastRow; row++) {
-                if ((onOutline[word * SIDE + row] & columns) != 0) {
-                    return Overlap.CROSSING;
-                }
+            long met = runsOnOutline[word * SIDE + lastRun] | runsOnOutline[word * SIDE + firstRow];
+            for (int row = firstRow + RUN; row < lastRun; row += RUN) {
+                met |= runsOnOutline[word * SIDE + row];
+            }
+            if ((met & mask(word, first, last)) != 0) {
+                return Overlap.CROSSING;
             }
         }
-        return (inside[(first >> 6) * SIDE + firstRow] >>> (first & 63) & 1) != 0 ? Overlap.INSIDE : Overlap.OUTSIDE;
+        return (inside[(first >> 6) * SIDE + firstRow] >>> first & 1) != 0 ? Overlap.INSIDE : Overlap.OUTSIDE;
     }
 
-    /** As {@link #classify}, for a point within the lasso's bounds. */
-    Overlap at(double x, double y) {
-        int column = clamp((x - bounds.left()) * columnsPerPixel);
+    /** {@link #IN} or {@link #OUT} for a point, or 0 when it is near the outline. */
+    int sideOf(double x, double y) {
+        int column = columnOf(x);
         int word = (column >> 6) * SIDE + rowOf(y);
-        if ((onOutline[word] >>> (column & 63) & 1) != 0) {
-            return Overlap.CROSSING;
-        }
-        return (inside[word] >>> (column & 63) & 1) != 0 ? Overlap.INSIDE : Overlap.OUTSIDE;
+        return (int) (~onOutline[word] >>> column & 1) << (int) (inside[word] >>> column & 1);
     }
 
     /** The bits of one word of a row that stand for the columns from first to last. */

@@ -8,25 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.sightline.camera.Camera;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
-import org.sightline.mesh.Mesh;
 import org.sightline.mesh.PartKind;
 import org.sightline.mesh.Topology;
 import org.sightline.mesh.Welding;
 import org.sightline.scene.SceneObject;
-import org.sightline.spatial.BoxVisitor;
-import org.sightline.spatial.Overlap;
 
 /** Finds the objects, vertices, edges and faces in a rectangle or a lasso. */
 public final class RegionPicker {
     /** The most points along one edge that are tried in search of a visible one. */
     private static final int EDGE_SAMPLES = 64;
-
-    /** The objects along a region's border are tested on all cores, this many at a time. */
-    private static final int BATCH = 128;
 
     private final SceneIndex index;
     private final RayPicker rays;
@@ -53,43 +46,23 @@ public final class RegionPicker {
         if (region.isEmpty() || !camera.hasArea()) {
             return List.of();
         }
-        BitSet taken = new BitSet();
-        if (rule.contained() || !rule.visible()) {
-            List<Placed> doubtful = new ArrayList<>();
-            new RegionVolume(camera, region).walk(index, scope.targets(), (placed, inside) -> {
-                if (inside) {
-                    taken.set(placed.number);
-                } else {
-                    // Asked for here, on one thread, because an edited mesh may rebuild its hierarchy.
-                    placed.index().bvh();
-                    doubtful.add(placed);
-                }
-            });
-            IntStream.range(0, (doubtful.size() + BATCH - 1) / BATCH)
-                    .parallel()
-                    .mapToObj(batch -> {
-                        RegionVolume model = new RegionVolume(camera, region);
-                        return doubtful.subList(batch * BATCH, Math.min(doubtful.size(), (batch + 1) * BATCH)).stream()
-                                .filter(placed -> takes(model, placed, rule))
-                                .toList();
-                    })
-                    .toList()
-                    .forEach(batch -> batch.forEach(placed -> taken.set(placed.number)));
+        if (!rule.visible()) {
+            return targetsAmong(ObjectCollector.collect(index, camera, region, rule, scope), scope);
         }
-        if (rule.visible()) {
-            BitSet seen = new BitSet();
-            raster.show(index, camera, scope.blockers()).forEachIn(region, (object, triangle) -> seen.set(object));
-            if (rule.contained()) {
-                taken.and(seen);
-            } else {
-                seen.stream()
-                        .filter(number -> scope.targets().test(index.get(number)))
-                        .forEach(taken::set);
+        BitSet seen = new BitSet();
+        raster.show(index, camera, scope.blockers()).forEachIn(region, (object, triangle) -> seen.set(object));
+        if (rule.contained()) {
+            seen.and(ObjectCollector.collect(index, camera, region, rule, scope));
+        }
+        return targetsAmong(seen, scope);
+    }
+
+    private List<SceneObject> targetsAmong(BitSet numbers, Scope scope) {
+        List<SceneObject> objects = new ArrayList<>(numbers.cardinality());
+        for (int number = numbers.nextSetBit(0); number >= 0; number = numbers.nextSetBit(number + 1)) {
+            if (scope.targets().test(index.get(number))) {
+                objects.add(index.get(number).object());
             }
-        }
-        List<SceneObject> objects = new ArrayList<>(taken.cardinality());
-        for (int number = taken.nextSetBit(0); number >= 0; number = taken.nextSetBit(number + 1)) {
-            objects.add(index.get(number).object());
         }
         return objects;
     }
@@ -120,30 +93,6 @@ public final class RegionPicker {
             }
         }
         return result;
-    }
-
-    private static boolean takes(RegionVolume volume, Placed placed, RegionRule rule) {
-        volume.aim(placed);
-        Mesh mesh = placed.mesh();
-        if (!rule.contained()) {
-            return volume.point(mesh.corner(0, 0))
-                    || !volume.walk(
-                            placed.index().bvh(), (triangle, inside) -> !inside && !volume.takes(mesh, triangle, rule));
-        }
-        // Turned about: the walk skips what is inside and stops at the first triangle that is not.
-        return placed.index().bvh().walk(new BoxVisitor() {
-            @Override
-            public Overlap classify(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
-                return volume.box(minX, minY, minZ, maxX, maxY, maxZ) == Overlap.INSIDE
-                        ? Overlap.OUTSIDE
-                        : Overlap.CROSSING;
-            }
-
-            @Override
-            public boolean visit(int triangle, boolean inside) {
-                return volume.triangle(mesh, triangle) == Overlap.INSIDE;
-            }
-        });
     }
 
     private record Query(Camera camera, Region region, RegionRule rule, RegionVolume volume, Sight sight) {

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
+import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.spatial.BoxVisitor;
@@ -19,18 +20,38 @@ final class RegionVolume {
         boolean accept(int primitive, boolean surelyInside);
     }
 
+    private static final int WORTH_A_SIEVE = 32;
+
     private final ViewVolume volume;
     private final @Nullable Lasso lasso;
     private final double[] outline = new double[4];
     private final ScreenPolygon polygon = new ScreenPolygon();
+    private final @Nullable LassoStrip strip;
+    private @Nullable LassoSieve sieve;
 
     RegionVolume(Camera camera, Region region) {
         volume = new ViewVolume(camera, region.bounds());
         lasso = region instanceof Lasso shape ? shape : null;
+        strip = lasso == null ? null : new LassoStrip(lasso);
     }
 
     void aim(Placed placed) {
         volume.aim(placed.worldFromModel());
+        sieve = null;
+        if (placed.mesh().triangleCount() >= WORTH_A_SIEVE) {
+            fitSieve(placed.index().bounds());
+        }
+    }
+
+    /** Speeds up a lasso's tests, if all that will be tested lies in a box that needs no clipping. */
+    void fitSieve(Box3 model) {
+        sieve = lasso != null && volume.isWithinDepth(model) ? new LassoSieve(lasso, volume.screenFromModel()) : null;
+    }
+
+    /** A strip that holds the lasso's outline where a box is seen, if one fits. It serves until the next is asked for. */
+    @Nullable
+    LassoStrip stripThrough(Box3 box) {
+        return sieve != null && strip != null && sieve.fit(strip, box) ? strip : null;
     }
 
     /** What the last test of a triangle, segment or point left in the region's bounding rectangle. */
@@ -39,17 +60,19 @@ final class RegionVolume {
     }
 
     Overlap box(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+        if (sieve != null) {
+            return sieve.box(minX, minY, minZ, maxX, maxY, maxZ);
+        }
         if (lasso == null) {
             return volume.classify(minX, minY, minZ, maxX, maxY, maxZ);
         }
-        Overlap onScreen = volume.outline(minX, minY, minZ, maxX, maxY, maxZ, outline)
-                ? lasso.cells().classify(outline[0], outline[1], outline[2], outline[3])
-                : null;
-        if (onScreen != null && onScreen != Overlap.INSIDE) {
-            return onScreen;
+        if (!volume.outline(minX, minY, minZ, maxX, maxY, maxZ, outline)) {
+            return volume.classify(minX, minY, minZ, maxX, maxY, maxZ) == Overlap.OUTSIDE
+                    ? Overlap.OUTSIDE
+                    : Overlap.CROSSING;
         }
-        Overlap overlap = volume.classify(minX, minY, minZ, maxX, maxY, maxZ);
-        return onScreen == null && overlap == Overlap.INSIDE ? Overlap.CROSSING : overlap;
+        Overlap onScreen = lasso.cells().classify(outline[0], outline[1], outline[2], outline[3]);
+        return onScreen == Overlap.INSIDE ? volume.classifyDepth(minX, minY, minZ, maxX, maxY, maxZ) : onScreen;
     }
 
     Overlap triangle(Mesh mesh, int triangle) {
@@ -57,19 +80,20 @@ final class RegionVolume {
     }
 
     boolean takes(Mesh mesh, int triangle, RegionRule rule) {
-        if (lasso == null || !volume.projectWhole(mesh, triangle, polygon)) {
-            return rule.accepts(triangle(mesh, triangle));
-        }
-        // Most triangles along the outline have a corner on either side of it, and one such corner settles the matter.
-        for (int corner = 0; corner < 3; corner++) {
-            Overlap cell = lasso.bounds().contains(polygon.x(corner), polygon.y(corner))
-                    ? lasso.cells().at(polygon.x(corner), polygon.y(corner))
-                    : Overlap.OUTSIDE;
-            if (cell == (rule.contained() ? Overlap.OUTSIDE : Overlap.INSIDE)) {
-                return !rule.contained();
-            }
-        }
-        return rule.accepts(lasso.classify(polygon));
+        int[] indices = mesh.indices();
+        return takes(
+                mesh.positions(),
+                3 * indices[3 * triangle],
+                3 * indices[3 * triangle + 1],
+                3 * indices[3 * triangle + 2],
+                rule);
+    }
+
+    /** Whether a rule takes the triangle whose corners start at three places in an array. */
+    boolean takes(float[] positions, int a, int b, int c, RegionRule rule) {
+        return sieve != null
+                ? sieve.takes(positions, a, b, c, rule)
+                : rule.accepts(afterClip(volume.clipTriangle(positions, a, b, c, polygon)));
     }
 
     Overlap segment(Vec3 from, Vec3 to) {
@@ -102,6 +126,7 @@ final class RegionVolume {
 
     /** Walks the objects; this volume must still be aimed at the world. */
     void walk(SceneIndex index, Predicate<Placed> wanted, BiConsumer<Placed, Boolean> found) {
+
         Walk boxes = new Walk((primitive, inside) -> true);
         walk(index.bvh(), (number, inside) -> {
             Overlap overlap = inside ? Overlap.INSIDE : index.classify(number, boxes);

@@ -17,9 +17,9 @@ import org.sightline.mesh.Mesh;
 import org.sightline.scene.Change;
 import org.sightline.scene.Document;
 import org.sightline.scene.SceneObject;
-import org.sightline.spatial.BoxVisitor;
 import org.sightline.spatial.Bvh;
 import org.sightline.spatial.Overlap;
+import org.sightline.spatial.RunVisitor;
 
 /** The hierarchy over a document's objects. It notes changes as they come and catches up at the next query. */
 public final class SceneIndex {
@@ -99,7 +99,7 @@ public final class SceneIndex {
     }
 
     /** An object's box in the hierarchy, against a volume. */
-    Overlap classify(int number, BoxVisitor volume) {
+    Overlap classify(int number, RunVisitor volume) {
         int at = 6 * number;
         return volume.classify(boxes[at], boxes[at + 2], boxes[at + 4], boxes[at + 1], boxes[at + 3], boxes[at + 5]);
     }

@@ -48,24 +48,38 @@ public final class ScreenPolygon {
     }
 
     double left() {
-        return least(1, 0);
+        return least(0);
     }
 
     double right() {
-        return -least(-1, 0);
+        return most(0);
     }
 
     double top() {
-        return least(0, 1);
+        return least(1);
     }
 
     double bottom() {
-        return -least(0, -1);
+        return most(1);
     }
 
-    /** Whether a segment whose bounding box meets the polygon's touches it: no line along either parts them. */
+    /** Whether a segment with y0 ≤ y1 touches the polygon: no line along either, or along an axis, parts them. */
     boolean touches(double x0, double y0, double x1, double y1) {
-        if (parts(y0 - y1, x1 - x0, x0, y0, x1, y1)) {
+        int sides = 0;
+        for (int i = 0; i < size; i++) {
+            double side = (x(i) - x0) * (y1 - y0) - (y(i) - y0) * (x1 - x0);
+            sides |= (side >= 0 ? 1 : 0) | (side <= 0 ? 2 : 0);
+        }
+        return sides == 3 && reachesFromItsLine(x0, y0, x1, y1);
+    }
+
+    private boolean reachesFromItsLine(double x0, double y0, double x1, double y1) {
+        double top = top();
+        double bottom = bottom();
+        if (y0 < top && y1 > bottom) {
+            return true;
+        }
+        if (y0 > bottom || y1 < top || Math.max(x0, x1) < left() || Math.min(x0, x1) > right()) {
             return false;
         }
         for (int i = 0, previous = size - 1; i < size; previous = i++) {
@@ -79,15 +93,29 @@ public final class ScreenPolygon {
     private boolean parts(double axisX, double axisY, double x0, double y0, double x1, double y1) {
         double a = axisX * x0 + axisY * y0;
         double b = axisX * x1 + axisY * y1;
-        return Math.max(a, b) < least(axisX, axisY) || Math.min(a, b) > -least(-axisX, -axisY);
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < size; i++) {
+            double value = axisX * x(i) + axisY * y(i);
+            least = Math.min(least, value);
+            most = Math.max(most, value);
+        }
+        return Math.max(a, b) < least || Math.min(a, b) > most;
     }
 
-    private double least(double axisX, double axisY) {
-        double least = axisX * x(0) + axisY * y(0);
+    private double least(int axis) {
+        double least = corners[axis];
         for (int i = 1; i < size; i++) {
-            double value = axisX * x(i) + axisY * y(i);
-            least = value < least ? value : least;
+            least = Math.min(least, corners[3 * i + axis]);
         }
         return least;
+    }
+
+    private double most(int axis) {
+        double most = corners[axis];
+        for (int i = 1; i < size; i++) {
+            most = Math.max(most, corners[3 * i + axis]);
+        }
+        return most;
     }
 }

@@ -63,6 +63,13 @@ public final class ViewVolume {
         planes[20 + coefficient] = far * constant - depth;
     }
 
+    /** Whether all of a box lies between the near and far planes. */
+    boolean isWithinDepth(Box3 box) {
+        Vec3 min = box.min();
+        Vec3 max = box.max();
+        return classifyDepth(min.x(), min.y(), min.z(), max.x(), max.y(), max.z()) == Overlap.INSIDE;
+    }
+
     /** Whether any of a box in the space aimed at may be in the volume. */
     public boolean reaches(Box3 box) {
         Vec3 min = box.min();
@@ -71,11 +78,21 @@ public final class ViewVolume {
     }
 
     Overlap classify(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+        return classify(0, minX, minY, minZ, maxX, maxY, maxZ);
+    }
+
+    /** Against the near and far planes alone. */
+    Overlap classifyDepth(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+        return classify(4, minX, minY, minZ, maxX, maxY, maxZ);
+    }
+
+    private Overlap classify(
+            int firstPlane, double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
         double x = (minX + maxX) / 2;
         double y = (minY + maxY) / 2;
         double z = (minZ + maxZ) / 2;
         boolean inside = true;
-        for (int at = 0; at < 24; at += 4) {
+        for (int at = 4 * firstPlane; at < 24; at += 4) {
             double center = planes[at] * x + planes[at + 1] * y + planes[at + 2] * z + planes[at + 3];
             double reach = Math.abs(planes[at]) * (maxX - x)
                     + Math.abs(planes[at + 1]) * (maxY - y)
@@ -133,28 +150,20 @@ public final class ViewVolume {
 
     /** Clips a triangle into a polygon of pixels. Returns whether anything is left. */
     public boolean clipTriangle(Mesh mesh, int triangle, ScreenPolygon into) {
-        loadTriangle(mesh, triangle);
+        int[] indices = mesh.indices();
+        return clipTriangle(
+                mesh.positions(),
+                3 * indices[3 * triangle],
+                3 * indices[3 * triangle + 1],
+                3 * indices[3 * triangle + 2],
+                into);
+    }
+
+    boolean clipTriangle(float[] positions, int a, int b, int c, ScreenPolygon into) {
+        load(0, positions[a], positions[a + 1], positions[a + 2]);
+        load(1, positions[b], positions[b + 1], positions[b + 2]);
+        load(2, positions[c], positions[c + 1], positions[c + 2]);
         return clip(3, into);
-    }
-
-    /** Projects a triangle without clipping it to the window. Returns false if the near or the far plane cuts it. */
-    boolean projectWhole(Mesh mesh, int triangle, ScreenPolygon into) {
-        loadTriangle(mesh, triangle);
-        boolean whole = corners[2] >= near
-                && corners[6] >= near
-                && corners[10] >= near
-                && corners[2] <= far
-                && corners[6] <= far
-                && corners[10] <= far;
-        return whole && divide(3, into);
-    }
-
-    private void loadTriangle(Mesh mesh, int triangle) {
-        float[] positions = mesh.positions();
-        for (int k = 0; k < 3; k++) {
-            int at = 3 * mesh.indices()[3 * triangle + k];
-            load(k, positions[at], positions[at + 1], positions[at + 2]);
-        }
     }
 
     /** Clips a segment; the polygon is left with its two ends, in order. Returns whether anything is left. */
@@ -215,11 +224,15 @@ public final class ViewVolume {
 
     /** A bit for each plane that a corner is beyond. */
     private int outside(int at) {
-        return outside(at, 0) | outside(at, 1) | outside(at, 2) | outside(at, 3) | outside(at, 4) | outside(at, 5);
-    }
-
-    private int outside(int at, int plane) {
-        return distance(plane, at) >= 0 ? 0 : 1 << plane;
+        double x = corners[at];
+        double y = corners[at + 1];
+        double w = corners[at + 3];
+        return (corners[at + 2] >= near ? 0 : 1)
+                | (corners[at + 2] <= far ? 0 : 2)
+                | (x >= window.left() * w ? 0 : 4)
+                | (x <= window.right() * w ? 0 : 8)
+                | (y >= window.top() * w ? 0 : 16)
+                | (y <= window.bottom() * w ? 0 : 32);
     }
 
     private int clipAgainst(int plane, int count) {

@@ -1,14 +1,11 @@
 package org.sightline.spatial;
 
-/** Steers a walk down a hierarchy. */
-public interface BoxVisitor {
-    /** An outside box is skipped; an inside one has all its primitives visited with no more questions. */
-    Overlap classify(double minX, double minY, double minZ, double maxX, double maxY, double maxZ);
-
+/** Steers a walk down a hierarchy, and takes its primitives one by one. */
+public interface BoxVisitor extends RunVisitor {
     /** Returns whether the walk goes on. {@code inside} says that a box around the primitive was inside. */
     boolean visit(int primitive, boolean inside);
 
-    /** Visits a run of primitives. A visitor that takes thousands at a time can do so in a loop of its own. */
+    @Override
     default boolean visitAll(int[] primitives, int from, int to, boolean inside) {
         for (int place = from; place < to; place++) {
             if (!visit(primitives[place], inside)) {

@@ -14,10 +14,16 @@ import org.sightline.mesh.IntList;
  * leaf order or, with a count of 0, a node. Code 0 is an unused child. Nodes are in depth-first order.
  */
 public final class Bvh {
+    /** How many visitors are worth giving to {@link #walkTogether}. */
+    public static final int WALKERS = Math.min(4, Runtime.getRuntime().availableProcessors());
+
     static final int STRIDE = 28;
     static final int CODES = 24;
 
     private static final int SHARED_LEVELS = 4;
+
+    /** The most primitives that a visitor is offered at once in place of their boxes. */
+    private static final int FEW = 100;
 
     final float[] nodes;
     final int[] order;
@@ -27,6 +33,9 @@ public final class Bvh {
     final float[] box = new float[6];
 
     float largestCoordinate;
+
+    /** For each node, the first and the end place of its primitives. */
+    private final int[] spans;
 
     private final BoxSource source;
     private final double builtArea;
@@ -42,6 +51,8 @@ public final class Bvh {
         nodes = builder.build();
         order = builder.order();
         depth = builder.depth();
+        spans = new int[nodes.length / STRIDE * 2];
+        findSpans();
         fitAll();
         builtArea = area;
     }
@@ -60,7 +71,7 @@ public final class Bvh {
     }
 
     public long bytes() {
-        return 4L * (nodes.length + order.length + parentOfNode.length + nodeOfPrimitive.length);
+        return 4L * (nodes.length + spans.length + order.length + parentOfNode.length + nodeOfPrimitive.length);
     }
 
     /** Whether refits have loosened the boxes so much that a rebuild would pay. */
@@ -69,7 +80,7 @@ public final class Bvh {
     }
 
     /** Visits the primitives in the boxes that the visitor wants. Returns false if it stopped the walk. */
-    public boolean walk(BoxVisitor visitor) {
+    public boolean walk(RunVisitor visitor) {
         return walk(0, visitor);
     }
 
@@ -77,7 +88,7 @@ public final class Bvh {
      * Walks with several visitors at once, each on a thread of its own and each given a share of the subtrees. They
      * must classify alike, and cannot stop the walk.
      */
-    public void walkTogether(List<? extends BoxVisitor> visitors) {
+    public void walkTogether(List<? extends RunVisitor> visitors) {
         IntList subtrees = new IntList();
         gather(0, SHARED_LEVELS, visitors.get(0), subtrees);
         AtomicInteger next = new AtomicInteger();
@@ -88,7 +99,7 @@ public final class Bvh {
         });
     }
 
-    private void gather(int node, int levels, BoxVisitor visitor, IntList subtrees) {
+    private void gather(int node, int levels, RunVisitor visitor, IntList subtrees) {
         for (int at = STRIDE * node; at < STRIDE * node + 4 && codeAt(at) != 0; at++) {
             Overlap overlap = classify(at, visitor);
             if (overlap == Overlap.CROSSING && levels > 0 && (codeAt(at) & 7) == 0) {
@@ -99,7 +110,7 @@ public final class Bvh {
         }
     }
 
-    private boolean walk(int node, BoxVisitor visitor) {
+    private boolean walk(int node, RunVisitor visitor) {
         for (int at = STRIDE * node; at < STRIDE * node + 4 && codeAt(at) != 0; at++) {
             if (!walkChild(at, visitor)) {
                 return false;
@@ -108,11 +119,13 @@ public final class Bvh {
         return true;
     }
 
-    private boolean walkChild(int at, BoxVisitor visitor) {
+    private boolean walkChild(int at, RunVisitor visitor) {
         int code = codeAt(at);
         Overlap overlap = classify(at, visitor);
         if (overlap == Overlap.CROSSING && (code & 7) == 0) {
-            return walk(code >> 3, visitor);
+            int from = firstPlace(code);
+            int to = endPlace(code);
+            return (to - from <= FEW && visitor.settles(boxAt(at), order, from, to)) || walk(code >> 3, visitor);
         }
         return overlap == Overlap.OUTSIDE
                 || visitor.visitAll(order, firstPlace(code), endPlace(code), overlap == Overlap.INSIDE);
@@ -154,24 +167,32 @@ public final class Bvh {
         }
     }
 
-    private Overlap classify(int at, BoxVisitor visitor) {
+    private Overlap classify(int at, RunVisitor visitor) {
         return visitor.classify(
                 nodes[at], nodes[at + 8], nodes[at + 16], nodes[at + 4], nodes[at + 12], nodes[at + 20]);
     }
 
+    private Box3 boxAt(int at) {
+        return new Box3(
+                new Vec3(nodes[at], nodes[at + 8], nodes[at + 16]),
+                new Vec3(nodes[at + 4], nodes[at + 12], nodes[at + 20]));
+    }
+
     private int firstPlace(int code) {
-        return (code & 7) != 0 ? code >> 3 : firstPlace(codeAt(STRIDE * (code >> 3)));
+        return (code & 7) != 0 ? code >> 3 : spans[2 * (code >> 3)];
     }
 
     private int endPlace(int code) {
-        if ((code & 7) != 0) {
-            return (code >> 3) + (code & 7);
+        return (code & 7) != 0 ? (code >> 3) + (code & 7) : spans[2 * (code >> 3) + 1];
+    }
+
+    private void findSpans() {
+        for (int node = spans.length / 2 - 1; node >= 0; node--) {
+            spans[2 * node] = firstPlace(codeAt(STRIDE * node));
+            for (int at = STRIDE * node; at < STRIDE * node + 4 && codeAt(at) != 0; at++) {
+                spans[2 * node + 1] = endPlace(codeAt(at));
+            }
         }
-        int last = STRIDE * (code >> 3) + 3;
-        while (codeAt(last) == 0) {
-            last--;
-        }
-        return endPlace(codeAt(last));
     }
 
     /** Brings the boxes above some changed primitives up to date. */

@@ -11,10 +11,9 @@ public final class MeshIndex implements Mesh.Follower {
     private final int[] indices;
     private Bvh bvh;
 
-    /** In leaf order, where each triangle's three corners start in {@link #positions}. */
     final int[] corners;
 
-    private boolean edited;
+    private volatile boolean edited;
 
     public static MeshIndex of(Mesh mesh) {
         return mesh.derived(MeshIndex.class, MeshIndex::new);
@@ -30,11 +29,22 @@ public final class MeshIndex implements Mesh.Follower {
     /** The hierarchy; its primitives are triangle numbers. */
     public Bvh bvh() {
         if (edited) {
-            // Rebuilding on demand spares a drag that never picks its own mesh.
-            edited = false;
-            bvh = bvh.isWorn() ? build() : bvh;
+            catchUp();
         }
         return bvh;
+    }
+
+    /** Rebuilding on demand spares a drag that never picks its own mesh. A query's threads may all ask at once. */
+    private synchronized void catchUp() {
+        if (edited && bvh.isWorn()) {
+            bvh = build();
+        }
+        edited = false;
+    }
+
+    /** For each triangle in the leaf order of {@link #bvh}, where its three corners start in the mesh's positions. */
+    public int[] cornersInLeafOrder() {
+        return corners;
     }
 
     public Box3 bounds() {
