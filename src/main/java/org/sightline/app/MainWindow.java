@@ -66,6 +66,7 @@ final class MainWindow {
         views = new ViewArea(editor, viewOptions, hitMenu::attachTo);
         files = new FileContext(
                 new OpenScene(editor), new FileWork(sheets), choosers, new RecentFiles(settings), sheets, notices);
+        editor.history().setWorkshop(new BackgroundWorkshop(editor, files.work()));
         ImportChoice importChoice = new ImportChoice(sheets, settings);
         saver = new Saver(files);
         opener = new Opener(files, saver, importChoice, views);

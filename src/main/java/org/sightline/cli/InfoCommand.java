@@ -24,8 +24,9 @@ final class InfoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, ModelFileException {
-        List<Placed> objects = new SceneIndex(file.read()).all();
-        Box3 bounds = SceneIndex.tightBounds(objects);
+        SceneIndex index = new SceneIndex(file.read());
+        List<Placed> objects = index.all();
+        Box3 bounds = index.tightBounds(objects);
         try (JsonLines lines = new JsonLines(out)) {
             lines.line(json -> {
                 json.writeNumberField("objects", objects.size());

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sightline.scene.Document;
 import org.sightline.scene.ModelNode;
+import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
 import org.sightline.scene.UniqueNames;
 
@@ -22,6 +23,7 @@ public final class History {
     private final Document document;
     private final List<Step> steps = new ArrayList<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private Workshop workshop = Workshop.AT_ONCE;
     private int position;
     private long serials;
     private long emptyState;
@@ -33,10 +35,23 @@ public final class History {
 
     /** Replaces the whole scene and forgets every step. */
     public void load(List<ModelNode> nodes) {
+        loadObjects(new UniqueNames(List.of()).instantiate(nodes));
+    }
+
+    /** As {@link #load}, for top-level objects whose names are unique already. */
+    public void loadObjects(List<SceneObject> objects) {
         cancelGesture();
         document.select(Selection.NONE);
-        document.setChildren(Map.of(document.root(), new UniqueNames(List.of()).instantiate(nodes)));
+        document.setChildren(Map.of(document.root(), objects));
         forget();
+    }
+
+    public void setWorkshop(Workshop value) {
+        workshop = value;
+    }
+
+    Workshop workshop() {
+        return workshop;
     }
 
     /** Forgets every step and leaves the document as it is. */

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Vec3;
@@ -28,8 +27,8 @@ public final class MeshCommands {
     private final Document document;
     private final History history;
 
-    /** A mesh's replacement, and how to find the parts of it to select. */
-    private record Result(Mesh mesh, Supplier<BitSet> selected) {}
+    /** A mesh's replacement, and the parts of it to select. */
+    private record Result(Mesh mesh, BitSet selected) {}
 
     public MeshCommands(Document document, History history) {
         this.document = document;
@@ -42,7 +41,7 @@ public final class MeshCommands {
                 "Delete",
                 null,
                 (mesh, kind, parts) ->
-                        new Result(MeshSurgery.delete(mesh, kind.trianglesUsing(mesh, parts)), BitSet::new));
+                        new Result(MeshSurgery.delete(mesh, kind.trianglesUsing(mesh, parts)), new BitSet()));
     }
 
     /** Lifts the selected faces by a quarter of their width; they stay selected, to be dragged further. */
@@ -77,14 +76,13 @@ public final class MeshCommands {
                     .times(1.0 / points.cardinality());
             Vec3 stored = new Vec3((float) center.x(), (float) center.y(), (float) center.z());
             Mesh merged = MeshSurgery.merge(mesh, points, stored);
-            return new Result(merged, () -> {
-                Welding welding = Welding.of(merged);
-                BitSet joined = new BitSet();
-                IntStream.range(0, welding.pointCount())
-                        .filter(point -> welding.position(point).distanceTo(stored) == 0)
-                        .forEach(joined::set);
-                return kind.madeOf(merged, joined);
-            });
+
+            Welding welding = Welding.of(merged);
+            BitSet joined = new BitSet();
+            IntStream.range(0, welding.pointCount())
+                    .filter(point -> welding.position(point).distanceTo(stored) == 0)
+                    .forEach(joined::set);
+            return new Result(merged, kind.madeOf(merged, joined));
         });
     }
 
@@ -121,7 +119,7 @@ public final class MeshCommands {
     private static Result keeping(Mesh mesh, PartKind kind, BitSet triangles) {
         return new Result(
                 mesh,
-                () -> kind == PartKind.FACE
+                kind == PartKind.FACE
                         ? Topology.of(mesh).facesOf(triangles)
                         : kind.madeOf(mesh, Welding.of(mesh).pointsOf(triangles.stream())));
     }
@@ -145,22 +143,27 @@ public final class MeshCommands {
                 .parts()
                 .forEach((object, parts) -> wanted.computeIfAbsent(object.requireMesh(), mesh -> new BitSet())
                         .or(parts));
-        Map<Mesh, Result> results = new HashMap<>();
-        wanted.forEach((mesh, parts) -> results.put(mesh, operation.on(mesh, kind, parts)));
-        Map<SceneObject, BitSet> selected = new LinkedHashMap<>();
-        selection
-                .parts()
-                .keySet()
-                .forEach(object -> selected.put(
-                        object,
-                        Objects.requireNonNull(results.get(object.requireMesh()))
-                                .selected
-                                .get()));
+        history.workshop().run(label, Workshop.trianglesOf(wanted.keySet()), () -> {
+            Map<Mesh, Mesh> replacements = new HashMap<>();
+            Map<Mesh, BitSet> selected = new HashMap<>();
+            wanted.forEach((mesh, parts) -> {
+                Result result = operation.on(mesh, kind, parts);
+                replacements.put(mesh, result.mesh);
+                selected.put(mesh, result.selected);
+            });
+            return new Workshop.Made(replacements.values(), () -> swapIn(label, replacements, selected));
+        });
+    }
+
+    private void swapIn(String label, Map<Mesh, Mesh> replacements, Map<Mesh, BitSet> partsOfReplacement) {
+        Selection selection = document.selection();
+        Map<SceneObject, BitSet> selected = new LinkedHashMap<>(selection.parts());
+        selected.replaceAll((object, parts) -> Objects.requireNonNull(partsOfReplacement.get(object.requireMesh())));
         Edit edit = AttributeEdit.of(document.objects().stream()
-                        .filter(object -> results.containsKey(object.mesh()))
+                        .filter(object -> replacements.containsKey(object.mesh()))
                         .toList())
                 .to(attributes -> {
-                    Mesh mesh = Objects.requireNonNull(results.get(attributes.mesh())).mesh;
+                    Mesh mesh = Objects.requireNonNull(replacements.get(attributes.mesh()));
                     return mesh.triangleCount() > 0
                             ? attributes.withMesh(mesh, null)
                             : attributes.withMesh(null, null).withMaterials(List.of());

@@ -9,8 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
@@ -46,12 +48,7 @@ public final class ObjectCommands {
         List<SceneObject> made = names().instantiate(nodes);
         List<SceneObject> all = new ArrayList<>(document.objects());
         made.forEach(top -> top.forEachInTree(all::add));
-        long triangles = all.stream()
-                .map(SceneObject::mesh)
-                .filter(Objects::nonNull)
-                .distinct()
-                .mapToLong(Mesh::triangleCount)
-                .sum();
+        long triangles = Workshop.trianglesOf(meshesOf(all));
         // A scene beyond the limits of a file could not be saved.
         if (all.size() > ModelNode.MAX_OBJECTS || triangles > ModelNode.MAX_TRIANGLES) {
             throw new EditRefusedException(String.format(
@@ -79,17 +76,57 @@ public final class ObjectCommands {
 
     /** Copies the selected objects in place and selects the copies; instances share the originals' meshes. */
     public void duplicate(boolean asInstances) {
-        history.performSelecting(asInstances ? "Duplicate as instance" : "Duplicate", () -> {
-            List<SceneObject> originals = document.selection().topmost();
-            UnaryOperator<Mesh> meshes = asInstances ? UnaryOperator.identity() : Document.meshCopier();
-            List<SceneObject> copies = instantiate(
-                    originals.stream().map(object -> object.toNode(meshes)).toList());
+        history.cancelGesture();
+        List<SceneObject> originals = document.selection().topmost();
+        if (asInstances) {
+            insertBeside(
+                    "Duplicate as instance",
+                    originals,
+                    originals.stream()
+                            .map(object -> object.toNode(UnaryOperator.identity()))
+                            .toList());
+        } else {
+            copy("Duplicate", originals, nodes -> insertBeside("Duplicate", originals, nodes));
+        }
+    }
+
+    /** As {@link #add}, with meshes of their own, so that editing them leaves the trees given alone. */
+    public void addCopies(String label, List<ModelNode> nodes) {
+        history.cancelGesture();
+        copy(label, nodes.stream().map(SceneObject::new).toList(), copies -> add(label, copies));
+    }
+
+    /** Copies each mesh once, so that instances stay instances. */
+    private void copy(String label, List<SceneObject> tops, Consumer<List<ModelNode>> then) {
+        List<SceneObject> all = new ArrayList<>();
+        tops.forEach(top -> top.forEachInTree(all::add));
+        List<Mesh> meshes = meshesOf(all);
+        history.workshop().copy(label, meshes, copies -> {
+            Map<Mesh, Mesh> copyOf = new HashMap<>();
+            IntStream.range(0, meshes.size()).forEach(i -> copyOf.put(meshes.get(i), copies.get(i)));
+            then.accept(tops.stream()
+                    .map(top -> top.toNode(mesh -> Objects.requireNonNull(copyOf.get(mesh))))
+                    .toList());
+        });
+    }
+
+    private void insertBeside(String label, List<SceneObject> originals, List<ModelNode> nodes) {
+        history.performSelecting(label, () -> {
+            List<SceneObject> copies = instantiate(nodes);
             TreeEdit edit = new TreeEdit();
             for (int i = 0; i < copies.size(); i++) {
                 edit.insert(parentOf(originals.get(i)), null, List.of(copies.get(i)));
             }
             return selecting(edit, copies);
         });
+    }
+
+    private static List<Mesh> meshesOf(List<SceneObject> objects) {
+        return objects.stream()
+                .map(SceneObject::mesh)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     /** Puts the selected objects into a new group whose origin is a world point. */
@@ -206,32 +243,40 @@ public final class ObjectCommands {
 
     /** Gives each selected object that shares its mesh, or each whose parts are selected, a copy of its own. */
     public void makeUnique() {
-        history.performSelecting("Make unique", () -> {
-            Selection selection = document.selection();
-            Map<Mesh, Integer> users = new HashMap<>();
-            document.objects().stream()
-                    .filter(object -> object.mesh() != null)
-                    .forEach(object -> users.merge(object.requireMesh(), 1, Integer::sum));
-            List<SceneObject> parting = (selection.parts().isEmpty()
-                            ? selection.withDescendants()
-                            : selection.parts().keySet())
-                    .stream()
-                            .filter(object ->
-                                    object.mesh() != null && users.merge(object.requireMesh(), -1, Integer::sum) > 0)
-                            .toList();
-            if (parting.isEmpty()) {
-                throw new EditRefusedException("Nothing selected shares its mesh.");
-            }
-            Map<SceneObject, Mesh> originals =
-                    parting.stream().collect(Collectors.toMap(object -> object, SceneObject::requireMesh));
-            Edit edit = AttributeEdit.of(parting)
-                    .toEach(i -> parting.get(i)
-                            .attributes()
-                            .withMesh(
-                                    parting.get(i).requireMesh().copy(),
-                                    parting.get(i).attributes().shape()));
-            return new History.Outcome(edit, () -> MeshCommands.carriedOver(selection, originals));
-        });
+        history.cancelGesture();
+        Selection selection = document.selection();
+        Map<Mesh, Integer> users = new HashMap<>();
+        document.objects().stream()
+                .filter(object -> object.mesh() != null)
+                .forEach(object -> users.merge(object.requireMesh(), 1, Integer::sum));
+        List<SceneObject> parting = (selection.parts().isEmpty()
+                        ? selection.withDescendants()
+                        : selection.parts().keySet())
+                .stream()
+                        .filter(object ->
+                                object.mesh() != null && users.merge(object.requireMesh(), -1, Integer::sum) > 0)
+                        .toList();
+        if (parting.isEmpty()) {
+            throw new EditRefusedException("Nothing selected shares its mesh.");
+        }
+        Map<SceneObject, Mesh> originals =
+                parting.stream().collect(Collectors.toMap(object -> object, SceneObject::requireMesh));
+        history.workshop()
+                .copy(
+                        "Make unique",
+                        parting.stream().map(SceneObject::requireMesh).toList(),
+                        copies -> history.performSelecting(
+                                "Make unique",
+                                () -> new History.Outcome(
+                                        AttributeEdit.of(parting)
+                                                .toEach(i -> parting.get(i)
+                                                        .attributes()
+                                                        .withMesh(
+                                                                copies.get(i),
+                                                                parting.get(i)
+                                                                        .attributes()
+                                                                        .shape())),
+                                        () -> MeshCommands.carriedOver(selection, originals))));
     }
 
     private static Edit keepingWorld(List<SceneObject> objects, SceneObject parent, Mat4 parentFromWorld) {

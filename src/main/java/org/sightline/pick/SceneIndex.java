@@ -35,6 +35,8 @@ public final class SceneIndex {
     private Bvh bvh = new Bvh(0, (primitive, box) -> {});
     private boolean treeChanged = true;
     private long revision;
+    private @Nullable Box3 shownBounds;
+    private @Nullable SceneIndex successor;
 
     public SceneIndex(Document document) {
         this.document = document;
@@ -79,18 +81,46 @@ public final class SceneIndex {
 
     /** The tight box around everything that is not hidden. */
     public Box3 shownBounds() {
-        return tightBounds(all().stream().filter(Placed::isShown).toList());
+        bvh();
+        if (shownBounds == null) {
+            shownBounds = tightBounds(all().stream().filter(Placed::isShown).toList());
+        }
+        return shownBounds;
+    }
+
+    /** Runs a change that moves all of another index's objects to this document, and takes what was built for them. */
+    public void takeOver(SceneIndex other, Runnable move) {
+        other.bvh();
+        successor = other;
+        try {
+            move.run();
+            bvh();
+        } finally {
+            successor = null;
+        }
     }
 
     /** The tight box around some objects' triangles. */
-    public static Box3 tightBounds(Collection<Placed> objects) {
+    public Box3 tightBounds(Collection<Placed> objects) {
+        bvh();
         Box3 box = Box3.EMPTY;
         for (Placed one : objects) {
-            if (!box.union(one.roughBounds()).equals(box)) {
+            // The stored box is a little too large, so the many objects that stand on one floor need the second test.
+            if (!isWithin(one, box) && !box.union(one.roughBounds()).equals(box)) {
                 box = one.index().tightBounds(one.worldFromModel(), box);
             }
         }
         return box;
+    }
+
+    private boolean isWithin(Placed one, Box3 box) {
+        for (int axis = 0; axis < 3; axis++) {
+            int at = 6 * one.number + 2 * axis;
+            if (!(boxes[at] >= box.min().get(axis) && boxes[at + 1] <= box.max().get(axis))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The object that is a primitive of the hierarchy last handed out. */
@@ -129,6 +159,7 @@ public final class SceneIndex {
             return;
         }
         revision++;
+        shownBounds = null;
         if (change instanceof Change.Edited edited && !treeChanged) {
             edited.objects().forEach(top -> top.forEachInTree(this::noteEdited));
         } else if (change instanceof Change.Vertices vertices) {
@@ -148,6 +179,17 @@ public final class SceneIndex {
     }
 
     private void collect() {
+        stale.clear();
+        treeChanged = false;
+        if (successor != null && successor.document.objects().equals(document.objects())) {
+            placed = successor.placed;
+            boxes = successor.boxes;
+            byObject = successor.byObject;
+            byMesh = successor.byMesh;
+            bvh = successor.bvh;
+            shownBounds = successor.shownBounds;
+            return;
+        }
         List<SceneObject> objects =
                 document.objects().stream().filter(SceneIndex::hasTriangles).toList();
         placed = new Placed[objects.size()];
@@ -161,8 +203,6 @@ public final class SceneIndex {
             byMesh.computeIfAbsent(one.mesh(), mesh -> new ArrayList<>(1)).add(one);
             measure(one);
         }
-        stale.clear();
-        treeChanged = false;
         build();
     }
 

@@ -52,6 +52,15 @@ public final class SurfaceRaster {
 
     /** Draws some objects and nothing else. */
     public SurfaceRaster draw(List<Placed> objects, Camera camera) {
+        return draw(objects, camera, true);
+    }
+
+    /** Draws more objects, through the camera of those that are there. */
+    public void add(List<Placed> objects, Camera camera) {
+        draw(objects, camera, false);
+    }
+
+    private SurfaceRaster draw(List<Placed> objects, Camera camera, boolean afresh) {
         if (Math.ceil(camera.width()) * Math.ceil(camera.height()) > MAX_PIXELS) {
             throw new IllegalArgumentException("Visible selection takes a view of at most 8192×8192 pixels.");
         }
@@ -72,7 +81,9 @@ public final class SurfaceRaster {
         IntStream.range(0, bands).parallel().forEach(band -> {
             int top = (int) ((long) height * band / bands);
             int bottom = (int) ((long) height * (band + 1) / bands);
-            Arrays.fill(nearness, top * width, bottom * width, NOTHING);
+            if (afresh) {
+                Arrays.fill(nearness, top * width, bottom * width, NOTHING);
+            }
             objects.forEach(new RasterBand(camera, width, top, bottom, nearness, surfaces)::draw);
         });
         return this;

@@ -90,6 +90,11 @@ public final class Selection {
         return all;
     }
 
+    /** Whether the selected objects and their descendants are more than a number. */
+    public boolean holdsMoreThan(int count) {
+        return objects.size() > count || withDescendants().size() > count;
+    }
+
     /** The welded points of an object that its selected parts are made of. */
     public BitSet pointsOf(SceneObject object) {
         BitSet selected = parts.get(object);

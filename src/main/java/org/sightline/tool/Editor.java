@@ -21,7 +21,6 @@ import org.sightline.mesh.PartKind;
 import org.sightline.mesh.Welding;
 import org.sightline.pick.Placed;
 import org.sightline.pick.Queries;
-import org.sightline.pick.SceneIndex;
 import org.sightline.scene.Change;
 import org.sightline.scene.Combine;
 import org.sightline.scene.Document;
@@ -97,11 +96,18 @@ public final class Editor {
 
     /** Replaces the scene and forgets everything about the old one. */
     public void load(List<ModelNode> nodes) {
+        load(new StagedScene(nodes));
+    }
+
+    public void load(StagedScene scene) {
         cursor.set(Optional.empty());
         lastQuery.set(Optional.empty());
         frozen.set(Optional.empty());
         measurement.set(Optional.empty());
-        history.load(nodes);
+        queries.index()
+                .takeOver(
+                        scene.index,
+                        () -> history.loadObjects(scene.document.root().children()));
     }
 
     /** Edits vertices, edges or faces or, with null, whole objects. */
@@ -178,7 +184,7 @@ public final class Editor {
     public Box3 boundsOf(List<SceneObject> tops) {
         List<SceneObject> all = new ArrayList<>();
         tops.forEach(top -> top.forEachInTree(all::add));
-        Box3 box = SceneIndex.tightBounds(queries.index().placed(all));
+        Box3 box = queries.index().tightBounds(queries.index().placed(all));
         return box.isEmpty()
                 ? tops.stream().map(top -> top.worldFromModel().column(3)).reduce(box, Box3::including, Box3::union)
                 : box;

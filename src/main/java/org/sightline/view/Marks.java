@@ -33,7 +33,11 @@ final class Marks {
     /** With more triangles than this to go through, marks wait until camera and scene stand still. */
     private static final long HEAVY = 250_000;
 
+    /** A selection of more objects than this is outlined over several frames, this many in each; a hover, not at all. */
+    private static final int OBJECTS_PER_FRAME = 10_000;
+
     private static final int FEW_PARTS = 20_000;
+    private static final double SELECTED_TINT = 0.07;
     private static final double MOST_PIXELS = 5e6;
 
     final ImageView view = new ImageView();
@@ -47,6 +51,7 @@ final class Marks {
     private Optional<List<Object>> hoverState = Optional.empty();
     private boolean selectedWaits;
     private boolean hoverWaits;
+    private boolean outlining;
 
     Marks(Editor editor) {
         this.editor = editor;
@@ -61,7 +66,12 @@ final class Marks {
 
     /** Whether the selection's own marks were left out. */
     boolean lacksSelection() {
-        return selectedWaits;
+        return selectedWaits || outlining;
+    }
+
+    /** Whether more frames are needed to finish the selection's outline. */
+    boolean isOutlining() {
+        return outlining;
     }
 
     void show(Camera layout, double outputScale, boolean moving) {
@@ -84,6 +94,15 @@ final class Marks {
             selected.clear();
             paintSelection(camera, scale, moving);
         }
+        if (outlining
+                && outlines.advance(
+                        camera,
+                        placed -> placed.isShown() && editor.selection().covers(placed.object()),
+                        OBJECTS_PER_FRAME)) {
+            outlining = false;
+            outlines.finish(selected, camera, Inks.SELECTED, scale, SELECTED_TINT);
+            repaint = true;
+        }
         Optional<List<Object>> hovered = editor.hover
                 .get()
                 .map(hover -> List.of(
@@ -104,6 +123,13 @@ final class Marks {
         Selection selection = editor.selection();
         PartKind kind = selection.kind();
         SceneIndex index = editor.queries().index();
+        boolean crowd = kind == null && selection.holdsMoreThan(OBJECTS_PER_FRAME);
+        outlining = crowd && !moving;
+        outlines.begin(outlining ? index.all() : List.of());
+        if (crowd) {
+            selectedWaits = moving;
+            return;
+        }
         List<Placed> inView = new ArrayList<>();
         if (kind != null || !selection.isEmpty()) {
             RegionPicker.forEachInView(index, camera, placed -> {
@@ -114,7 +140,7 @@ final class Marks {
         }
         selectedWaits = moving && isHeavy(inView);
         if (kind == null) {
-            outlines.paint(selected, camera, selectedWaits ? List.of() : inView, Inks.SELECTED, scale, 0.07);
+            outlines.paint(selected, camera, selectedWaits ? List.of() : inView, Inks.SELECTED, scale, SELECTED_TINT);
             return;
         }
         PartPainter painter = new PartPainter(
@@ -152,8 +178,10 @@ final class Marks {
                     .stream()
                     .filter(Placed::isShown)
                     .toList();
-            hoverWaits = moving && isHeavy(objects);
-            outlines.paint(shown, camera, hoverWaits ? List.of() : objects, Inks.HOVERED, scale, 0.06);
+            hoverWaits = outlining || (moving && isHeavy(objects));
+            if (!hoverWaits && objects.size() <= OBJECTS_PER_FRAME) {
+                outlines.paint(shown, camera, objects, Inks.HOVERED, scale, 0.06);
+            }
         }
     }
 

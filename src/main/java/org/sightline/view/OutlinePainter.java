@@ -2,6 +2,7 @@ package org.sightline.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.sightline.camera.Camera;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
@@ -14,14 +15,44 @@ import org.sightline.scene.Rgba;
 final class OutlinePainter {
     private final SurfaceRaster raster = new SurfaceRaster();
 
+    private List<Placed> pending = List.of();
+
+    /** Around the objects drawn so far. */
+    private Box3 bounds = Box3.EMPTY;
+
     /** {@code scale} is the layer's pixels to one of the screen's layout. */
     void paint(PixelLayer layer, Camera camera, List<Placed> objects, Rgba ink, double scale, double tint) {
-        if (objects.isEmpty()) {
+        begin(objects);
+        advance(camera, placed -> true, objects.size());
+        finish(layer, camera, ink, scale, tint);
+    }
+
+    /** Starts on objects that {@link #advance} goes through a part at a time. */
+    void begin(List<Placed> candidates) {
+        pending = candidates;
+        bounds = Box3.EMPTY;
+    }
+
+    /** Draws the wanted ones among some more candidates, and returns whether none is left. */
+    boolean advance(Camera camera, Predicate<Placed> wanted, int most) {
+        int count = Math.min(most, pending.size());
+        List<Placed> objects = pending.subList(0, count).stream().filter(wanted).toList();
+        pending = count == pending.size() ? List.of() : pending.subList(count, pending.size());
+        if (!objects.isEmpty() && bounds.isEmpty()) {
+            raster.draw(objects, camera);
+        } else if (!objects.isEmpty()) {
+            raster.add(objects, camera);
+        }
+        bounds = objects.stream().map(Placed::roughBounds).reduce(bounds, Box3::union);
+        return pending.isEmpty();
+    }
+
+    void finish(PixelLayer layer, Camera camera, Rgba ink, double scale, double tint) {
+        if (bounds.isEmpty()) {
             return;
         }
-        raster.draw(objects, camera);
         int rgb = ink.toArgb();
-        Rectangle area = areaOf(camera, objects);
+        Rectangle area = areaOf(camera, bounds);
         int left = (int) Math.max(0, area.left() - 2);
         int right = (int) Math.min(layer.width, area.right() + 2);
         int bottom = (int) Math.min(layer.height, area.bottom() + 2);
@@ -48,8 +79,7 @@ final class OutlinePainter {
         }
     }
 
-    private static Rectangle areaOf(Camera camera, List<Placed> objects) {
-        Box3 box = objects.stream().map(Placed::roughBounds).reduce(Box3.EMPTY, Box3::union);
+    private static Rectangle areaOf(Camera camera, Box3 box) {
         Box3 pixels = Box3.EMPTY;
         for (int corner = 0; corner < 8; corner++) {
             Optional<Vec3> pixel = camera.project(box.corner(corner));

@@ -84,22 +84,23 @@ public final class Viewport extends javafx.scene.layout.Region {
                 .map(Attributes::mesh)
                 .filter(Objects::nonNull)
                 .distinct()
-                .forEach(mesh -> {
-                    if (MeshIndex.of(mesh).bvh().size() > Drawings.LARGEST_BATCHED) {
-                        DrawnMesh.shared(mesh);
-                        Solidity.isSolid(mesh);
-                    }
-                    if (mesh.triangleCount() > 200_000 && mesh.triangleCount() < 4_000_000) {
-                        // The first picture does not need edges and faces, but the first switch to them should not
-                        // stall.
-                        // For the very largest meshes the memory is not worth spending on the chance.
-                        WeakReference<Mesh> whileOpen = new WeakReference<>(mesh);
-                        CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS)
-                                .execute(() ->
-                                        Optional.ofNullable(whileOpen.get()).ifPresent(Topology::of));
-                    }
-                });
+                .forEach(Viewport::prepare);
         objects.forEach(object -> object.materials().forEach(Paints::imageOf));
+    }
+
+    /** Does the slow work of showing a mesh, on any thread. */
+    public static void prepare(Mesh mesh) {
+        if (MeshIndex.of(mesh).bvh().size() > Drawings.LARGEST_BATCHED) {
+            DrawnMesh.shared(mesh);
+            Solidity.isSolid(mesh);
+        }
+        if (mesh.triangleCount() > 200_000 && mesh.triangleCount() < 4_000_000) {
+            // The first picture does not need edges and faces, but the first switch to them should not stall.
+            // For the very largest meshes the memory is not worth spending on the chance.
+            WeakReference<Mesh> whileOpen = new WeakReference<>(mesh);
+            CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS)
+                    .execute(() -> Optional.ofNullable(whileOpen.get()).ifPresent(Topology::of));
+        }
     }
 
     public ViewController controller() {
@@ -196,7 +197,7 @@ public final class Viewport extends javafx.scene.layout.Region {
         sketch.flush(getWidth(), getHeight());
         cube.canvas.setVisible(!rig().isDirectionLocked());
         cube.paint();
-        if (controller.isWalking()) {
+        if (controller.isWalking() || marks.isOutlining()) {
             clock.request();
         }
     }

@@ -31,7 +31,7 @@ import org.sightline.pick.Scope;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Transform;
-import org.sightline.shape.ShapeKind;
+import org.sightline.testing.Meshes;
 
 class FilesUiTest extends WindowTest {
     @Test
@@ -202,7 +202,7 @@ class FilesUiTest extends WindowTest {
 
     @Test
     void aModelOpenedAndClosedTwentyTimesIsLetGo() throws ModelFileException {
-        Mesh dense = ShapeKind.SPHERE.build(ShapeKind.SPHERE.recipe(2, 128));
+        Mesh dense = Meshes.lumpyBall(115);
         Path large = write(
                 "large.sightline",
                 List.of(new ModelNode(Attributes.of("Ball", Transform.IDENTITY, dense, List.of())), box("Box", 3, 0)));

@@ -266,7 +266,7 @@ class PickingPropertyTest {
                         .boxed()
                         .flatMap(triangle -> BruteForce.corners(object, triangle).stream()))
                 .reduce(Box3.EMPTY, Box3::including, Box3::union);
-        Box3 actual = SceneIndex.tightBounds(queries.index().all());
+        Box3 actual = queries.index().tightBounds(queries.index().all());
         assertNear(expected.min(), actual.min(), 1e-12);
         assertNear(expected.max(), actual.max(), 1e-12);
     }

@@ -18,6 +18,7 @@ import org.sightline.io.ModelFileException;
 import org.sightline.io.Orphan;
 import org.sightline.io.RecoveryStore;
 import org.sightline.scene.ModelNode;
+import org.sightline.tool.StagedScene;
 import org.sightline.view.Viewport;
 
 /** Writes unsaved work to the recovery store a while after it changes, and offers what a crash has left there. */
@@ -96,10 +97,10 @@ public final class Autosave {
                         progress -> {
                             Loaded loaded = orphan.read(progress);
                             Viewport.prepare(loaded.roots());
-                            return loaded;
+                            return new StagedScene(loaded.roots());
                         },
-                        loaded -> {
-                            opener.replace(loaded.roots(), orphan.title(), orphan.original(), null);
+                        staged -> {
+                            opener.replace(staged, orphan.title(), orphan.original(), null);
                             scene.markUnsaved();
                             // The old copy goes only once this editor has one of its own.
                             write(opened -> orphan.discard());

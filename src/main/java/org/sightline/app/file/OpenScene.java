@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.ModelFiles;
-import org.sightline.scene.ModelNode;
 import org.sightline.tool.Editor;
+import org.sightline.tool.StagedScene;
 
 /** Where the editor's scene came from, and whether it holds unsaved work. */
 public final class OpenScene {
@@ -57,8 +57,8 @@ public final class OpenScene {
         return source == null && !isModified();
     }
 
-    void replace(List<ModelNode> nodes, String newTitle, @Nullable Path file) {
-        editor.load(nodes);
+    void replace(StagedScene scene, String newTitle, @Nullable Path file) {
+        editor.load(scene);
         describe(newTitle, file, editor.history().state());
     }
 

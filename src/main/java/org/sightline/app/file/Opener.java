@@ -3,7 +3,7 @@ package org.sightline.app.file;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sightline.app.file.Choosers.FileType;
 import org.sightline.app.sample.Sample;
@@ -16,6 +16,7 @@ import org.sightline.io.Progress;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Transform;
+import org.sightline.tool.StagedScene;
 import org.sightline.view.Viewport;
 
 /** Replaces the scene or adds to it. The scene is touched only once every file has been read. */
@@ -54,11 +55,11 @@ public final class Opener {
     }
 
     public void newScene() {
-        saver.afterSafeguarding(() -> replace(List.of(), "Untitled", null, null));
+        saver.afterSafeguarding(() -> replace(new StagedScene(List.of()), "Untitled", null, null));
     }
 
     public void openSample(Sample sample) {
-        saver.afterSafeguarding(() -> replace(sample.build(), sample.title(), null, sample.camera()));
+        saver.afterSafeguarding(() -> replace(new StagedScene(sample.build()), sample.title(), null, sample.camera()));
     }
 
     public void chooseAndOpen() {
@@ -80,13 +81,16 @@ public final class Opener {
     public void open(List<Path> files, ImportOptions options, Runnable then) {
         read(files, options, all -> {
             Read first = all.get(0);
-            replace(first.loaded.roots(), first.name(), first.file, null);
-            context.recent().add(first.file);
-            if (all.size() > 1) {
-                add(all.subList(1, all.size()));
-                framing.showScene(null);
-            }
-            then.run();
+            StagedScene staged = new StagedScene(first.loaded.roots());
+            return () -> {
+                replace(staged, first.name(), first.file, null);
+                context.recent().add(first.file);
+                if (all.size() > 1) {
+                    add(all.subList(1, all.size()));
+                    framing.showScene(null);
+                }
+                then.run();
+            };
         });
     }
 
@@ -102,9 +106,9 @@ public final class Opener {
         }
     }
 
-    void replace(List<ModelNode> nodes, String title, @Nullable Path file, @Nullable Camera camera) {
+    void replace(StagedScene scene, String title, @Nullable Path file, @Nullable Camera camera) {
         context.notices().clear();
-        context.scene().replace(nodes, title, file);
+        context.scene().replace(scene, title, file);
         framing.showScene(camera);
     }
 
@@ -112,7 +116,7 @@ public final class Opener {
         if (!files.isEmpty()) {
             choice.choose(
                     files,
-                    options -> read(files, options, all -> {
+                    options -> read(files, options, all -> () -> {
                         add(all);
                         framing.showSelection();
                     }));
@@ -126,14 +130,23 @@ public final class Opener {
         context.editor().attempt(() -> context.editor().objects().add(label, trees));
     }
 
-    private void read(List<Path> files, ImportOptions options, Consumer<List<Read>> then) {
+    /** {@code next} still runs off the UI thread, and returns what is to run on it. */
+    private void read(List<Path> files, ImportOptions options, Function<List<Read>, Runnable> next) {
         String title = "Reading " + (files.size() == 1 ? files.get(0).getFileName() : files.size() + " files");
-        context.work().run(title, progress -> readAll(files, options, progress), all -> {
-            then.accept(all);
-            context.warn(all.stream()
-                    .flatMap(read -> read.loaded.warnings().stream())
-                    .toList());
-        });
+        context.work()
+                .<Runnable>run(
+                        title,
+                        progress -> {
+                            List<Read> all = readAll(files, options, progress);
+                            Runnable show = next.apply(all);
+                            return () -> {
+                                show.run();
+                                context.warn(all.stream()
+                                        .flatMap(read -> read.loaded.warnings().stream())
+                                        .toList());
+                            };
+                        },
+                        Runnable::run);
     }
 
     private static List<Read> readAll(List<Path> files, ImportOptions options, Progress progress)

@@ -11,7 +11,7 @@ import org.sightline.io.Progress;
 
 /** A progress bar and a Cancel button, which a worker thread reports to. */
 final class ProgressCard extends VBox implements Progress {
-    private final ProgressBar bar = Controls.growing(new ProgressBar(0));
+    private final ProgressBar bar = Controls.growing(new ProgressBar());
     private final Button cancel = Controls.button("Cancel", this::cancel);
     private final AtomicInteger percent = new AtomicInteger();
     private volatile boolean cancelled;

@@ -85,9 +85,13 @@ final class MaterialSection extends Section {
         refreshing = true;
         showSlots(objects);
         List<Material> materials = new ArrayList<>();
-        objects.forEach(object -> slotsOf(object.attributes())
-                .filter(this::isChosen)
-                .forEach(i -> materials.add(object.attributes().material(i))));
+        objects.stream().map(SceneObject::attributes).forEach(attributes -> {
+            for (int i = 0; i < Math.max(1, attributes.materials().size()); i++) {
+                if (isChosen(i)) {
+                    materials.add(attributes.material(i));
+                }
+            }
+        });
         color.setValue(Fx.color(materials.get(0).color().withOpacity(1)));
         opacity.show(materials, material -> 100 * material.color().opacity());
         List<Texture> textures = materials.stream()

@@ -6,8 +6,6 @@ import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
-import javafx.collections.ObservableList;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -37,7 +35,8 @@ public final class Outliner extends VBox {
     private final Editor editor;
     private final OutlineRows rows;
     private final OutlineInput input;
-    private final ListView<Integer> list = new ListView<>();
+    private final RowNumbers numbers = new RowNumbers();
+    private final ListView<Integer> list = new ListView<>(numbers);
     private final CustomTextField search = new CustomTextField();
     private final HBox header;
     private final Label placeholder = Controls.paragraph("", "muted", "placeholder");
@@ -145,7 +144,7 @@ public final class Outliner extends VBox {
 
     private void reveal(SceneObject object) {
         rows.unfoldTo(object);
-        resizeList(rows.rows().size());
+        numbers.resize(rows.rows().size());
         int index = rows.indexOf(object);
         if (index >= 0) {
             // The list can only scroll to rows that it has been laid out with.
@@ -160,21 +159,11 @@ public final class Outliner extends VBox {
             editor.selection().objects().forEach(this::reveal);
         }
         selectionMoved = false;
-        resizeList(rows.rows().size());
+        numbers.resize(rows.rows().size());
         placeholder.setText(
                 rows.isSearching()
                         ? "Nothing has that name."
                         : "Add a shape with +, or drop a model file on the window.");
         cells.forEach(OutlineCell::paint);
-    }
-
-    /** Changing only the list's end keeps its scroll position. */
-    private void resizeList(int size) {
-        ObservableList<Integer> numbers = list.getItems();
-        if (numbers.size() > size) {
-            numbers.remove(size, numbers.size());
-        } else if (numbers.size() < size) {
-            numbers.addAll(IntStream.range(numbers.size(), size).boxed().toList());
-        }
     }
 }

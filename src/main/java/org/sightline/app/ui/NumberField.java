@@ -80,12 +80,15 @@ public final class NumberField extends StackPane {
 
     /** Shows the value that some things share, or that they differ. */
     public <T> void show(Collection<T> things, ToDoubleFunction<T> valueOf) {
-        double first = things.stream().mapToDouble(valueOf).findFirst().orElse(0);
-        if (things.stream().mapToDouble(valueOf).allMatch(value -> Math.abs(value - first) < 1e-9)) {
-            show(first);
-        } else {
-            showText("");
+        double first =
+                things.isEmpty() ? 0 : valueOf.applyAsDouble(things.iterator().next());
+        for (T thing : things) {
+            if (!(Math.abs(valueOf.applyAsDouble(thing) - first) < 1e-9)) {
+                showText("");
+                return;
+            }
         }
+        show(first);
     }
 
     private void showText(String value) {
