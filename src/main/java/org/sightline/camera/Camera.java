@@ -220,13 +220,17 @@ public final class Camera {
      * the eye or, in an orthographic view, the pixel's own point in the eye's plane.
      */
     public Ray ray(double x, double y) {
-        Vec3 nearPoint = eyePoint(x, y, 0);
         if (!isPerspective()) {
-            return new Ray(worldFromEye().point(nearPoint.with(2, 0)), forward(), near, far);
+            return new Ray(worldFromEye().point(eyePoint(x, y, 0).with(2, 0)), forward(), near, far);
         }
-        Vec3 direction = nearPoint.times(1 / nearPoint.length());
-        double slant = -1 / direction.z();
-        return new Ray(eye, worldFromEye().direction(direction), near * slant, far * slant);
+        // Before its division by w, the unprojected point lies at depth 1; only these entries bear on it.
+        Mat4 fromPixel = normalizedFromPixel();
+        Mat4 fromClip = eyeFromClip();
+        double right = fromClip.m00() * (fromPixel.m00() * x + fromPixel.m03());
+        double up = fromClip.m11() * (fromPixel.m11() * y + fromPixel.m13());
+        double slant = Math.sqrt(right * right + up * up + 1);
+        return new Ray(
+                eye, worldFromEye().direction(new Vec3(right, up, -1)).times(1 / slant), near * slant, far * slant);
     }
 
     public Ray ray(Vec2 pixel) {

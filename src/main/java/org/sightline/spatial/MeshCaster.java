@@ -29,12 +29,16 @@ public final class MeshCaster {
         int[] corners = index.corners;
         double nearest = to;
         int found = -1;
+        int[] order = bvh.order;
         for (; leaf != 0; leaf = walk.nextLeaf(nearest)) {
             for (int place = RayWalk.first(leaf), end = RayWalk.end(leaf); place < end; place++) {
+                // Read before the test, so that memory fetches it along with the corners.
+                int triangle = order[place];
+
                 double t = ray.distance(positions, corners[3 * place], corners[3 * place + 1], corners[3 * place + 2]);
-                if (t <= nearest && t >= from && (skipped == null || !skipped.test(bvh.order[place]))) {
+                if (t <= nearest && t >= from && (skipped == null || !skipped.test(triangle))) {
                     nearest = t;
-                    found = bvh.order[place];
+                    found = triangle;
                 }
             }
         }
