@@ -2,6 +2,7 @@ package org.sightline.bench;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.scene.Group;
 import javafx.scene.SceneAntialiasing;
@@ -30,8 +31,8 @@ import org.sightline.view.Viewport;
 
 /** Whole frames in a real window. */
 @State(org.openjdk.jmh.annotations.Scope.Benchmark)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public class FrameBench extends Timed {
     private static final int FRAMES = 5;
 
@@ -158,8 +159,8 @@ public class FrameBench extends Timed {
     /** From triangles in memory, so that neither side's time holds the reading of a file; ours includes its index. */
     @Benchmark
     @BenchmarkMode(Mode.SingleShotTime)
-    @Warmup(iterations = 3)
-    @Measurement(iterations = 5)
+    @Warmup(iterations = 4)
+    @Measurement(iterations = 6)
     public Image firstPicture(Unopened model) {
         if (model.drawnBy.startsWith("plain")) {
             return screen.picture(plainScene(model.nodes, model.drawnBy));

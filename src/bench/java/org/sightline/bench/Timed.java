@@ -1,14 +1,15 @@
 package org.sightline.bench;
 
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** How every benchmark is timed, unless it says otherwise. */
+/** How every benchmark is timed, unless it says otherwise. Iterations are short, like the passes of the peers outside the JVM. */
 @Fork(value = 1, jvmArgsAppend = "-XX:MaxRAMPercentage=60")
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 12, time = 250, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class Timed {}

@@ -33,6 +33,7 @@ public class RegionBench extends Timed {
             queries = new Queries(
                     new Document(of.equals("objects") ? Workload.cubes(100_000) : Workload.ball(Workload.MILLION)));
             points = Workload.tenthOfTheView(shape);
+            queries.index().all().stream().limit(1).forEach(placed -> Topology.of(placed.mesh()));
         }
     }
 

@@ -47,24 +47,14 @@ public final class RegionPicker {
             return List.of();
         }
         if (!rule.visible()) {
-            return targetsAmong(ObjectCollector.collect(index, camera, region, rule, scope), scope);
+            return index.targetsAmong(ObjectCollector.collect(index, camera, region, rule, scope), scope);
         }
         BitSet seen = new BitSet();
         raster.show(index, camera, scope.blockers()).forEachIn(region, (object, triangle) -> seen.set(object));
         if (rule.contained()) {
             seen.and(ObjectCollector.collect(index, camera, region, rule, scope));
         }
-        return targetsAmong(seen, scope);
-    }
-
-    private List<SceneObject> targetsAmong(BitSet numbers, Scope scope) {
-        List<SceneObject> objects = new ArrayList<>(numbers.cardinality());
-        for (int number = numbers.nextSetBit(0); number >= 0; number = numbers.nextSetBit(number + 1)) {
-            if (scope.targets().test(index.get(number))) {
-                objects.add(index.get(number).object());
-            }
-        }
-        return objects;
+        return index.targetsAmong(seen, scope);
     }
 
     /** The parts in a region, for each object that has some there, in the outliner's order. */

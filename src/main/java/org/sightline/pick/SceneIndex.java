@@ -2,6 +2,7 @@ package org.sightline.pick;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -31,6 +32,11 @@ public final class SceneIndex {
     private Map<SceneObject, Placed> byObject = Map.of();
     private Map<Mesh, List<Placed>> byMesh = Map.of();
     private Placed[] placed = new Placed[0];
+
+    /** By number. They spare a large marquee a trip to memory for each object that it takes. */
+    private SceneObject[] objects = new SceneObject[0];
+
+    private BitSet pickable = new BitSet();
     private float[] boxes = new float[0];
     private Bvh bvh = new Bvh(0, (primitive, box) -> {});
     private boolean treeChanged = true;
@@ -128,6 +134,18 @@ public final class SceneIndex {
         return placed[number];
     }
 
+    /** Those of some numbered objects that are a scope's targets. */
+    List<SceneObject> targetsAmong(BitSet numbers, Scope scope) {
+        boolean plain = scope.equals(Scope.PICKABLE);
+        List<SceneObject> targets = new ArrayList<>(numbers.cardinality());
+        for (int number = numbers.nextSetBit(0); number >= 0; number = numbers.nextSetBit(number + 1)) {
+            if (plain ? pickable.get(number) : scope.targets().test(placed[number])) {
+                targets.add(objects[number]);
+            }
+        }
+        return targets;
+    }
+
     /** An object's box in the hierarchy, against a volume. */
     Overlap classify(int number, RunVisitor volume) {
         int at = 6 * number;
@@ -183,6 +201,8 @@ public final class SceneIndex {
         treeChanged = false;
         if (successor != null && successor.document.objects().equals(document.objects())) {
             placed = successor.placed;
+            objects = successor.objects;
+            pickable = successor.pickable;
             boxes = successor.boxes;
             byObject = successor.byObject;
             byMesh = successor.byMesh;
@@ -190,14 +210,14 @@ public final class SceneIndex {
             shownBounds = successor.shownBounds;
             return;
         }
-        List<SceneObject> objects =
-                document.objects().stream().filter(SceneIndex::hasTriangles).toList();
-        placed = new Placed[objects.size()];
+        objects = document.objects().stream().filter(SceneIndex::hasTriangles).toArray(SceneObject[]::new);
+        pickable = new BitSet(objects.length);
+        placed = new Placed[objects.length];
         boxes = new float[6 * placed.length];
         byObject = new HashMap<>(2 * placed.length);
         byMesh = new HashMap<>();
         for (int number = 0; number < placed.length; number++) {
-            Placed one = new Placed(number, objects.get(number));
+            Placed one = new Placed(number, objects[number]);
             placed[number] = one;
             byObject.put(one.object(), one);
             byMesh.computeIfAbsent(one.mesh(), mesh -> new ArrayList<>(1)).add(one);
@@ -212,6 +232,7 @@ public final class SceneIndex {
     }
 
     private void measure(Placed one) {
+        pickable.set(one.number, one.isPickable());
         Box3 box = one.roughBounds();
         for (int axis = 0; axis < 3; axis++) {
             boxes[6 * one.number + 2 * axis] = Math.nextDown(bounded(box.min().get(axis)));

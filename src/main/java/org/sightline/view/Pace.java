@@ -2,10 +2,12 @@ package org.sightline.view;
 
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.sightline.camera.Camera;
 
 /** Tells whether a view is in motion, and whether its frames come too slowly to afford antialiasing meanwhile. */
 final class Pace {
-    private static final double SLOW_SECONDS = 0.045;
+    private static final double SLOW_SECONDS = 0.036;
 
     /** One slow frame may be the upload of a new mesh. */
     private static final int SLOW_IN_A_ROW = 3;
@@ -15,6 +17,8 @@ final class Pace {
     private boolean dragging;
     private boolean draft;
     private int slowFrames;
+    private double frameSeconds;
+    private @Nullable Camera shown;
 
     /** {@code settled} runs once the view has stood still for a moment. */
     Pace(Runnable settled) {
@@ -25,10 +29,17 @@ final class Pace {
     }
 
     /** Takes whether this frame's picture differs from the last, and the seconds since then; 0 after a rest. */
-    void frame(boolean changed, boolean draggingNow, double seconds) {
+    void frame(boolean changed, Camera camera, boolean draggingNow, double seconds) {
+        // A camera that has moved once nearly always moves on.
+        boolean travelling = shown != null
+                && !(camera.eye().equals(shown.eye())
+                        && camera.orientation().equals(shown.orientation())
+                        && camera.lens().equals(shown.lens()));
+        shown = camera;
         dragging = draggingNow;
         if (changed) {
-            boolean continuous = changing || dragging || seconds > 0;
+            boolean continuous = changing || dragging || travelling || seconds > 0;
+            frameSeconds = seconds > 0 ? seconds : frameSeconds;
             // Once found slow, a view stays so: its drafts' speed says nothing of its finished frames'.
             if (slowFrames < SLOW_IN_A_ROW && seconds > 0) {
                 slowFrames = seconds > SLOW_SECONDS ? slowFrames + (seconds > 5 * SLOW_SECONDS ? 2 : 1) : 0;
@@ -36,7 +47,7 @@ final class Pace {
             draft = continuous && slowFrames >= SLOW_IN_A_ROW;
             changing = true;
             // The wait must outlast a frame, or a slow view would seem to stop between every two.
-            settling.setDuration(Duration.seconds(Math.max(0.18, 3 * seconds)));
+            settling.setDuration(Duration.seconds(Math.max(0.18, 3 * frameSeconds)));
             settling.playFromStart();
         }
         draft &= isMoving();
@@ -50,6 +61,7 @@ final class Pace {
     /** Forgets that the view was slow, since its scene is another now. */
     void reset() {
         slowFrames = 0;
+        frameSeconds = 0;
     }
 
     boolean isMoving() {

@@ -184,7 +184,7 @@ public final class Viewport extends javafx.scene.layout.Region {
         controller.advance(seconds);
         Camera camera = rig().camera();
         boolean changed = showScene(camera, TRIANGLES_PER_FRAME);
-        pace.frame(changed, controller.isDraggingScene(), seconds);
+        pace.frame(changed, camera, controller.isDraggingScene(), seconds);
         if (changed && sceneView.mirror().trianglesArrived() >= TRIANGLES_PER_FRAME) {
             pace.hurry();
         }
