@@ -30,7 +30,7 @@ final class FaceCollector implements RunVisitor {
     private FaceCollector(RegionVolume volume, RegionRule rule, Placed placed) {
         this.volume = volume;
         this.rule = rule;
-        volume.aim(placed);
+        volume.aimToSift(placed);
 
         runs = FaceRuns.of(placed);
         positions = placed.mesh().positions();

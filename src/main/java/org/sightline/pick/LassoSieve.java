@@ -12,7 +12,7 @@ import org.sightline.spatial.Overlap;
 final class LassoSieve {
     private final Lasso lasso;
     private final LassoCells cells;
-    private final ScreenPolygon triangle = new ScreenPolygon();
+    private final ScreenPolygon triangle;
 
     /** From model space to (pixel x · w, pixel y · w, depth, w). */
     private final Mat4 m;
@@ -25,7 +25,8 @@ final class LassoSieve {
     /** Where the steps hold. */
     private final Rectangle area;
 
-    LassoSieve(Lasso lasso, Mat4 screenFromModel) {
+    LassoSieve(Lasso lasso, Mat4 screenFromModel, ScreenPolygon scratch) {
+        triangle = scratch;
         this.lasso = lasso;
         cells = lasso.cells();
         m = screenFromModel;

@@ -66,7 +66,7 @@ final class ObjectCollector implements RunVisitor {
     }
 
     private boolean takesTriangles(Placed placed) {
-        volume.aim(placed);
+        volume.aimToSift(placed);
         Mesh mesh = placed.mesh();
         if (!rule.contained()) {
             return volume.point(mesh.corner(0, 0))

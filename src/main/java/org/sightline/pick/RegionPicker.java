@@ -71,7 +71,7 @@ public final class RegionPicker {
         Query query = new Query(camera, region, rule, new RegionVolume(camera, region), new Sight(rays, camera, scope));
         Map<SceneObject, BitSet> result = new LinkedHashMap<>();
         for (Placed placed : candidates) {
-            query.volume.aim(placed);
+            query.volume.aimToSift(placed);
             BitSet parts =
                     switch (kind) {
                         case VERTEX -> query.vertices(placed);

@@ -20,8 +20,6 @@ final class RegionVolume {
         boolean accept(int primitive, boolean surelyInside);
     }
 
-    private static final int WORTH_A_SIEVE = 32;
-
     private final ViewVolume volume;
     private final @Nullable Lasso lasso;
     private final double[] outline = new double[4];
@@ -38,14 +36,19 @@ final class RegionVolume {
     void aim(Placed placed) {
         volume.aim(placed.worldFromModel());
         sieve = null;
-        if (placed.mesh().triangleCount() >= WORTH_A_SIEVE) {
-            fitSieve(placed.index().bounds());
-        }
+    }
+
+    /** As {@link #aim}, with quicker tests of boxes and of what a rule takes. */
+    void aimToSift(Placed placed) {
+        aim(placed);
+        fitSieve(placed.index().bounds());
     }
 
     /** Speeds up a lasso's tests, if all that will be tested lies in a box that needs no clipping. */
     void fitSieve(Box3 model) {
-        sieve = lasso != null && volume.isWithinDepth(model) ? new LassoSieve(lasso, volume.screenFromModel()) : null;
+        sieve = lasso != null && volume.isWithinDepth(model)
+                ? new LassoSieve(lasso, volume.screenFromModel(), polygon)
+                : null;
     }
 
     /** A strip that holds the lasso's outline where a box is seen, if one fits. It serves until the next is asked for. */

@@ -137,13 +137,15 @@ public final class SceneIndex {
     /** Those of some numbered objects that are a scope's targets. */
     List<SceneObject> targetsAmong(BitSet numbers, Scope scope) {
         boolean plain = scope.equals(Scope.PICKABLE);
-        List<SceneObject> targets = new ArrayList<>(numbers.cardinality());
+        // A store into an array of the exact type need not look at the object.
+        SceneObject[] targets = new SceneObject[numbers.cardinality()];
+        int count = 0;
         for (int number = numbers.nextSetBit(0); number >= 0; number = numbers.nextSetBit(number + 1)) {
             if (plain ? pickable.get(number) : scope.targets().test(placed[number])) {
-                targets.add(objects[number]);
+                targets[count++] = objects[number];
             }
         }
-        return targets;
+        return Arrays.asList(targets).subList(0, count);
     }
 
     /** An object's box in the hierarchy, against a volume. */
