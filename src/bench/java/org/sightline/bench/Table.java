@@ -3,12 +3,15 @@ package org.sightline.bench;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
@@ -35,9 +38,32 @@ public final class Table {
             table.measure(args[2], folder);
             table.times.forEach((name, seconds) -> System.out.println(name + ": " + time(seconds)));
         } else {
+            long[] before = processorTicks();
             table.measure("Bench", folder);
             table.print(new Peers(folder), folder, Path.of(args[1]).toAbsolutePath());
+            long[] after = processorTicks();
+            if (after[0] > before[0]) {
+                System.out.printf(
+                        Locale.ROOT,
+                        "The host withheld %.1f%% of the processors' time.%n",
+                        100.0 * (after[1] - before[1]) / (after[0] - before[0]));
+            }
         }
+    }
+
+    /** All ticks so far, and those that a virtual machine's host gave to others; zeros except on Linux. */
+    private static long[] processorTicks() throws IOException {
+        Path stat = Path.of("/proc/stat");
+        if (!Files.isReadable(stat)) {
+            return new long[2];
+        }
+        long[] ticks = Pattern.compile(" +")
+                .splitAsStream(Files.readAllLines(stat).get(0))
+                .skip(1)
+                .limit(8)
+                .mapToLong(Long::parseLong)
+                .toArray();
+        return new long[] {Arrays.stream(ticks).sum(), ticks[7]};
     }
 
     private void measure(String pattern, Path folder) throws RunnerException {

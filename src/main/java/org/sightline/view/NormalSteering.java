@@ -41,6 +41,8 @@ final class NormalSteering {
     /** Zero where the triangles close round a vertex. */
     private final int[] openness;
 
+    private boolean beyondFloats;
+
     /** {@code corners} holds three vertices for each triangle. */
     NormalSteering(float[] points, int[] corners) {
         this.points = points;
@@ -61,25 +63,32 @@ final class NormalSteering {
                 return false;
             }
         }
-        return true;
+        return !beyondFloats;
     }
 
     private boolean addTriangle(int a, int b, int c) {
-        Vec3 ab = triple(points, b).minus(triple(points, a));
-        Vec3 ac = triple(points, c).minus(triple(points, a));
-        Vec3 normal = ab.cross(ac);
-        double longest = Math.max(ab.dot(ab), ac.dot(ac));
-        double length = normal.length();
-        // JavaFX works in floats, and squares the length.
-        if (!(length > 1e-6 * longest && length > 1e-18 && length < 1e18)) {
+        // In floats, as JavaFX works, so that a sliver's normal is as wrong here as it will be there.
+        float abX = points[3 * b] - points[3 * a];
+        float abY = points[3 * b + 1] - points[3 * a + 1];
+        float abZ = points[3 * b + 2] - points[3 * a + 2];
+        float acX = points[3 * c] - points[3 * a];
+        float acY = points[3 * c + 1] - points[3 * a + 1];
+        float acZ = points[3 * c + 2] - points[3 * a + 2];
+        float x = abY * acZ - abZ * acY;
+        float y = abZ * acX - abX * acZ;
+        float z = abX * acY - abY * acX;
+        if (x == 0 && y == 0 && z == 0) {
             return false;
         }
-        float x = (float) (normal.x() / length);
-        float y = (float) (normal.y() / length);
-        float z = (float) (normal.z() / length);
-        addCorner(a, b - c, x, y, z, (float) longest);
-        addCorner(b, c - a, x, y, z, (float) longest);
-        addCorner(c, a - b, x, y, z, (float) longest);
+        float length = (float) Math.sqrt(x * x + y * y + z * z);
+        float longest = Math.max(abX * abX + abY * abY + abZ * abZ, acX * acX + acY * acY + acZ * acZ);
+        beyondFloats |= !(length > 1e-18 && length < 1e18);
+        x /= length;
+        y /= length;
+        z /= length;
+        addCorner(a, b - c, x, y, z, longest);
+        addCorner(b, c - a, x, y, z, longest);
+        addCorner(c, a - b, x, y, z, longest);
         return true;
     }
 

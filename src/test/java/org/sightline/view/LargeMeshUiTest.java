@@ -122,6 +122,18 @@ class LargeMeshUiTest extends ViewportFixture {
         assertEquals(-1, written.getNormals().get(2));
     }
 
+    @ParameterizedTest
+    @CsvSource({"1e10, 1e10", "1e7, 1", "1e-11, 1e-11"})
+    void aTriangleOfAnExtremeShapeIsKeptBesideAnOrdinaryOne(double length, double width) {
+        MeshBuffers buffers = new MeshBuffers();
+        Stream.of(Vec3.ZERO, Vec3.X, Vec3.Y, Vec3.ZERO, Vec3.X.times(length), Vec3.Y.times(width))
+                .forEach(point -> buffers.vertex(point, Vec3.Z));
+        IntStream.range(0, 6).forEach(buffers::corner);
+        TriangleMesh written = new TriangleMesh();
+        buffers.writeTo(written);
+        assertEquals(2, written.getFaces().size() / written.getFaceElementSize());
+    }
+
     @Test
     void theFirstFrameLeavesOutHiddenChunksYetShowsAll() {
         SceneIndex index = indexOf(Meshes.lumpyBall(300));
