@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.sightline.pick.Queries;
 import org.sightline.scene.Document;
@@ -25,8 +26,14 @@ import org.sightline.testing.Meshes;
 
 /** Runs every benchmark and every peer, and prints one Markdown table. */
 public final class Table {
+    /** A shared machine's speed drifts over minutes, so rows near their targets are measured again, each side by side. */
+    private static final int ROUNDS = 2;
+
     /** The best iteration's seconds, since a shared machine only ever adds time; by the benchmark's name followed by its parameters' values. */
     private final Map<String, Double> times = new TreeMap<>();
+
+    private double[] embree = {};
+    private double[] three = {};
 
     private Table() {}
 
@@ -35,12 +42,16 @@ public final class Table {
         Table table = new Table();
         Path folder = Path.of(args[0]).toAbsolutePath();
         if (args.length > 2) {
-            table.measure(args[2], folder);
+            table.measure(new OptionsBuilder().include(args[2]), folder);
             table.times.forEach((name, seconds) -> System.out.println(name + ": " + time(seconds)));
         } else {
             long[] before = processorTicks();
-            table.measure("Bench", folder);
-            table.print(new Peers(folder), folder, Path.of(args[1]).toAbsolutePath());
+            Peers peers = new Peers(folder);
+            table.measure(new OptionsBuilder().include("Bench"), folder);
+            for (int round = 0; round < ROUNDS; round++) {
+                table.measureCloseRows(peers, folder, Path.of(args[1]).toAbsolutePath());
+            }
+            table.print();
             long[] after = processorTicks();
             if (after[0] > before[0]) {
                 System.out.printf(
@@ -66,31 +77,40 @@ public final class Table {
         return new long[] {Arrays.stream(ticks).sum(), ticks[7]};
     }
 
-    private void measure(String pattern, Path folder) throws RunnerException {
-        var options = new OptionsBuilder()
-                .include(pattern)
-                .timeUnit(TimeUnit.MICROSECONDS)
+    private void measure(ChainedOptionsBuilder chosen, Path folder) throws RunnerException {
+        var options = chosen.timeUnit(TimeUnit.MICROSECONDS)
                 .shouldFailOnError(true)
                 .output(folder.resolve("jmh.log").toString());
         for (RunResult result : new Runner(options.build()).run()) {
             var run = result.getParams();
             String name = run.getBenchmark().substring(run.getBenchmark().lastIndexOf('.') + 1);
-            times.put(
+            note(
                     Stream.concat(Stream.of(name), run.getParamsKeys().stream().map(run::getParam))
                             .collect(Collectors.joining(" ")),
                     result.getPrimaryResult().getStatistics().getMin() / 1e6);
         }
     }
 
-    private void print(Peers peers, Path folder, Path jar) throws IOException, InterruptedException {
-        double[] embree = peers.rays(folder.resolve("embree").toString());
-        double[] three = peers.rays("node", "three-rays.mjs");
-        int hits = RayBench.hits(
-                new Queries(new Document(Workload.ball(Workload.MILLION))).rays(), Workload.pixels(), Workload.RAYS);
-        times.put("embree", embree[0] / 1e6);
-        times.put("three", three[0] / 1e6);
-        times.put("three job", peers.wholeProcess("node", "three-job.mjs"));
-        times.put(
+    private void note(String name, double seconds) {
+        times.merge(name, seconds, Math::min);
+    }
+
+    private void measureCloseRows(Peers peers, Path folder, Path jar)
+            throws IOException, InterruptedException, RunnerException {
+        measure(
+                new OptionsBuilder()
+                        .include("FrameBench.(crowd|firstPicture)")
+                        .param("drawnBy", "sightline", "plain")
+                        .param("inView", "twentieth"),
+                folder);
+        measure(new OptionsBuilder().include("RegionBench.(region|everyTriangle)"), folder);
+        measure(new OptionsBuilder().include("RayBench.(ray|monkeyRay)"), folder);
+        embree = peers.rays(folder.resolve("embree").toString());
+        three = peers.rays("node", "three-rays.mjs");
+        note("embree", embree[0] / 1e6);
+        note("three", three[0] / 1e6);
+        note("three job", peers.wholeProcess("node", "three-job.mjs"));
+        note(
                 "job",
                 peers.wholeProcess(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -104,6 +124,11 @@ public final class Table {
                         "--size=1600x1000",
                         "--near=0.1",
                         "--far=100"));
+    }
+
+    private void print() {
+        int hits = RayBench.hits(
+                new Queries(new Document(Workload.ball(Workload.MILLION))).rays(), Workload.pixels(), Workload.RAYS);
 
         System.out.println(
                 "| Work | Sightline | Beside | Its time | Ratio | Target | Met |\n|---|---|---|---|---|---|---|");

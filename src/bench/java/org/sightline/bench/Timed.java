@@ -10,6 +10,6 @@ import org.openjdk.jmh.annotations.Warmup;
 /** How every benchmark is timed, unless it says otherwise. Iterations are short, like the passes of the peers outside the JVM. */
 @Fork(value = 1, jvmArgsAppend = "-XX:MaxRAMPercentage=60")
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 4, time = 1)
+@Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 12, time = 250, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class Timed {}

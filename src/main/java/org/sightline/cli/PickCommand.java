@@ -6,6 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.io.ModelFileException;
@@ -43,13 +47,16 @@ final class PickCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, ModelFileException {
+    public Integer call() throws IOException, InterruptedException, ModelFileException {
         if (at.isEmpty() == (points == null)) {
             throw new ParameterException(file.spec.commandLine(), "Give either --at or --points.");
         }
         cameraOptions.check();
-        List<Vec2> pixels = points == null ? at : PointsFile.read(points);
+        FutureTask<List<Vec2>> reading = new FutureTask<>(() -> points == null ? at : PointsFile.read(points));
+        // A long list of points takes as long to read as a large model.
+        ForkJoinPool.commonPool().execute(reading);
         Queries queries = new Queries(file.read());
+        List<Vec2> pixels = outcomeOf(reading);
         Camera camera = cameraOptions.place(queries.index());
         RayPicker rays = queries.rays();
         PickLines lines = new PickLines(out);
@@ -61,5 +68,19 @@ final class PickCommand implements Callable<Integer> {
         }
         lines.flush();
         return 0;
+    }
+
+    private static <T> T outcomeOf(Future<T> task) throws IOException, InterruptedException {
+        try {
+            return task.get();
+        } catch (ExecutionException failed) {
+            if (failed.getCause() instanceof IOException unreadable) {
+                throw unreadable;
+            }
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failed.getCause() instanceof RuntimeException bad ? bad : new IllegalStateException(failed);
+        }
     }
 }
