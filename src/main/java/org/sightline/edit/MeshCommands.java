@@ -144,26 +144,22 @@ public final class MeshCommands {
                 .forEach((object, parts) -> wanted.computeIfAbsent(object.requireMesh(), mesh -> new BitSet())
                         .or(parts));
         history.workshop().run(label, Workshop.trianglesOf(wanted.keySet()), () -> {
-            Map<Mesh, Mesh> replacements = new HashMap<>();
-            Map<Mesh, BitSet> selected = new HashMap<>();
-            wanted.forEach((mesh, parts) -> {
-                Result result = operation.on(mesh, kind, parts);
-                replacements.put(mesh, result.mesh);
-                selected.put(mesh, result.selected);
-            });
-            return new Workshop.Made(replacements.values(), () -> swapIn(label, replacements, selected));
+            Map<Mesh, Result> results = new HashMap<>();
+            wanted.forEach((mesh, parts) -> results.put(mesh, operation.on(mesh, kind, parts)));
+            return new Workshop.Made(
+                    results.values().stream().map(Result::mesh).toList(), () -> swapIn(label, results));
         });
     }
 
-    private void swapIn(String label, Map<Mesh, Mesh> replacements, Map<Mesh, BitSet> partsOfReplacement) {
+    private void swapIn(String label, Map<Mesh, Result> results) {
         Selection selection = document.selection();
         Map<SceneObject, BitSet> selected = new LinkedHashMap<>(selection.parts());
-        selected.replaceAll((object, parts) -> Objects.requireNonNull(partsOfReplacement.get(object.requireMesh())));
+        selected.replaceAll((object, parts) -> Objects.requireNonNull(results.get(object.requireMesh())).selected);
         Edit edit = AttributeEdit.of(document.objects().stream()
-                        .filter(object -> replacements.containsKey(object.mesh()))
+                        .filter(object -> results.containsKey(object.mesh()))
                         .toList())
                 .to(attributes -> {
-                    Mesh mesh = Objects.requireNonNull(replacements.get(attributes.mesh()));
+                    Mesh mesh = Objects.requireNonNull(results.get(attributes.mesh())).mesh;
                     return mesh.triangleCount() > 0
                             ? attributes.withMesh(mesh, null)
                             : attributes.withMesh(null, null).withMaterials(List.of());

@@ -69,10 +69,7 @@ final class Fan {
         int place = (triangle * 0x9E3779B1) >>> (32 - REMEMBERED_BITS);
         if (measuredTriangles[place] != triangle + 1) {
             measuredTriangles[place] = triangle + 1;
-            float[] positions = mesh.positions();
-            int a = 3 * mesh.indices()[3 * triangle];
-            Vec3 normal = side(positions, a, 3 * mesh.indices()[3 * triangle + 1])
-                    .cross(side(positions, a, 3 * mesh.indices()[3 * triangle + 2]));
+            Vec3 normal = mesh.areaNormal(triangle);
             double area = normal.length();
             double scale = area > 0 ? 1 / area : 0;
             measured[4 * place] = normal.x() * scale;
@@ -81,13 +78,6 @@ final class Fan {
             measured[4 * place + 3] = area;
         }
         return 4 * place;
-    }
-
-    private static Vec3 side(float[] positions, int from, int to) {
-        return new Vec3(
-                (double) positions[to] - positions[from],
-                (double) positions[to + 1] - positions[from + 1],
-                (double) positions[to + 2] - positions[from + 2]);
     }
 
     /** The point's one normal; zero if a crease runs through it. */

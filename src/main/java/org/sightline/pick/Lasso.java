@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.sightline.math.Vec2;
 import org.sightline.spatial.Overlap;
 
-/** A closed path, concave or self-crossing, filled by the even-odd rule.  */
+/** A closed path, concave or self-crossing, filled by the even-odd rule. */
 public final class Lasso implements Region {
     /** Given x0, y0, x1, y1 from a place in an array, with y0 ≤ y1. */
     interface EdgeTest {

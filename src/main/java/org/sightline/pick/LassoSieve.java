@@ -51,6 +51,12 @@ final class LassoSieve {
     }
 
     Overlap box(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+        Rectangle seen = outline(minX, minY, minZ, maxX, maxY, maxZ);
+        return cells.classify(seen.left(), seen.top(), seen.right(), seen.bottom());
+    }
+
+    /** Holds whatever of a box is seen within {@link #area}. */
+    private Rectangle outline(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
         double dx = (maxX - minX) / 2;
         double dy = (maxY - minY) / 2;
         double dz = (maxZ - minZ) / 2;
@@ -62,29 +68,22 @@ final class LassoSieve {
         double down = down(x, y, z);
         double reachX = stepsAcross.x() * dx + stepsAcross.y() * dy + stepsAcross.z() * dz;
         double reachY = stepsDown.x() * dx + stepsDown.y() * dy + stepsDown.z() * dz;
-        return cells.classify(
+        return new Rectangle(
                 (across - reachX) * overW, (down - reachY) * overW, (across + reachX) * overW, (down + reachY) * overW);
     }
 
     /** Fits a strip to a box that the outline crosses. Returns false if none fits. */
     boolean fit(LassoStrip strip, Box3 box) {
-        double dx = (box.max().x() - box.min().x()) / 2;
-        double dy = (box.max().y() - box.min().y()) / 2;
-        double dz = (box.max().z() - box.min().z()) / 2;
-        double x = box.min().x() + dx;
-        double y = box.min().y() + dy;
-        double z = box.min().z() + dz;
-        double overW = overW(x, y, z);
-        double across = across(x, y, z);
-        double down = down(x, y, z);
-        double reachX = stepsAcross.x() * dx + stepsAcross.y() * dy + stepsAcross.z() * dz;
-        double reachY = stepsDown.x() * dx + stepsDown.y() * dy + stepsDown.z() * dz;
-        Rectangle seen = new Rectangle(
-                (across - reachX) * overW, (down - reachY) * overW, (across + reachX) * overW, (down + reachY) * overW);
+        Vec3 min = box.min();
+        Vec3 max = box.max();
+        Rectangle seen = outline(min.x(), min.y(), min.z(), max.x(), max.y(), max.z());
+        double largestW = Math.max(m.m30() * min.x(), m.m30() * max.x())
+                + Math.max(m.m31() * min.y(), m.m31() * max.y())
+                + Math.max(m.m32() * min.z(), m.m32() * max.z())
+                + m.m33();
         return area.contains(seen.left(), seen.top())
                 && area.contains(seen.right(), seen.bottom())
-                && strip.fit(
-                        seen, m, 1 / overW + Math.abs(m.m30()) * dx + Math.abs(m.m31()) * dy + Math.abs(m.m32()) * dz);
+                && strip.fit(seen, m, largestW);
     }
 
     /** Whether a rule takes the triangle whose corners start at three places in an array. */

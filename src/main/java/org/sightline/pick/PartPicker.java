@@ -58,7 +58,7 @@ public final class PartPicker {
         Rectangle window = Rectangle.around(pixel, REACH);
         RegionVolume volume = new RegionVolume(camera, window);
         List<Candidate> candidates = new ArrayList<>();
-        new RegionVolume(camera, window).walk(index, scope.targets(), (placed, inside) -> {
+        new RegionVolume(camera, window).walk(index, scope.targets(), placed -> {
             volume.aim(placed);
             Gatherer gatherer = new Gatherer(camera, pixel, volume, placed, scope, candidates);
             if (kind == PartKind.VERTEX) {

@@ -32,8 +32,7 @@ public final class RegionPicker {
 
     /** The shown objects that may be in a camera's view; all others can be kept from the renderer. */
     public static void forEachInView(SceneIndex index, Camera camera, Consumer<Placed> action) {
-        new RegionVolume(camera, drawnArea(camera))
-                .walk(index, Placed::isShown, (placed, inside) -> action.accept(placed));
+        new RegionVolume(camera, drawnArea(camera)).walk(index, Placed::isShown, action);
     }
 
     /** A camera's view, with a margin for the renderer's single precision and its antialiasing. */
@@ -63,7 +62,7 @@ public final class RegionPicker {
             return Map.of();
         }
         List<Placed> candidates = new ArrayList<>();
-        new RegionVolume(camera, region).walk(index, scope.targets(), (placed, inside) -> candidates.add(placed));
+        new RegionVolume(camera, region).walk(index, scope.targets(), candidates::add);
         candidates.sort(Comparator.comparingInt(placed -> placed.number));
         Map<Placed, BitSet> seen = kind == PartKind.FACE && rule.visible()
                 ? raster.show(index, camera, scope.blockers()).trianglesIn(index, region)

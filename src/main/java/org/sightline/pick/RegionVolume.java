@@ -1,7 +1,7 @@
 package org.sightline.pick;
 
 import java.util.BitSet;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -128,13 +128,13 @@ final class RegionVolume {
     }
 
     /** Walks the objects; this volume must still be aimed at the world. */
-    void walk(SceneIndex index, Predicate<Placed> wanted, BiConsumer<Placed, Boolean> found) {
+    void walk(SceneIndex index, Predicate<Placed> wanted, Consumer<Placed> found) {
 
         Walk boxes = new Walk((primitive, inside) -> true);
         walk(index.bvh(), (number, inside) -> {
             Overlap overlap = inside ? Overlap.INSIDE : index.classify(number, boxes);
             if (overlap != Overlap.OUTSIDE && wanted.test(index.get(number))) {
-                found.accept(index.get(number), overlap == Overlap.INSIDE);
+                found.accept(index.get(number));
             }
             return true;
         });

@@ -32,6 +32,15 @@ class LargeSceneUiTest extends WindowTest {
         awaitFiles();
     }
 
+    private void selectFirst(PartKind kind, SceneObject object) {
+        run(() -> {
+            editor.setPartKind(kind);
+            editor.document()
+                    .select(editor.selection()
+                            .withParts(Combine.REPLACE, Map.of(object, BitSet.valueOf(new long[] {1}))));
+        });
+    }
+
     /** Runs a command, which must leave the scene alone until its meshes are made and indexed elsewhere. */
     private void assertDoneInBackground(Runnable command) {
         int before = steps().size();
@@ -53,12 +62,7 @@ class LargeSceneUiTest extends WindowTest {
         assertNotSame(object("Ball").mesh(), object("Ball 2").mesh());
 
         SceneObject copy = object("Ball 2");
-        run(() -> {
-            editor.setPartKind(PartKind.FACE);
-            editor.document()
-                    .select(editor.selection()
-                            .withParts(Combine.REPLACE, Map.of(copy, BitSet.valueOf(new long[] {1}))));
-        });
+        selectFirst(PartKind.FACE, copy);
         assertDoneInBackground(() -> editor.editMeshes(MeshCommands::extrude));
         assertTrue(copy.mesh().triangleCount() > BALL.triangleCount());
         assertEquals(1, ask(() -> editor.selection().parts().get(copy).cardinality()));
@@ -67,14 +71,8 @@ class LargeSceneUiTest extends WindowTest {
     @Test
     void aRefusalInTheBackgroundIsSaid() throws ModelFileException {
         open(List.of(Meshes.node("Ball", BALL, Transform.IDENTITY)));
-        SceneObject ball = object("Ball");
-        run(() -> {
-            editor.setPartKind(PartKind.VERTEX);
-            editor.document()
-                    .select(editor.selection()
-                            .withParts(Combine.REPLACE, Map.of(ball, BitSet.valueOf(new long[] {1}))));
-            editor.editMeshes(MeshCommands::extrude);
-        });
+        selectFirst(PartKind.VERTEX, object("Ball"));
+        run(() -> editor.editMeshes(MeshCommands::extrude));
         awaitText("The selection holds no whole face.");
         assertEquals(List.of(), steps());
     }
