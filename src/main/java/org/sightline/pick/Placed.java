@@ -10,7 +10,7 @@ import org.sightline.spatial.MeshIndex;
 
 /** An object with triangles, and what queries need to know of it, read once for each change. */
 public final class Placed {
-    final int number;
+    int number;
     private final SceneObject object;
     private Mesh mesh;
     private MeshIndex index;
@@ -33,6 +33,19 @@ public final class Placed {
         inverted = false;
         hidden = object.isHidden();
         locked = object.isLocked();
+    }
+
+    /** Whether the object is as it was last read, its vertices aside. */
+    boolean isCurrent() {
+        return mesh == object.mesh()
+                && worldFromModel.equals(object.worldFromModel())
+                && hidden == object.isHidden()
+                && locked == object.isLocked();
+    }
+
+    /** Its place among {@link SceneIndex#all}. */
+    public int number() {
+        return number;
     }
 
     public SceneObject object() {

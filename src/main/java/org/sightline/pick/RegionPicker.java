@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import org.sightline.camera.Camera;
 import org.sightline.math.Vec2;
@@ -33,6 +34,11 @@ public final class RegionPicker {
     /** The shown objects that may be in a camera's view; all others can be kept from the renderer. */
     public static void forEachInView(SceneIndex index, Camera camera, Consumer<Placed> action) {
         new RegionVolume(camera, drawnArea(camera)).walk(index, Placed::isShown, action);
+    }
+
+    /** As {@link #forEachInView}, but hidden objects too, and by number, which needs no trip to memory for each. */
+    public static void forEachNumberInView(SceneIndex index, Camera camera, IntConsumer action) {
+        new RegionVolume(camera, drawnArea(camera)).walkNumbers(index, action);
     }
 
     /** A camera's view, with a margin for the renderer's single precision and its antialiasing. */

@@ -2,6 +2,7 @@ package org.sightline.pick;
 
 import java.util.BitSet;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -129,12 +130,18 @@ final class RegionVolume {
 
     /** Walks the objects; this volume must still be aimed at the world. */
     void walk(SceneIndex index, Predicate<Placed> wanted, Consumer<Placed> found) {
+        walkNumbers(index, number -> {
+            if (wanted.test(index.get(number))) {
+                found.accept(index.get(number));
+            }
+        });
+    }
 
+    void walkNumbers(SceneIndex index, IntConsumer found) {
         Walk boxes = new Walk((primitive, inside) -> true);
         walk(index.bvh(), (number, inside) -> {
-            Overlap overlap = inside ? Overlap.INSIDE : index.classify(number, boxes);
-            if (overlap != Overlap.OUTSIDE && wanted.test(index.get(number))) {
-                found.accept(index.get(number));
+            if (inside || index.classify(number, boxes) != Overlap.OUTSIDE) {
+                found.accept(number);
             }
             return true;
         });

@@ -111,6 +111,7 @@ public final class Document {
 
     /** For edits: gives some parents new lists of children. */
     public void setChildren(Map<SceneObject, List<SceneObject>> childrenByParent) {
+        childrenByParent.forEach(SceneObject::expectChildren);
         childrenByParent.keySet().forEach(SceneObject::releaseChildren);
         childrenByParent.forEach(SceneObject::adopt);
         objects = null;

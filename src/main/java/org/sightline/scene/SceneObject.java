@@ -127,6 +127,11 @@ public final class SceneObject {
         attributes = value;
     }
 
+    /** Children that stay keep their world matrices. */
+    void expectChildren(List<SceneObject> coming) {
+        coming.stream().filter(child -> child.parent != this).forEach(SceneObject::forgetWorld);
+    }
+
     void releaseChildren() {
         children.forEach(child -> child.parent = null);
     }
@@ -135,7 +140,6 @@ public final class SceneObject {
         children = List.copyOf(value);
         for (SceneObject child : children) {
             child.parent = this;
-            child.forgetWorld();
         }
     }
 

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.CullFace;
 import javafx.scene.shape.MeshView;
@@ -23,9 +25,15 @@ import org.sightline.scene.SceneObject;
 final class BatchDrawing extends Drawing {
     private final Map<SceneObject, Look> members = new LinkedHashMap<>();
     private final TriangleMesh fxMesh = new TriangleMesh();
+    private final ObservableValue<Color> sheen;
     private List<Integer> palette = List.of();
     private boolean stale = true;
     private boolean solid;
+
+    /** {@code sheen} is the colour of highlights, or null for none. */
+    BatchDrawing(ObservableValue<Color> sheen) {
+        this.sheen = sheen;
+    }
 
     void put(SceneObject object, Look look) {
         members.put(object, look);
@@ -37,8 +45,8 @@ final class BatchDrawing extends Drawing {
         stale = true;
     }
 
-    boolean isEmpty() {
-        return members.isEmpty();
+    int size() {
+        return members.size();
     }
 
     @Override
@@ -104,6 +112,7 @@ final class BatchDrawing extends Drawing {
                                 1,
                                 Arrays.copyOf(
                                         palette.stream().mapToInt(argb -> argb).toArray(), paletteWidth())));
+        paint.specularColorProperty().bind(sheen);
         return List.of(view(fxMesh, paint, hidingRear ? CullFace.BACK : CullFace.NONE));
     }
 

@@ -55,6 +55,10 @@ abstract class Drawing {
     /** Fits the prepared nodes to a camera. */
     void arrange(Camera camera, boolean culling) {}
 
+    final boolean hidesRear() {
+        return builtHidingRear;
+    }
+
     final boolean isNew() {
         return builtStyle == null;
     }

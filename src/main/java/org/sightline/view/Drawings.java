@@ -1,11 +1,15 @@
 package org.sightline.view;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
 import org.sightline.pick.Placed;
 import org.sightline.pick.SceneIndex;
 import org.sightline.scene.Change;
@@ -16,7 +20,10 @@ final class Drawings {
     /** Fewer objects than this are not worth batching; an edit of fewer takes them out of their batches. */
     private static final int MANY = 200;
 
+    /** A batch is drawn whole if any of it is in view, so it is closed at either of these. */
     private static final int BATCH_TRIANGLES = 1500;
+
+    private static final int BATCH_OBJECTS = 40;
     static final int LARGEST_BATCHED = 512;
 
     /** Batches hold a copy of every instance, so the more objects there are, the smaller each must be. */
@@ -25,19 +32,24 @@ final class Drawings {
     private record Entry(Look look, Drawing drawing) {}
 
     private final SceneIndex index;
+    private final ObservableValue<Color> sheen;
     private final Consumer<Drawing> discarded;
     private final Map<SceneObject, Entry> entries = new HashMap<>();
     private final Set<SceneObject> edited = new HashSet<>();
     private final Set<SceneObject> reshaped = new HashSet<>();
-    private boolean treeChanged = true;
+    private List<Placed> numbered = List.of();
+    private @Nullable Drawing[] byNumber = new Drawing[0];
 
-    Drawings(SceneIndex index, Consumer<Drawing> discarded) {
+    Drawings(SceneIndex index, ObservableValue<Color> sheen, Consumer<Drawing> discarded) {
+        this.sheen = sheen;
         this.index = index;
         this.discarded = discarded;
     }
 
-    Drawing of(Placed shown) {
-        return Objects.requireNonNull(entries.get(shown.object())).drawing;
+    /** The drawing of the object with a number; null if it is hidden. */
+    @Nullable
+    Drawing of(int number) {
+        return byNumber[number];
     }
 
     void note(Change change) {
@@ -51,31 +63,29 @@ final class Drawings {
                     reshaped.add(object);
                 }
             });
-        } else if (change instanceof Change.Tree) {
-            treeChanged = true;
         }
     }
 
     /** Catches up with the changes noted. */
     void update() {
         edited.addAll(reshaped);
-        if (treeChanged) {
-            edited.addAll(entries.keySet());
-            index.all().forEach(placed -> edited.add(placed.object()));
-        }
-        Map<SceneObject, Look> changed = new HashMap<>();
+        renumber();
+        List<Placed> changed = new ArrayList<>();
         for (SceneObject object : edited) {
             Placed placed = index.placed(object);
             Entry entry = entries.get(object);
-            if (placed == null || !placed.isShown()) {
+            if (placed == null) {
                 remove(object);
-            } else if (entry == null || reshaped.contains(object) || !entry.look.equals(Look.of(placed))) {
-                changed.put(object, Look.of(placed));
+            } else if (!placed.isShown()) {
+                remove(object);
+                byNumber[placed.number()] = null;
+            } else if (entry == null || reshaped.contains(object) || !entry.look.isOf(placed)) {
+                changed.add(placed);
             }
         }
         edited.clear();
         reshaped.clear();
-        treeChanged = false;
+
         if (changed.size() < MANY) {
             changed.forEach(this::drawAlone);
         } else {
@@ -83,48 +93,73 @@ final class Drawings {
         }
     }
 
-    private void drawAlone(SceneObject object, Look look) {
-        Entry entry = entries.get(object);
-        if (entry != null && entry.drawing instanceof ObjectDrawing alone) {
-            alone.setLook(look);
-            entries.put(object, new Entry(look, alone));
-        } else {
-            remove(object);
-            entries.put(object, new Entry(look, new ObjectDrawing(look)));
+    /** If objects have come, gone or changed places, notes those among them that need attention. */
+    @SuppressWarnings("ReferenceEquality")
+    private void renumber() {
+        List<Placed> all = index.all();
+        if (all == numbered) {
+            return;
+        }
+        for (Placed before : numbered) {
+            if (before.number() >= all.size() || all.get(before.number()) != before) {
+                edited.add(before.object());
+            }
+        }
+        numbered = all;
+        byNumber = new Drawing[all.size()];
+        for (Placed placed : all) {
+            Entry entry = entries.get(placed.object());
+            if (entry != null) {
+                byNumber[placed.number()] = entry.drawing;
+            } else if (placed.isShown()) {
+                edited.add(placed.object());
+            }
         }
     }
 
-    private void drawInBatches(Map<SceneObject, Look> changed) {
-        int largest = Math.max(
-                24,
-                Math.min(LARGEST_BATCHED, BATCHED_TRIANGLES_IN_ALL / index.all().size()));
-        BatchDrawing filling = new BatchDrawing();
+    private void drawAlone(Placed placed) {
+        Look look = Look.of(placed);
+        Entry entry = entries.get(placed.object());
+        if (entry != null && entry.drawing instanceof ObjectDrawing alone) {
+            alone.setLook(look);
+            enter(placed, look, alone);
+        } else {
+            remove(placed.object());
+            enter(placed, look, new ObjectDrawing(look));
+        }
+    }
+
+    private void drawInBatches(List<Placed> changed) {
+        int largest = Math.max(24, Math.min(LARGEST_BATCHED, BATCHED_TRIANGLES_IN_ALL / numbered.size()));
+        BatchDrawing filling = new BatchDrawing(sheen);
         int filled = 0;
-        for (Placed placed : index.inSpatialOrder()) {
+        for (Placed placed : index.inSpatialOrder(changed)) {
             SceneObject object = placed.object();
-            Look look = changed.get(object);
+            Look look = Look.of(placed);
             Entry entry = entries.get(object);
-            if (look == null) {
-                continue;
-            }
             if (look.mesh().triangleCount() > largest || !look.isPlain()) {
-                drawAlone(object, look);
+                drawAlone(placed);
             } else if (entry != null
                     && entry.drawing instanceof BatchDrawing batch
                     && entry.look.mesh() == look.mesh()) {
                 batch.put(object, look);
-                entries.put(object, new Entry(look, batch));
+                enter(placed, look, batch);
             } else {
                 remove(object);
                 filling.put(object, look);
-                entries.put(object, new Entry(look, filling));
+                enter(placed, look, filling);
                 filled += look.mesh().triangleCount();
-                if (filled >= BATCH_TRIANGLES) {
-                    filling = new BatchDrawing();
+                if (filled >= BATCH_TRIANGLES || filling.size() >= BATCH_OBJECTS) {
+                    filling = new BatchDrawing(sheen);
                     filled = 0;
                 }
             }
         }
+    }
+
+    private void enter(Placed placed, Look look, Drawing drawing) {
+        entries.put(placed.object(), new Entry(look, drawing));
+        byNumber[placed.number()] = drawing;
     }
 
     private void remove(SceneObject object) {
@@ -134,7 +169,7 @@ final class Drawings {
         }
         if (entry.drawing instanceof BatchDrawing batch) {
             batch.remove(object);
-            if (!batch.isEmpty()) {
+            if (batch.size() > 0) {
                 return;
             }
         }

@@ -12,6 +12,10 @@ record Look(Mesh mesh, List<Material> materials, Mat4 worldFromModel) {
         return new Look(placed.mesh(), placed.object().attributes().materials(), placed.worldFromModel());
     }
 
+    boolean isOf(Placed placed) {
+        return equals(of(placed));
+    }
+
     Material material(int slot) {
         return Material.inSlot(materials, slot);
     }

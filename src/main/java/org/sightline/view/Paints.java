@@ -18,6 +18,9 @@ import org.sightline.scene.Texture;
 
 /** JavaFX's materials and images for ours. */
 final class Paints {
+    /** The strength of highlights. */
+    static final double SHEEN = 0.1;
+
     /** JavaFX refuses larger textures by default. */
     private static final int LARGEST_TEXTURE = 4096;
 
@@ -43,7 +46,7 @@ final class Paints {
         PhongMaterial paint = new PhongMaterial(
                 new Color(color.red() * opacity, color.green() * opacity, color.blue() * opacity, opacity));
         paint.setDiffuseMap(image);
-        paint.setSpecularColor(Color.gray(0.1 * opacity));
+        paint.setSpecularColor(Color.gray(SHEEN * opacity));
         paint.setSpecularPower(24);
         return paint;
     }

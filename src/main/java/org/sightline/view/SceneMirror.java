@@ -7,10 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
 import org.sightline.camera.Camera;
 import org.sightline.math.Vec3;
@@ -27,11 +31,16 @@ final class SceneMirror {
     private static final int GLIMPSED = 200_000;
 
     final Group opaque = new Group();
+
+    /** The batches that show only their fronts. */
+    final Group crowd = new Group();
+
     final Group seeThrough = new Group();
     final Group lines = new Group();
     final PhongMaterial linePaint = new PhongMaterial();
 
     private final SceneIndex index;
+    private final ObjectProperty<Color> batchSheen = new SimpleObjectProperty<>(Color.gray(Paints.SHEEN));
     private final Drawings drawings;
     private final Set<Node> leaving = new HashSet<>();
     private List<Drawing> inView = List.of();
@@ -40,7 +49,7 @@ final class SceneMirror {
 
     SceneMirror(SceneIndex index) {
         this.index = index;
-        drawings = new Drawings(index, drawing -> {
+        drawings = new Drawings(index, batchSheen, drawing -> {
             leaving.add(drawing.surfaces);
             leaving.add(drawing.lines);
         });
@@ -50,11 +59,16 @@ final class SceneMirror {
         drawings.note(change);
     }
 
+    /** In a draft, batches have no highlights. */
+    void setDraft(boolean draft) {
+        batchSheen.set(draft ? null : Color.gray(Paints.SHEEN));
+    }
+
     /** Drops the nodes of what has left the document, without drawing anything. */
     void tidy() {
         drawings.update();
         if (!leaving.isEmpty()) {
-            Stream.of(opaque, seeThrough, lines)
+            Stream.of(opaque, crowd, seeThrough, lines)
                     .forEach(layer -> layer.getChildren().removeAll(leaving));
             inView = inView.stream()
                     .filter(drawing -> !leaving.contains(drawing.surfaces))
@@ -69,9 +83,11 @@ final class SceneMirror {
         frame++;
         List<Drawing> seen = new ArrayList<>();
         List<Placed> glimpsed = new ArrayList<>();
-        Consumer<Placed> see = placed -> {
-            Drawing drawing = drawings.of(placed);
-            if (drawing.lastSeen != frame) {
+        List<Placed> all = index.all();
+        IntConsumer see = number -> {
+            Drawing drawing = drawings.of(number);
+            if (drawing != null && drawing.lastSeen != frame) {
+                Placed placed = all.get(number);
                 drawing.lastSeen = frame;
                 seen.add(drawing);
                 if (drawing.isNew()
@@ -83,9 +99,9 @@ final class SceneMirror {
             }
         };
         if (culling) {
-            RegionPicker.forEachInView(index, camera, see);
+            RegionPicker.forEachNumberInView(index, camera, see);
         } else {
-            index.all().stream().filter(Placed::isShown).forEach(see);
+            IntStream.range(0, all.size()).forEach(see);
         }
         Map<Group, List<Node>> arriving = new HashMap<>();
         Set<Drawing> atNearPlane = atNearPlane(camera);
@@ -104,7 +120,8 @@ final class SceneMirror {
             Vec3 center = drawing.seeThroughCenter();
             // JavaFX does not sort by depth, and what is see-through must be drawn after all that lies behind it.
             drawing.surfaces.setViewOrder(center == null ? 0 : camera.depthOf(center));
-            enter(drawing.surfaces, center == null ? opaque : seeThrough, arriving);
+            Group opaqueLayer = drawing instanceof BatchDrawing && drawing.hidesRear() ? crowd : opaque;
+            enter(drawing.surfaces, center == null ? opaqueLayer : seeThrough, arriving);
             if (style != DrawStyle.SHADED) {
                 enter(drawing.lines, lines, arriving);
             }
@@ -117,6 +134,11 @@ final class SceneMirror {
                 drawing.lines.setVisible(false);
             }
         }
+        // JavaFX passes over invisible nodes too, at every frame.
+        crowd.getChildren()
+                .removeAll(Set.copyOf(crowd.getChildren().stream()
+                        .filter(node -> !node.isVisible())
+                        .toList()));
         lines.setVisible(style != DrawStyle.SHADED);
         inView = seen;
         return left > 0 && glimpsed.isEmpty();
@@ -129,7 +151,7 @@ final class SceneMirror {
         Map<Placed, BitSet> inSight =
                 new SurfaceRaster().draw(objects, camera).trianglesIn(index, Rectangle.of(camera));
         for (Placed placed : objects) {
-            if (drawings.of(placed) instanceof ObjectDrawing alone) {
+            if (drawings.of(placed.number()) instanceof ObjectDrawing alone) {
                 alone.showOnly(inSight.getOrDefault(placed, new BitSet()));
             }
         }
@@ -142,7 +164,7 @@ final class SceneMirror {
         RegionPicker.forEachInView(
                 index,
                 camera.withDepthRange(camera.near() - slab, camera.near() + slab),
-                placed -> found.add(drawings.of(placed)));
+                placed -> found.add(drawings.of(placed.number())));
         return found;
     }
 

@@ -2,12 +2,9 @@ package org.sightline.view;
 
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.scene.AmbientLight;
 import javafx.scene.Group;
-import javafx.scene.LightBase;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.PointLight;
 import javafx.scene.Scene;
 import javafx.scene.SceneAntialiasing;
 import javafx.scene.SnapshotParameters;
@@ -16,16 +13,15 @@ import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import javafx.scene.transform.Affine;
 import javafx.scene.transform.Scale;
-import javafx.scene.transform.Translate;
 import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
 import org.sightline.pick.SceneIndex;
 
 /** The SubScene: a lit picture of a document through a camera. It is told what to show and is never asked anything. */
 final class SceneView {
-    private static final double LAMP_DISTANCE = 1e7;
 
     private final SceneMirror mirror;
+    private final Lamps lamps;
     private final CameraMirror cameraMirror = new CameraMirror();
     private final GroundGrid grid = new GroundGrid();
     private final Affine surfacePlacement = new Affine();
@@ -39,21 +35,12 @@ final class SceneView {
 
     SceneView(SceneIndex index) {
         mirror = new SceneMirror(index);
-        mirror.opaque.getTransforms().add(surfacePlacement);
-        mirror.seeThrough.getTransforms().add(surfacePlacement);
+        Stream.of(mirror.opaque, mirror.crowd, mirror.seeThrough)
+                .forEach(layer -> layer.getTransforms().add(surfacePlacement));
         mirror.lines.getTransforms().add(linePlacement);
-        Group root = new Group(mirror.opaque, mirror.lines, grid.root, mirror.seeThrough);
-        // The lights ride with the camera. The third shines back at it, for the rear sides of triangles.
-        List<LightBase> lights = List.of(
-                new AmbientLight(Color.gray(0.36)),
-                light(Color.color(0.64, 0.63, 0.6), 0.45, 0.6, 0.66),
-                light(Color.color(0.24, 0.26, 0.29), -0.6, -0.25, 0.76),
-                light(Color.gray(0.4), -0.25, -0.4, -0.88));
-        lights.forEach(light -> light.getScope().addAll(List.of(mirror.opaque, mirror.seeThrough)));
-        AmbientLight unshaded = new AmbientLight(Color.WHITE);
-        unshaded.getScope().addAll(List.of(mirror.lines, grid.root));
-        root.getChildren().addAll(lights);
-        root.getChildren().add(unshaded);
+        Group root = new Group(mirror.opaque, mirror.crowd, mirror.lines, grid.root, mirror.seeThrough);
+        lamps = new Lamps(List.of(mirror.opaque, mirror.seeThrough), mirror.crowd, List.of(mirror.lines, grid.root));
+        root.getChildren().addAll(lamps.nodes());
         root.setMouseTransparent(true);
         fine.setRoot(root);
         draft.setVisible(false);
@@ -74,7 +61,7 @@ final class SceneView {
         return subScene == draft;
     }
 
-    /** A draft has no antialiasing. A SubScene cannot change that, so the nodes move to another. */
+    /** A draft has plainer light on its batches, and no antialiasing. A SubScene cannot change that, so the nodes move to another. */
     void setDraft(boolean wanted) {
         if (wanted != isDraft()) {
             SubScene next = wanted ? draft : fine;
@@ -87,6 +74,8 @@ final class SceneView {
             next.setCamera(camera);
             next.setVisible(true);
             subScene = next;
+            lamps.setDraft(wanted);
+            mirror.setDraft(wanted);
         }
     }
 
@@ -136,12 +125,5 @@ final class SceneView {
         SnapshotParameters parameters = new SnapshotParameters();
         parameters.setTransform(new Scale(scale, scale));
         return subScene.snapshot(parameters, null);
-    }
-
-    /** A lamp so distant that its rays are parallel. JavaFX's own directional light grows with a node's scale. */
-    private static PointLight light(Color color, double right, double down, double away) {
-        PointLight light = new PointLight(color);
-        light.getTransforms().add(new Translate(-LAMP_DISTANCE * right, -LAMP_DISTANCE * down, -LAMP_DISTANCE * away));
-        return light;
     }
 }

@@ -115,7 +115,7 @@ class PictureUiTest extends ViewportFixture {
             SceneView following = new SceneView(index);
             edited.document().addListener(following.mirror()::note);
             int[] before = picture(following, camera, DrawStyle.SHADED, true);
-            assertTrue(following.mirror().drawingsInView() < 10);
+            assertTrue(following.mirror().drawingsInView() < 20);
             for (Runnable edit : edits) {
                 edit.run();
                 int[] after = picture(following, camera, DrawStyle.SHADED, true);

@@ -1,0 +1,125 @@
+package org.sightline.pick;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sightline.math.Box3;
+import org.sightline.mesh.Mesh;
+import org.sightline.scene.SceneObject;
+import org.sightline.spatial.Bvh;
+
+/** A document's objects that have triangles, numbered in the outliner's order, with their boxes and the hierarchy over them. */
+final class Roster {
+    /** Floats cannot hold a box beyond this, and an infinite one would spoil its neighbours' tests. */
+    private static final double FARTHEST = 1e30;
+
+    final Placed[] placed;
+    final List<Placed> all;
+
+    /** By number. They spare a large marquee a trip to memory for each object that it takes. */
+    final SceneObject[] objects;
+
+    final BitSet pickable;
+    final float[] boxes;
+    final Map<SceneObject, Placed> byObject;
+    Bvh bvh;
+
+    private @Nullable Map<Mesh, List<Placed>> byMesh;
+
+    /** Uses up an earlier roster, keeping what it knows of the objects that have not changed. */
+    Roster(List<SceneObject> inDocument, @Nullable Roster earlier, Set<Placed> reshaped) {
+        objects = inDocument.stream().filter(Roster::hasTriangles).toArray(SceneObject[]::new);
+        placed = new Placed[objects.length];
+        all = Collections.unmodifiableList(Arrays.asList(placed));
+        pickable = new BitSet(objects.length);
+        boxes = new float[6 * objects.length];
+        byObject = earlier == null ? new HashMap<>(2 * objects.length) : earlier.byObject;
+        int expected = 0;
+        for (int number = 0; number < objects.length; number++) {
+            // Most objects follow the one that they followed before, which spares a look into the map.
+            Placed one =
+                    earlier != null && expected < earlier.objects.length && earlier.objects[expected] == objects[number]
+                            ? earlier.placed[expected]
+                            : byObject.get(objects[number]);
+            expected = one == null ? expected : one.number + 1;
+            if (earlier != null && one != null && one.isCurrent() && (reshaped.isEmpty() || !reshaped.contains(one))) {
+                System.arraycopy(earlier.boxes, 6 * one.number, boxes, 6 * number, 6);
+                pickable.set(number, one.isPickable());
+                one.number = number;
+            } else {
+                one = new Placed(number, objects[number]);
+                byObject.put(objects[number], one);
+                measure(one);
+            }
+            placed[number] = one;
+        }
+        if (earlier != null) {
+            earlier.all.stream().filter(one -> !holds(one)).forEach(one -> byObject.remove(one.object(), one));
+        }
+        bvh = hierarchy();
+    }
+
+    static boolean hasTriangles(SceneObject object) {
+        Mesh mesh = object.mesh();
+        return mesh != null && mesh.triangleCount() > 0;
+    }
+
+    List<Placed> instancesOf(Mesh mesh) {
+        if (byMesh == null) {
+            byMesh = all.stream().collect(Collectors.groupingBy(Placed::mesh));
+        }
+        return byMesh.getOrDefault(mesh, List.of());
+    }
+
+    /** Catches up with objects that have moved, or changed in any other way that leaves them their meshes. */
+    void refresh(Set<Placed> stale) {
+        int[] changed = new int[stale.size()];
+        int count = 0;
+        for (Placed one : stale) {
+            one.refresh();
+            measure(one);
+            changed[count++] = one.number;
+        }
+        bvh.refit(changed);
+        if (bvh.isWorn()) {
+            bvh = hierarchy();
+        }
+    }
+
+    boolean isWithin(Placed one, Box3 box) {
+        for (int axis = 0; axis < 3; axis++) {
+            int at = 6 * one.number + 2 * axis;
+            if (!(boxes[at] >= box.min().get(axis) && boxes[at + 1] <= box.max().get(axis))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean holds(Placed one) {
+        return one.number < placed.length && placed[one.number] == one;
+    }
+
+    private Bvh hierarchy() {
+        return new Bvh(placed.length, (number, box) -> System.arraycopy(boxes, 6 * number, box, 0, 6));
+    }
+
+    private void measure(Placed one) {
+        pickable.set(one.number, one.isPickable());
+        Box3 box = one.roughBounds();
+        for (int axis = 0; axis < 3; axis++) {
+            boxes[6 * one.number + 2 * axis] = Math.nextDown(bounded(box.min().get(axis)));
+            boxes[6 * one.number + 2 * axis + 1] = Math.nextUp(bounded(box.max().get(axis)));
+        }
+    }
+
+    private static float bounded(double coordinate) {
+        return (float) (coordinate > -FARTHEST ? Math.min(coordinate, FARTHEST) : -FARTHEST);
+    }
+}
