@@ -8,10 +8,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sightline.scene.Document;
-import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
-import org.sightline.scene.UniqueNames;
 
 /**
  * The edits made to a document, to step back and forth through. At most one gesture is open at a time, and anything
@@ -33,13 +31,8 @@ public final class History {
         this.document = document;
     }
 
-    /** Replaces the whole scene and forgets every step. */
-    public void load(List<ModelNode> nodes) {
-        loadObjects(new UniqueNames(List.of()).instantiate(nodes));
-    }
-
-    /** As {@link #load}, for top-level objects whose names are unique already. */
-    public void loadObjects(List<SceneObject> objects) {
+    /** Replaces the whole scene with top-level objects whose names are unique, and forgets every step. */
+    public void load(List<SceneObject> objects) {
         cancelGesture();
         document.select(Selection.NONE);
         document.setChildren(Map.of(document.root(), objects));

@@ -2,13 +2,11 @@ package org.sightline.pick;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.sightline.camera.Camera;
 import org.sightline.math.Box3;
 import org.sightline.mesh.Groups;
 import org.sightline.mesh.Topology;
-import org.sightline.spatial.Bvh;
 import org.sightline.spatial.Overlap;
 import org.sightline.spatial.RunVisitor;
 
@@ -20,7 +18,8 @@ final class FaceCollector implements RunVisitor {
     private final RegionRule rule;
     private final float[] positions;
     private final int[] corners;
-    private final FaceRuns runs;
+    private final FacePatches patches;
+    private final FacePatches.Sorted sorted = new FacePatches.Sorted();
 
     /** The bits of the faces with a triangle taken and, when all of a face must be, of the triangles taken. */
     private final long[] touched;
@@ -32,7 +31,7 @@ final class FaceCollector implements RunVisitor {
         this.rule = rule;
         volume.aimToSift(placed);
 
-        runs = FaceRuns.of(placed);
+        patches = FacePatches.of(placed);
         positions = placed.mesh().positions();
         corners = placed.index().cornersInLeafOrder();
         touched = new long[(Topology.of(placed.mesh()).faceCount() + 63) / 64];
@@ -40,18 +39,16 @@ final class FaceCollector implements RunVisitor {
     }
 
     static BitSet collect(Camera camera, Region region, RegionRule rule, Placed placed) {
-        int threads = placed.mesh().triangleCount() < WORTH_THREADS ? 1 : Bvh.WALKERS;
-        List<FaceCollector> collectors = IntStream.range(0, threads)
-                .mapToObj(i -> new FaceCollector(new RegionVolume(camera, region), rule, placed))
-                .toList();
-
-        placed.index().bvh().walkTogether(collectors);
-
-        FaceCollector first = collectors.get(0);
-        collectors.stream().skip(1).forEach(other -> {
-            unite(first.touched, other.touched);
-            unite(first.taken, other.taken);
-        });
+        Supplier<FaceCollector> another = () -> new FaceCollector(new RegionVolume(camera, region), rule, placed);
+        FaceCollector first = another.get();
+        if (placed.mesh().triangleCount() < WORTH_THREADS) {
+            placed.index().bvh().walk(first);
+        } else {
+            for (FaceCollector helper : placed.index().bvh().walkTogether(first, another)) {
+                unite(first.touched, helper.touched);
+                unite(first.taken, helper.taken);
+            }
+        }
         BitSet faces = BitSet.valueOf(first.touched);
         BitSet triangles = BitSet.valueOf(first.taken);
         if (rule.contained()) {
@@ -75,32 +72,36 @@ final class FaceCollector implements RunVisitor {
             return true;
         }
         for (int place = from; place < to; place++) {
-            if (volume.takes(positions, corners[3 * place], corners[3 * place + 1], corners[3 * place + 2], rule)) {
-                takeOne(triangles, place, 1);
-            }
+            test(triangles, place);
         }
         return true;
     }
 
     @Override
     public boolean settles(Box3 box, int[] triangles, int from, int to) {
-        LassoStrip strip = volume.stripThrough(box);
-        if (strip == null) {
+        Slab slab = volume.slabThrough(box);
+        if (slab == null) {
             return false;
         }
-        for (int place = from; place < to; place++) {
-            int a = corners[3 * place];
-            int b = corners[3 * place + 1];
-            int c = corners[3 * place + 2];
-            double margin = strip.margin(positions, a, b, c, rule);
-            if (strip.isClear(margin)) {
-                // The sign is as good as random, so it is used as a bit and not as a branch.
-                takeOne(triangles, place, ~Double.doubleToRawLongBits(margin) >>> 63);
-            } else if (volume.takes(positions, a, b, c, rule)) {
-                takeOne(triangles, place, 1);
+        for (int patch = patches.patchAt(from); patches.start(patch) < to; patch++) {
+            patches.sort(patch, slab, positions, sorted);
+            long asked = patches.between(patch, from, to);
+            long sure = rule.contained() ? ~(sorted.within | sorted.below) : sorted.above;
+            long unsure = sorted.within & ~(rule.contained() ? sorted.below : sorted.above);
+            for (long left = sure & asked; left != 0; left &= left - 1) {
+                takeOne(triangles, patches.start(patch) + Long.numberOfTrailingZeros(left));
+            }
+            for (long left = unsure & asked; left != 0; left &= left - 1) {
+                test(triangles, patches.start(patch) + Long.numberOfTrailingZeros(left));
             }
         }
         return true;
+    }
+
+    private void test(int[] triangles, int place) {
+        if (volume.takes(positions, corners[3 * place], corners[3 * place + 1], corners[3 * place + 2], rule)) {
+            takeOne(triangles, place);
+        }
     }
 
     private static void unite(long[] into, long[] other) {
@@ -110,18 +111,16 @@ final class FaceCollector implements RunVisitor {
     }
 
     private void take(int[] triangles, int from, int to) {
-        runs.mark(from, to, touched);
+        patches.mark(from, to, touched);
         for (int place = from; place < to && taken.length > 0; place++) {
             taken[triangles[place] >> 6] |= 1L << triangles[place];
         }
     }
 
-    /** Takes a triangle if the bit is 1. */
-    private void takeOne(int[] triangles, int place, long bit) {
-        int face = runs.faceAt(place);
-        touched[face >> 6] |= bit << face;
+    private void takeOne(int[] triangles, int place) {
+        patches.markOne(place, touched);
         if (taken.length > 0) {
-            taken[triangles[place] >> 6] |= bit << triangles[place];
+            taken[triangles[place] >> 6] |= 1L << triangles[place];
         }
     }
 }

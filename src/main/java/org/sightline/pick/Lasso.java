@@ -1,11 +1,7 @@
 package org.sightline.pick;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.sightline.math.Vec2;
 import org.sightline.spatial.Overlap;
@@ -16,8 +12,6 @@ public final class Lasso implements Region {
     interface EdgeTest {
         boolean passes(double[] edges, int at);
     }
-
-    private record Edge(Vec2 from, Vec2 to) {}
 
     private final Rectangle bounds;
 
@@ -32,49 +26,15 @@ public final class Lasso implements Region {
         DoubleSummaryStatistics xs = path.stream().mapToDouble(Vec2::x).summaryStatistics();
         DoubleSummaryStatistics ys = path.stream().mapToDouble(Vec2::y).summaryStatistics();
         bounds = new Rectangle(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax());
-        Set<Edge> edges = outline(path);
-        empty = edges.isEmpty() || bounds.isEmpty();
+        double[] ends = LassoOutline.edgesOf(path);
+        empty = ends.length == 0 || bounds.isEmpty();
         cells = new LassoCells(bounds);
-        double[] ends = new double[4 * edges.size()];
-        int at = 0;
-        for (Edge edge : edges) {
-            cells.add(edge.from, edge.to);
-            ends[at++] = edge.from.x();
-            ends[at++] = edge.from.y();
-            ends[at++] = edge.to.x();
-            ends[at++] = edge.to.y();
+        for (int at = 0; at < ends.length; at += 4) {
+            cells.add(new Vec2(ends[at], ends[at + 1]), new Vec2(ends[at + 2], ends[at + 3]));
         }
         cells.finish();
         bands = new EdgeFile(ends, cells, Integer.numberOfTrailingZeros(LassoCells.SIDE), 2);
         tiles = new EdgeFile(ends, cells, 4, 4);
-    }
-
-    /** The edges that really part inside from outside: where the path retraces itself, the two strokes cancel. */
-    private static Set<Edge> outline(List<Vec2> path) {
-        Comparator<Vec2> downwards =
-                (a, b) -> a.y() == b.y() ? Double.compare(a.x(), b.x()) : Double.compare(a.y(), b.y());
-        Vec2[] sorted = path.stream().distinct().sorted(downwards).toArray(Vec2[]::new);
-        Set<Edge> edges = new LinkedHashSet<>();
-        for (int i = 0; i < path.size(); i++) {
-            int a = Arrays.binarySearch(sorted, path.get(i), downwards);
-            int b = Arrays.binarySearch(sorted, path.get((i + 1) % path.size()), downwards);
-            Vec2 start = sorted[Math.min(a, b)];
-            Vec2 span = sorted[Math.max(a, b)].minus(start);
-            Vec2 previous = start;
-            for (int k = Math.min(a, b) + 1; k <= Math.max(a, b); k++) {
-                Vec2 offset = sorted[k].minus(start);
-                if (Math.abs(offset.cross(span)) <= 1e-12 * span.dot(span)
-                        && offset.dot(span) >= 0
-                        && offset.dot(span) <= span.dot(span)) {
-                    Edge piece = new Edge(previous, sorted[k]);
-                    if (!edges.add(piece)) {
-                        edges.remove(piece);
-                    }
-                    previous = sorted[k];
-                }
-            }
-        }
-        return edges;
     }
 
     @Override

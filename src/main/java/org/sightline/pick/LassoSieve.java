@@ -1,5 +1,6 @@
 package org.sightline.pick;
 
+import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
@@ -72,8 +73,9 @@ final class LassoSieve {
                 (across - reachX) * overW, (down - reachY) * overW, (across + reachX) * overW, (down + reachY) * overW);
     }
 
-    /** Fits a strip to a box that the outline crosses. Returns false if none fits. */
-    boolean fit(LassoStrip strip, Box3 box) {
+    /** A slab that holds the outline within a box; null if none fits. */
+    @Nullable
+    Slab slabThrough(Box3 box, LassoStrip strip) {
         Vec3 min = box.min();
         Vec3 max = box.max();
         Rectangle seen = outline(min.x(), min.y(), min.z(), max.x(), max.y(), max.z());
@@ -81,9 +83,9 @@ final class LassoSieve {
                 + Math.max(m.m31() * min.y(), m.m31() * max.y())
                 + Math.max(m.m32() * min.z(), m.m32() * max.z())
                 + m.m33();
-        return area.contains(seen.left(), seen.top())
-                && area.contains(seen.right(), seen.bottom())
-                && strip.fit(seen, m, largestW);
+        return area.contains(seen.left(), seen.top()) && area.contains(seen.right(), seen.bottom())
+                ? strip.fit(seen, m, largestW)
+                : null;
     }
 
     /** Whether a rule takes the triangle whose corners start at three places in an array. */

@@ -1,5 +1,6 @@
 package org.sightline.pick;
 
+import org.jspecify.annotations.Nullable;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec2;
 
@@ -12,7 +13,7 @@ final class LassoStrip {
     private static final double MARGIN = 1e-5;
 
     /** A wider strip than this share of the rectangle would leave too much undecided. */
-    private static final double WIDEST = 1.0 / 16;
+    private static final double WIDEST = 1.0 / 8;
 
     private static final int MOST_PIECES = 32;
 
@@ -23,23 +24,16 @@ final class LassoStrip {
 
     private int filled;
 
-    /** The plane through the strip's middle in model space, and how far from it the strip may reach. Inside is above it. */
-    private double planeX;
-
-    private double planeY;
-    private double planeZ;
-    private double planeOffset;
-    private double thickness;
-
     LassoStrip(Lasso lasso) {
         this.lasso = lasso;
     }
 
-    /** Fits the strip for model points that are seen in a rectangle, with at most some w. Returns false if none fits. */
-    boolean fit(Rectangle area, Mat4 screenFromModel, double largestW) {
+    /** The slab behind the strip, for model points that are seen in a rectangle with at most some w; null if no strip fits. */
+    @Nullable
+    Slab fit(Rectangle area, Mat4 screenFromModel, double largestW) {
         filled = 0;
         if (!lasso.everyEdgeNear(area, (edges, at) -> addPiece(edges, at, area)) || filled == 0) {
-            return false;
+            return null;
         }
         Vec2 normal = normalOfPieces();
         double least = Double.POSITIVE_INFINITY;
@@ -50,42 +44,23 @@ final class LassoStrip {
             most = Math.max(most, offset);
         }
         if (!(most - least < WIDEST * Math.max(area.right() - area.left(), area.bottom() - area.top()))) {
-            return false;
+            return null;
         }
         boolean insideAbove = containsCorner(area, normal.x(), normal.y());
         if (insideAbove == containsCorner(area, -normal.x(), -normal.y())) {
-            return false;
+            return null;
         }
         double sign = insideAbove ? 1 : -1;
         double x = sign * normal.x();
         double y = sign * normal.y();
         double middle = sign * (least + most) / 2;
         Mat4 m = screenFromModel;
-        planeX = x * m.m00() + y * m.m10() - middle * m.m30();
-        planeY = x * m.m01() + y * m.m11() - middle * m.m31();
-        planeZ = x * m.m02() + y * m.m12() - middle * m.m32();
-        planeOffset = x * m.m03() + y * m.m13() - middle * m.m33();
-        thickness = ((most - least) / 2 + MARGIN) * largestW;
-        return true;
-    }
-
-    /** Positive if a rule takes a triangle and negative if not, but only when it {@link #isClear}. */
-    double margin(float[] positions, int a, int b, int c, RegionRule rule) {
-        double first = height(positions, a);
-        double second = height(positions, b);
-        double third = height(positions, c);
-        return planeOffset
-                + (rule.contained()
-                        ? Math.min(first, Math.min(second, third))
-                        : Math.max(first, Math.max(second, third)));
-    }
-
-    boolean isClear(double margin) {
-        return Math.abs(margin) > thickness;
-    }
-
-    private double height(float[] positions, int at) {
-        return planeX * positions[at] + planeY * positions[at + 1] + planeZ * positions[at + 2];
+        return new Slab(
+                x * m.m00() + y * m.m10() - middle * m.m30(),
+                x * m.m01() + y * m.m11() - middle * m.m31(),
+                x * m.m02() + y * m.m12() - middle * m.m32(),
+                x * m.m03() + y * m.m13() - middle * m.m33(),
+                ((most - least) / 2 + MARGIN) * largestW);
     }
 
     /** Returns false when there is no room for more. */

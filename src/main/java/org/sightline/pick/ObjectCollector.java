@@ -1,12 +1,10 @@
 package org.sightline.pick;
 
 import java.util.BitSet;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.sightline.camera.Camera;
 import org.sightline.mesh.Mesh;
 import org.sightline.spatial.BoxVisitor;
-import org.sightline.spatial.Bvh;
 import org.sightline.spatial.Overlap;
 import org.sightline.spatial.RunVisitor;
 
@@ -33,13 +31,15 @@ final class ObjectCollector implements RunVisitor {
 
     /** The objects' numbers. Some that are not among the scope's targets may be included. */
     static BitSet collect(SceneIndex index, Camera camera, Region region, RegionRule rule, Scope scope) {
-        int threads = index.bvh().size() < WORTH_THREADS ? 1 : Bvh.WALKERS;
-        List<ObjectCollector> collectors = IntStream.range(0, threads)
-                .mapToObj(i -> new ObjectCollector(index, camera, region, rule, scope))
-                .toList();
-        index.bvh().walkTogether(collectors);
+        Supplier<ObjectCollector> another = () -> new ObjectCollector(index, camera, region, rule, scope);
+        ObjectCollector collector = another.get();
         BitSet taken = new BitSet();
-        collectors.forEach(collector -> taken.or(BitSet.valueOf(collector.taken)));
+        if (index.bvh().size() < WORTH_THREADS) {
+            index.bvh().walk(collector);
+        } else {
+            index.bvh().walkTogether(collector, another).forEach(helper -> taken.or(BitSet.valueOf(helper.taken)));
+        }
+        taken.or(BitSet.valueOf(collector.taken));
         return taken;
     }
 

@@ -52,10 +52,13 @@ final class RegionVolume {
                 : null;
     }
 
-    /** A strip that holds the lasso's outline where a box is seen, if one fits. It serves until the next is asked for. */
+    /** A slab that holds the region's border within a box that it crosses; null if none fits. */
     @Nullable
-    LassoStrip stripThrough(Box3 box) {
-        return sieve != null && strip != null && sieve.fit(strip, box) ? strip : null;
+    Slab slabThrough(Box3 box) {
+        if (strip == null) {
+            return volume.slabThrough(box);
+        }
+        return sieve == null ? null : sieve.slabThrough(box, strip);
     }
 
     /** What the last test of a triangle, segment or point left in the region's bounding rectangle. */

@@ -116,16 +116,24 @@ public final class SceneIndex {
 
     /** Those of some numbered objects that are a scope's targets. */
     List<SceneObject> targetsAmong(BitSet numbers, Scope scope) {
-        boolean plain = scope.equals(Scope.PICKABLE);
+        BitSet wanted = (BitSet) numbers.clone();
+        if (scope.equals(Scope.PICKABLE)) {
+            wanted.and(roster.pickable);
+        } else {
+            numbers.stream()
+                    .filter(number -> !scope.targets().test(get(number)))
+                    .forEach(wanted::clear);
+        }
         // A store into an array of the exact type need not look at the object.
-        SceneObject[] targets = new SceneObject[numbers.cardinality()];
+        SceneObject[] targets = new SceneObject[wanted.cardinality()];
+        long[] words = wanted.toLongArray();
         int count = 0;
-        for (int number = numbers.nextSetBit(0); number >= 0; number = numbers.nextSetBit(number + 1)) {
-            if (plain ? roster.pickable.get(number) : scope.targets().test(roster.placed[number])) {
-                targets[count++] = roster.objects[number];
+        for (int word = 0; word < words.length; word++) {
+            for (long left = words[word]; left != 0; left &= left - 1) {
+                targets[count++] = roster.objects[Long.SIZE * word + Long.numberOfTrailingZeros(left)];
             }
         }
-        return Arrays.asList(targets).subList(0, count);
+        return Arrays.asList(targets);
     }
 
     /** An object's box in the hierarchy, against a volume. */

@@ -1,5 +1,6 @@
 package org.sightline.pick;
 
+import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
@@ -15,6 +16,9 @@ import org.sightline.spatial.Overlap;
  * whatever is behind the eye into the view.
  */
 public final class ViewVolume {
+    /** Far more than the share of its terms by which a distance from a plane can be off. */
+    private static final double ROUNDING = 1e-9;
+
     private final Rectangle window;
     private final double near;
     private final double far;
@@ -103,6 +107,36 @@ public final class ViewVolume {
             inside &= center >= reach;
         }
         return inside ? Overlap.INSIDE : Overlap.CROSSING;
+    }
+
+    /** A slab about the one plane that a box crosses; null if it crosses more, or none. */
+    @Nullable
+    Slab slabThrough(Box3 box) {
+        Vec3 middle = box.center();
+        Vec3 half = box.max().minus(middle);
+        Slab slab = null;
+        for (int at = 0; at < 24; at += 4) {
+            double center = planes[at] * middle.x()
+                    + planes[at + 1] * middle.y()
+                    + planes[at + 2] * middle.z()
+                    + planes[at + 3];
+            double reach = Math.abs(planes[at]) * half.x()
+                    + Math.abs(planes[at + 1]) * half.y()
+                    + Math.abs(planes[at + 2]) * half.z();
+            if (!(center >= reach)) {
+                double rounding = ROUNDING
+                        * (reach
+                                + Math.abs(planes[at] * middle.x())
+                                + Math.abs(planes[at + 1] * middle.y())
+                                + Math.abs(planes[at + 2] * middle.z())
+                                + Math.abs(planes[at + 3]));
+                if (slab != null || !Double.isFinite(rounding)) {
+                    return null;
+                }
+                slab = new Slab(planes[at], planes[at + 1], planes[at + 2], planes[at + 3], rounding);
+            }
+        }
+        return slab;
     }
 
     /** The least depth of any point of a box. */

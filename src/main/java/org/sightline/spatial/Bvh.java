@@ -1,7 +1,7 @@
 package org.sightline.spatial;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.IntList;
@@ -14,16 +14,15 @@ import org.sightline.mesh.IntList;
  * leaf order or, with a count of 0, a node. Code 0 is an unused child. Nodes are in depth-first order.
  */
 public final class Bvh {
-    /** How many visitors are worth giving to {@link #walkTogether}. */
-    public static final int WALKERS = Math.min(4, Runtime.getRuntime().availableProcessors());
+    private static final int HELPERS = Math.min(4, Runtime.getRuntime().availableProcessors()) - 1;
 
     static final int STRIDE = 28;
     static final int CODES = 24;
 
-    private static final int SHARED_LEVELS = 4;
+    private static final int SHARED_LEVELS = 3;
 
     /** The most primitives that a visitor is offered at once in place of their boxes. */
-    private static final int FEW = 100;
+    private static final int FEW = 128;
 
     final float[] nodes;
     final int[] order;
@@ -85,18 +84,13 @@ public final class Bvh {
     }
 
     /**
-     * Walks with several visitors at once, each on a thread of its own and each given a share of the subtrees. They
-     * must classify alike, and cannot stop the walk.
+     * Walks with a visitor and, on other threads, with helpers like it that each take a share of the subtrees. None can
+     * stop the walk. Returns the helpers.
      */
-    public void walkTogether(List<? extends RunVisitor> visitors) {
+    public <V extends RunVisitor> List<V> walkTogether(V visitor, Supplier<V> helper) {
         IntList subtrees = new IntList();
-        gather(0, SHARED_LEVELS, visitors.get(0), subtrees);
-        AtomicInteger next = new AtomicInteger();
-        visitors.parallelStream().forEach(visitor -> {
-            for (int i = next.getAndIncrement(); i < subtrees.size(); i = next.getAndIncrement()) {
-                walkChild(subtrees.get(i), visitor);
-            }
-        });
+        gather(0, SHARED_LEVELS, visitor, subtrees);
+        return Crew.share(subtrees.size(), visitor, HELPERS, helper, (one, job) -> walkChild(subtrees.get(job), one));
     }
 
     private void gather(int node, int levels, RunVisitor visitor, IntList subtrees) {

@@ -105,9 +105,7 @@ public final class Editor {
         frozen.set(Optional.empty());
         measurement.set(Optional.empty());
         queries.index()
-                .takeOver(
-                        scene.index,
-                        () -> history.loadObjects(scene.document.root().children()));
+                .takeOver(scene.index, () -> history.load(scene.document.root().children()));
     }
 
     /** Edits vertices, edges or faces or, with null, whole objects. */

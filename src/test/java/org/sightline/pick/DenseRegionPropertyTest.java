@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.sightline.camera.Camera;
 import org.sightline.camera.Lens;
 import org.sightline.math.Vec2;
@@ -57,13 +58,14 @@ class DenseRegionPropertyTest {
         return rule.contained() ? triangles.allMatch(taken) : triangles.anyMatch(taken);
     }
 
-    @Property(seed = "21", tries = 60)
+    @Property(seed = "21", tries = 80)
     void faces(@ForAll long seed, @ForAll boolean contained) {
         Dice dice = new Dice(seed);
         Queries queries = new Queries(new Document(List.of(
                 Meshes.node("ball", BALL, Transform.IDENTITY.withScale(new Vec3(1, dice.between(-1, 1), 0.8))))));
         Camera camera = outside(dice, dice.between(2, 8));
-        Region region = flower(dice, camera);
+        Region region =
+                dice.chance(0.3) ? Region.of(List.of(dice.pixel(camera), dice.pixel(camera))) : flower(dice, camera);
         RegionRule rule = new RegionRule(contained, false);
         Placed placed = queries.index().all().get(0);
         RegionVolume volume = new RegionVolume(camera, region);
@@ -105,5 +107,33 @@ class DenseRegionPropertyTest {
                         .map(Placed::object)
                         .toList(),
                 queries.regions().objects(camera, region, rule, Scope.PICKABLE));
+    }
+
+    @Test
+    void facesWhoseCornersAreOnARectanglesBorder() {
+        Mesh grid = Meshes.surface(
+                64, 64, (s, t) -> new Vec3(64 * s - 32, 64 * t - 32, Math.rint(64 * s) * Math.rint(64 * t) % 3 / 4));
+        Queries queries = new Queries(new Document(List.of(Meshes.node("grid", grid, Transform.IDENTITY))));
+        Camera camera = Camera.lookingAt(new Vec3(0, 0, 8), Vec3.ZERO)
+                .withSize(512, 512)
+                .withDepthRange(1, 16)
+                .withLens(new Lens.Orthographic(64));
+        Region region = new Rectangle(64, 40, 400, 448);
+        RegionVolume volume = new RegionVolume(camera, region);
+        Groups faces = Topology.of(grid).triangles();
+        for (RegionRule rule : List.of(new RegionRule(true, false), RegionRule.CROSSING_THROUGH)) {
+            assertArrayEquals(
+                    IntStream.range(0, faces.count())
+                            .filter(face -> takes(volume, grid, Arrays.stream(faces.members(face)), rule))
+                            .toArray(),
+                    queries
+                            .regions()
+                            .parts(camera, region, rule, PartKind.FACE, Scope.PICKABLE)
+                            .values()
+                            .iterator()
+                            .next()
+                            .stream()
+                            .toArray());
+        }
     }
 }

@@ -127,6 +127,29 @@ class PictureUiTest extends ViewportFixture {
     }
 
     @Test
+    void aDraftLightsBatchesMuchAsTheFinishedPictureDoes() {
+        Dice dice = new Dice(4);
+        Mesh cube = Meshes.cube();
+        SceneIndex index = new SceneIndex(new Document(IntStream.range(0, 300)
+                .mapToObj(i -> Meshes.node("cube", cube, dice.transform(8)))
+                .toList()));
+        Camera camera = sized(Camera.lookingAt(new Vec3(3, 5, 14), Vec3.ZERO), index);
+        run(() -> {
+            SceneView view = new SceneView(index);
+            int[] finished = picture(view, camera, DrawStyle.SHADED, true);
+            view.setDraft(true);
+            int[] draft = pixels(view.node().snapshot(null, null));
+            double[] offsets = IntStream.range(0, finished.length)
+                    .mapToDouble(i -> difference(finished[i], draft[i]))
+                    .sorted()
+                    .toArray();
+            assertTrue(offsets[offsets.length / 2] < 10, "median " + offsets[offsets.length / 2]);
+            assertTrue(offsets[offsets.length / 2] > 0, "the draft has the same lamps");
+            assertArrayEquals(finished, picture(view, camera, DrawStyle.SHADED, true));
+        });
+    }
+
+    @Test
     void seeThroughObjectsAreDrawnFarthestFirstWhateverTheirOrder() {
         ModelNode red = Meshes.painted(Meshes.cubeAt("red", 0, 0, 2), new Rgba(1, 0, 0, 0.4));
         ModelNode blue = Meshes.painted(Meshes.cubeAt("blue", 0, 0, -2), new Rgba(0, 0, 1, 0.4));
