@@ -1,5 +1,9 @@
 package org.sightline.view;
 
+import javafx.scene.layout.Background;
+
+import javafx.geometry.Insets;
+
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,9 +67,12 @@ public final class Viewport extends javafx.scene.layout.Region {
         problem.setStyle("-fx-background-color: #282D36; -fx-text-fill: white; -fx-font-size: 15; -fx-padding: 60;");
         problem.setVisible(!problem.getText().isEmpty());
         getChildren().addAll(sceneView.node(), marks.view, sketch.canvas, cube.canvas, problem);
-        getStyleClass().add("viewport3d");
+        
         setAccessibleText("3D view");
         setFocusTraversable(true);
+        // The SubScene covers all of it, so neither its own background nor those beneath need be painted.
+        setBackground(Background.EMPTY);
+        setOpaqueInsets(Insets.EMPTY);
         setMinSize(0, 0);
         setPrefSize(800, 600);
         new InputAdapter(this, controller);
