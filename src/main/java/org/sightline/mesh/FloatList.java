@@ -30,6 +30,15 @@ public final class FloatList {
         return size;
     }
 
+    public void clear() {
+        size = 0;
+    }
+
+    /** The list's own array, which may be longer than the list and is replaced as that grows. */
+    public float[] storage() {
+        return values;
+    }
+
     public float[] toArray() {
         return Arrays.copyOf(values, size);
     }

@@ -27,6 +27,11 @@ public final class IntList {
         size = 0;
     }
 
+    /** The list's own array, which may be longer than the list and is replaced as that grows. */
+    public int[] storage() {
+        return values;
+    }
+
     public int[] toArray() {
         return Arrays.copyOf(values, size);
     }

@@ -1,6 +1,8 @@
 package org.sightline.mesh;
 
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
@@ -17,22 +19,28 @@ public final class Shading {
     private final Fan fan;
     private final IntList sources = new IntList();
     private final FloatList normals = new FloatList();
-    private final int[] indices;
+    private int[] indices = {};
 
     /** Open addressing from a vertex or a point, plus one, to the drawn vertex that all its corners share. */
-    private final int[] keys;
+    private int[] keys = {};
 
     /** On a crease it holds −2 less the latest vertex made there, from which {@link #earlier} leads to the others. */
-    private final int[] shared;
+    private int[] shared = {};
 
     private final IntList earlier = new IntList();
 
-    public Shading(Mesh mesh, int[] triangles) {
+    public Shading(Mesh mesh) {
         this.mesh = mesh;
         fan = new Fan(mesh);
-        indices = new int[3 * triangles.length];
-        keys = new int[Integer.highestOneBit(5 * indices.length / 2 + 2)];
-        shared = new int[keys.length];
+    }
+
+    public static Shading ofWhole(Mesh mesh) {
+        return new Shading(mesh).shade(IntStream.range(0, mesh.triangleCount()).toArray());
+    }
+
+    /** Takes other triangles in place of the last, in the same arrays. The mesh must not have been edited in between. */
+    public Shading shade(int[] triangles) {
+        makeRoom(3 * triangles.length);
         float[] authored = mesh.normals();
         Welding welding = authored == null ? Welding.of(mesh) : null;
         boolean onlyPositions = mesh.uvs() == null && mesh.colors() == null;
@@ -55,6 +63,20 @@ public final class Shading {
             indices[i] = shared[place] >= 0
                     ? shared[place]
                     : creased(place, vertex, creasedNormal(welding, corner).normalized());
+        }
+        return this;
+    }
+
+    private void makeRoom(int corners) {
+        sources.clear();
+        normals.clear();
+        earlier.clear();
+        if (indices.length == corners) {
+            Arrays.fill(keys, 0);
+        } else {
+            indices = new int[corners];
+            keys = new int[Integer.highestOneBit(5 * corners / 2 + 2)];
+            shared = new int[keys.length];
         }
     }
 

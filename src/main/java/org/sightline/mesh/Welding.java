@@ -2,6 +2,7 @@ package org.sightline.mesh;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.sightline.math.Vec3;
 
@@ -17,6 +18,16 @@ public final class Welding {
 
     public static Welding of(Mesh mesh) {
         return mesh.derived(Welding.class, Welding::new);
+    }
+
+    /** Welds a mesh on another core while this thread does some other work on it. If it is welded, does neither. */
+    public static void weldBeside(Mesh mesh, Runnable work) {
+        // This thread holds the mesh's lock for both, so that no edit comes between.
+        mesh.derived(Welding.class, same -> {
+            CompletableFuture<Welding> welding = CompletableFuture.supplyAsync(() -> new Welding(same));
+            work.run();
+            return welding.join();
+        });
     }
 
     private Welding(Mesh mesh) {

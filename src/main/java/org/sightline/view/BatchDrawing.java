@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
@@ -63,10 +62,7 @@ final class BatchDrawing extends Drawing {
         MeshBuffers buffers = new MeshBuffers();
         for (Look look : members.values()) {
             Mesh mesh = look.mesh();
-            Shading shading = shadings.computeIfAbsent(
-                    mesh,
-                    same -> new Shading(
-                            same, IntStream.range(0, same.triangleCount()).toArray()));
+            Shading shading = shadings.computeIfAbsent(mesh, Shading::ofWhole);
             int base = buffers.vertices(mesh, shading, drawnFromWorld.times(look.worldFromModel()));
             boolean mirrored = look.worldFromModel().mirrors();
             int texel = 0;

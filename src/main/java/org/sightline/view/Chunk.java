@@ -1,5 +1,6 @@
 package org.sightline.view;
 
+import java.util.List;
 import javafx.scene.shape.TriangleMesh;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
@@ -17,12 +18,12 @@ final class Chunk {
     private final @Nullable VertexColorAtlas atlas;
     private Box3 bounds = Box3.EMPTY;
 
+    /** It is empty until it is rebuilt. */
     Chunk(Mesh mesh, int[] triangles, Mat4 drawnFromModel) {
         this.mesh = mesh;
         this.triangles = triangles;
         this.drawnFromModel = drawnFromModel;
         atlas = mesh.colors() == null ? null : new VertexColorAtlas(mesh, triangles, drawnFromModel);
-        rebuild();
     }
 
     int slot() {
@@ -48,10 +49,18 @@ final class Chunk {
         return fxMesh;
     }
 
-    void rebuild() {
-        Shading shading = new Shading(mesh, triangles);
+    /** Fills some chunks of one mesh, which share their working arrays: fresh memory would cost more than the work. */
+    static void rebuild(List<Chunk> chunks) {
+        if (!chunks.isEmpty()) {
+            Shading shading = new Shading(chunks.get(0).mesh);
+            MeshBuffers buffers = new MeshBuffers();
+            chunks.forEach(chunk -> chunk.rebuild(shading.shade(chunk.triangles), buffers));
+        }
+    }
+
+    private void rebuild(Shading shading, MeshBuffers buffers) {
         bounds = shading.bounds();
-        MeshBuffers buffers = new MeshBuffers();
+        buffers.clear();
         buffers.vertices(mesh, shading, drawnFromModel);
         float[] uvs = mesh.uvs();
 
@@ -67,7 +76,7 @@ final class Chunk {
         }
         buffers.writeTo(fxMesh);
         if (atlas != null) {
-            atlas.rebuild(shading);
+            atlas.rebuild(shading, buffers);
         }
     }
 }

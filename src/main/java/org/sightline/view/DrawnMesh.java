@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Groups;
@@ -14,7 +15,10 @@ import org.sightline.spatial.MeshIndex;
 
 /** A mesh cut into chunks for JavaFX. It may be made on any thread, and rebuilds only the chunks that an edit touches. */
 final class DrawnMesh implements Mesh.Follower {
-    private static final int CHUNK_TRIANGLES = 8192;
+    /** JavaFX makes a dozen objects of each triangle as it takes a mesh in; for this many they stay in the cache. */
+    private static final int CHUNK_TRIANGLES = 4096;
+
+    private static final int CHUNKS_PER_JOB = 16;
 
     /**
      * Drawn units in a model unit. JavaFX takes a transform within 1e-5 of a flat one for flat and drops its z, which
@@ -23,7 +27,7 @@ final class DrawnMesh implements Mesh.Follower {
     static final double MAGNIFIED = 1024;
 
     private final Mesh mesh;
-    private final List<Chunk> chunks;
+    private final List<Chunk> chunks = new ArrayList<>();
     private final Vec3 center;
     private final BitSet moved = new BitSet();
     private int[] chunkOfTriangle = new int[0];
@@ -42,12 +46,13 @@ final class DrawnMesh implements Mesh.Follower {
         // In the hierarchy's order, a run of triangles is a patch with a short border.
         Bvh bvh = MeshIndex.of(mesh).bvh();
         Groups bySlot = new Groups(mesh.triangleCount(), mesh.slotCount(), place -> mesh.slot(bvh.primitiveAt(place)));
-        List<int[]> pieces = new ArrayList<>();
+
         for (int slot = 0; slot < bySlot.count(); slot++) {
             int[] triangles = bySlot.members(slot);
             Arrays.setAll(triangles, i -> bvh.primitiveAt(triangles[i]));
             for (int from = 0; from < triangles.length; from += CHUNK_TRIANGLES) {
-                pieces.add(Arrays.copyOfRange(triangles, from, Math.min(triangles.length, from + CHUNK_TRIANGLES)));
+                int to = Math.min(triangles.length, from + CHUNK_TRIANGLES);
+                chunks.add(new Chunk(mesh, Arrays.copyOfRange(triangles, from, to), drawnFromModel));
             }
         }
 
@@ -55,9 +60,10 @@ final class DrawnMesh implements Mesh.Follower {
             // The chunks need it, and their threads could not make it while this one holds the mesh's lock.
             Welding.of(mesh);
         }
-        chunks = pieces.parallelStream()
-                .map(piece -> new Chunk(mesh, piece, drawnFromModel))
-                .toList();
+        IntStream.range(0, (chunks.size() + CHUNKS_PER_JOB - 1) / CHUNKS_PER_JOB)
+                .parallel()
+                .forEach(job -> Chunk.rebuild(
+                        chunks.subList(job * CHUNKS_PER_JOB, Math.min(chunks.size(), (job + 1) * CHUNKS_PER_JOB))));
     }
 
     List<Chunk> chunks() {
@@ -92,7 +98,8 @@ final class DrawnMesh implements Mesh.Follower {
         BitSet stale = new BitSet();
         welding.trianglesAt(welding.pointsOf(moved.stream())).stream()
                 .forEach(triangle -> stale.set(chunkOfTriangle[triangle]));
-        stale.stream().forEach(chunk -> chunks.get(chunk).rebuild());
+        // On this thread alone, since JavaFX is showing them.
+        Chunk.rebuild(stale.stream().mapToObj(chunks::get).toList());
         moved.clear();
     }
 }

@@ -20,7 +20,7 @@ final class FadingLines {
     final MeshView view = Drawing.view(mesh, paint, CullFace.NONE);
 
     private final double width;
-    private MeshBuffers buffers = new MeshBuffers();
+    private final MeshBuffers buffers = new MeshBuffers();
 
     FadingLines(Rgba color, double width) {
         this.width = width;
@@ -54,6 +54,6 @@ final class FadingLines {
         if (view.isVisible()) {
             buffers.writeTo(mesh);
         }
-        buffers = new MeshBuffers();
+        buffers.clear();
     }
 }

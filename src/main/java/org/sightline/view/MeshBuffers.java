@@ -18,9 +18,20 @@ final class MeshBuffers {
     private final FloatList texCoords = new FloatList();
     private final IntList cornerVertices = new IntList();
     private final IntList cornerTexCoords = new IntList();
+    private final IntList faces = new IntList();
+    private final NormalSteering steering = new NormalSteering();
 
     static Vec3 triple(float[] values, int index) {
         return new Vec3(values[3 * index], values[3 * index + 1], values[3 * index + 2]);
+    }
+
+    /** Starts another mesh in the same arrays. */
+    void clear() {
+        points.clear();
+        normals.clear();
+        texCoords.clear();
+        cornerVertices.clear();
+        cornerTexCoords.clear();
     }
 
     int vertexCount() {
@@ -66,70 +77,66 @@ final class MeshBuffers {
     }
 
     void writeTo(TriangleMesh mesh) {
-        float[] allPoints = points.toArray();
-        float[] allNormals = normals.toArray();
-        int[] corners = cornerVertices.toArray();
-        NormalSteering steering = new NormalSteering(allPoints, corners);
-        if (steering.degenerate.cardinality() == corners.length / 3
-                || !steering.steerTo(allNormals, corners.length / 6)) {
+        if (!steering.steer(points, normals, cornerVertices)) {
             writeWithNormals(mesh);
             return;
         }
-        PlainTexCoords plain = cornerTexCoords.size() == 0 ? new PlainTexCoords(allPoints, allNormals) : null;
+        listSteeredFaces(cornerTexCoords.size() == 0 ? new PlainTexCoords(points, normals, texCoords) : null);
+        FloatList specks = steering.speckCorners;
         mesh.setVertexFormat(VertexFormat.POINT_TEXCOORD);
-        mesh.getPoints().setAll(allPoints);
-        mesh.getPoints().addAll(steering.speckCorners.toArray());
+        mesh.getPoints().ensureCapacity(points.size() + specks.size());
+        mesh.getPoints().setAll(points.storage(), 0, points.size());
+        mesh.getPoints().addAll(specks.storage(), 0, specks.size());
         mesh.getNormals().clear();
-        mesh.getTexCoords().setAll(plain == null ? texCoords.toArray() : plain.values);
-        mesh.getFaces().setAll(steeredFaces(corners, steering, plain));
+        mesh.getTexCoords().setAll(texCoords.storage(), 0, texCoords.size());
+        mesh.getFaces().setAll(faces.storage(), 0, faces.size());
     }
 
-    private int[] steeredFaces(int[] corners, NormalSteering steering, @Nullable PlainTexCoords plain) {
-        int specks = steering.speckVertices.size();
-        int[] faces = new int[2 * corners.length + 6 * (specks - steering.degenerate.cardinality())];
-        int[] texCoordOfVertex = new int[vertexCount()];
-        int at = 0;
-        for (int first = 0; first < corners.length; first += 3) {
+    private void listSteeredFaces(@Nullable PlainTexCoords plain) {
+        faces.clear();
+        int[] corners = cornerVertices.storage();
+        int[] texCoordOfVertex = new int[plain == null ? vertexCount() : 0];
+        for (int first = 0; first < cornerVertices.size(); first += 3) {
             if (steering.degenerate.get(first / 3)) {
                 continue;
             }
             int projection = plain == null ? 0 : plain.projectionNear(corners[first]);
             for (int corner = first; corner < first + 3; corner++) {
                 int vertex = corners[corner];
-                texCoordOfVertex[vertex] =
-                        plain == null ? cornerTexCoords.get(corner) : PlainTexCoords.of(vertex, projection);
-                faces[at++] = vertex;
-                faces[at++] = texCoordOfVertex[vertex];
+                if (plain == null) {
+                    texCoordOfVertex[vertex] = cornerTexCoords.get(corner);
+                }
+                faces.add(vertex);
+                faces.add(plain == null ? texCoordOfVertex[vertex] : PlainTexCoords.of(vertex, projection));
             }
         }
-        for (int speck = 0; speck < specks; speck++) {
+        for (int speck = 0; speck < steering.speckVertices.size(); speck++) {
             int vertex = steering.speckVertices.get(speck);
             for (int corner = 0; corner < 3; corner++) {
-                faces[at++] = corner == 0 ? vertex : vertexCount() + 2 * speck + corner - 1;
-                faces[at++] = plain == null ? texCoordOfVertex[vertex] : corner;
+                faces.add(corner == 0 ? vertex : vertexCount() + 2 * speck + corner - 1);
+                faces.add(plain == null ? texCoordOfVertex[vertex] : corner);
             }
         }
-        return faces;
     }
 
     /** The slow way, which takes any normals. */
     void writeWithNormals(TriangleMesh mesh) {
         boolean textured = cornerTexCoords.size() > 0;
-        int[] faces = new int[3 * cornerVertices.size()];
+        faces.clear();
         for (int corner = 0; corner < cornerVertices.size(); corner++) {
-            faces[3 * corner] = cornerVertices.get(corner);
-            faces[3 * corner + 1] = cornerVertices.get(corner);
-            faces[3 * corner + 2] = textured ? cornerTexCoords.get(corner) : corner % 3;
+            faces.add(cornerVertices.get(corner));
+            faces.add(cornerVertices.get(corner));
+            faces.add(textured ? cornerTexCoords.get(corner) : corner % 3);
         }
         // JavaFX sizes its buffers by the points, and would regrow them in small steps to hold every corner.
-        float[] padded = Arrays.copyOf(points.toArray(), Math.max(points.size(), faces.length));
+        float[] padded = Arrays.copyOf(points.storage(), Math.max(points.size(), faces.size()));
         for (int i = points.size(); i < padded.length; i++) {
             padded[i] = padded[i - 3];
         }
         mesh.setVertexFormat(VertexFormat.POINT_NORMAL_TEXCOORD);
         mesh.getPoints().setAll(padded);
-        mesh.getNormals().setAll(normals.toArray());
+        mesh.getNormals().setAll(normals.storage(), 0, normals.size());
         mesh.getTexCoords().setAll(textured ? texCoords.toArray() : PlainTexCoords.LONE_TRIANGLE);
-        mesh.getFaces().setAll(faces);
+        mesh.getFaces().setAll(faces.storage(), 0, faces.size());
     }
 }

@@ -2,6 +2,7 @@ package org.sightline.view;
 
 import static org.sightline.view.MeshBuffers.triple;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.FloatList;
@@ -34,36 +35,51 @@ final class NormalSteering {
     /** Triangles of no area, which have no normal and would spoil their neighbours'. */
     final BitSet degenerate = new BitSet();
 
-    private final float[] points;
-    private final float[] sums;
-    private final float[] longestSquared;
+    private float[] points = {};
+    private float[] sums = {};
+    private float[] longestSquared = {};
 
     /** Zero where the triangles close round a vertex. */
-    private final int[] openness;
+    private int[] openness = {};
 
     private boolean beyondFloats;
 
-    /** {@code corners} holds three vertices for each triangle. */
-    NormalSteering(float[] points, int[] corners) {
-        this.points = points;
-        sums = new float[points.length];
-        longestSquared = new float[points.length / 3];
-        openness = new int[points.length / 3];
-        for (int at = 0; at < corners.length; at += 3) {
-            if (!addTriangle(corners[at], corners[at + 1], corners[at + 2])) {
+    /**
+     * Finds the specks for a mesh with three corners to a triangle, in place of the last mesh's. Returns false if they
+     * would show, or be too many to pay.
+     */
+    boolean steer(FloatList vertices, FloatList normals, IntList corners) {
+        start(vertices);
+        int[] vertexAt = corners.storage();
+        for (int at = 0; at < corners.size(); at += 3) {
+            if (!addTriangle(vertexAt[at], vertexAt[at + 1], vertexAt[at + 2])) {
                 degenerate.set(at / 3);
             }
         }
-    }
-
-    /** Adds the specks for some normals. Returns false if they would show, or be more than a number. */
-    boolean steerTo(float[] normals, int mostSpecks) {
-        for (int vertex = 0; vertex < openness.length; vertex++) {
-            if (longestSquared[vertex] > 0 && (!steer(vertex, normals) || speckVertices.size() > mostSpecks)) {
+        for (int vertex = 0; vertex < vertices.size() / 3; vertex++) {
+            if (longestSquared[vertex] > 0
+                    && (!steer(vertex, normals.storage()) || speckVertices.size() > corners.size() / 6)) {
                 return false;
             }
         }
-        return !beyondFloats;
+        return !beyondFloats && degenerate.cardinality() < corners.size() / 3;
+    }
+
+    private void start(FloatList vertices) {
+        points = vertices.storage();
+        speckCorners.clear();
+        speckVertices.clear();
+        degenerate.clear();
+        beyondFloats = false;
+        if (sums.length < vertices.size()) {
+            sums = new float[points.length];
+            longestSquared = new float[points.length / 3];
+            openness = new int[points.length / 3];
+        } else {
+            Arrays.fill(sums, 0);
+            Arrays.fill(longestSquared, 0);
+            Arrays.fill(openness, 0);
+        }
     }
 
     private boolean addTriangle(int a, int b, int c) {

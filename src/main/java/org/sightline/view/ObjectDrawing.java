@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,7 @@ final class ObjectDrawing extends Drawing {
     private Transform parts = Transform.IDENTITY;
     private boolean seeThrough;
     private final Map<MeshView, Chunk> opaqueChunks = new LinkedHashMap<>();
+    private final Map<MeshView, javafx.scene.shape.Mesh> withheld = new HashMap<>();
 
     ObjectDrawing(Look look) {
         this.look = look;
@@ -129,6 +131,8 @@ final class ObjectDrawing extends Drawing {
 
     @Override
     void arrange(Camera camera, boolean culling) {
+        withheld.forEach(MeshView::setMesh);
+        withheld.clear();
         if (look.mesh().triangleCount() <= LARGE) {
             return;
         }
@@ -145,8 +149,14 @@ final class ObjectDrawing extends Drawing {
 
     /** Hides the chunks that have none of some triangles, until they are next arranged. */
     void showOnly(BitSet triangles) {
-        opaqueChunks.forEach((view, chunk) ->
-                view.setVisible(Arrays.stream(chunk.triangles()).anyMatch(triangles::get)));
+        opaqueChunks.forEach((view, chunk) -> {
+            if (Arrays.stream(chunk.triangles()).noneMatch(triangles::get)) {
+                // JavaFX would copy the mesh of an invisible view too.
+                withheld.put(view, view.getMesh());
+                view.setMesh(null);
+                view.setVisible(false);
+            }
+        });
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.sightline.view;
 
-import java.util.Arrays;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.FloatList;
 
 /**
  * Texture coordinates for a mesh with no texture, chosen for the tangents that JavaFX derives from them. It shares a
@@ -14,28 +14,29 @@ final class PlainTexCoords {
     /** For a triangle that shares no vertex. */
     static final float[] LONE_TRIANGLE = {0, 0, 1, 1, 0, SKEW};
 
-    /** The lone triangle's, then each vertex's in two projections. */
-    final float[] values;
-
     private final float[] normals;
     private final Vec3 firstU;
 
-    PlainTexCoords(float[] points, float[] normals) {
-        this.normals = normals;
-        int middle = points.length / 6;
-        Vec3 facing = MeshBuffers.triple(normals, middle);
-        Vec3 origin = MeshBuffers.triple(points, middle);
+    /** Fills {@code values} with the lone triangle's, then each vertex's in two projections. */
+    PlainTexCoords(FloatList points, FloatList normals, FloatList values) {
+        this.normals = normals.storage();
+        int middle = points.size() / 6;
+        Vec3 facing = MeshBuffers.triple(this.normals, middle);
+        Vec3 origin = MeshBuffers.triple(points.storage(), middle);
         firstU = facing.perpendicular().normalized();
         Vec3 secondU = facing.cross(firstU);
-        values = Arrays.copyOf(LONE_TRIANGLE, LONE_TRIANGLE.length + points.length / 3 * 4);
-        for (int vertex = 0, at = LONE_TRIANGLE.length; vertex < points.length / 3; vertex++) {
-            Vec3 offset = MeshBuffers.triple(points, vertex).minus(origin);
+        values.clear();
+        for (float value : LONE_TRIANGLE) {
+            values.add(value);
+        }
+        for (int vertex = 0; vertex < points.size() / 3; vertex++) {
+            Vec3 offset = MeshBuffers.triple(points.storage(), vertex).minus(origin);
             double first = offset.dot(firstU);
             double second = offset.dot(secondU);
-            values[at++] = (float) first;
-            values[at++] = (float) (first + SKEW * second);
-            values[at++] = (float) second;
-            values[at++] = (float) (second + SKEW * offset.dot(facing));
+            values.add((float) first);
+            values.add((float) (first + SKEW * second));
+            values.add((float) second);
+            values.add((float) (second + SKEW * offset.dot(facing)));
         }
     }
 

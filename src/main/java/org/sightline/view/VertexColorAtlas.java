@@ -32,8 +32,8 @@ final class VertexColorAtlas {
         return fxMesh;
     }
 
-    void rebuild(Shading shading) {
-        MeshBuffers buffers = new MeshBuffers();
+    void rebuild(Shading shading, MeshBuffers buffers) {
+        buffers.clear();
         buffers.vertices(mesh, shading, drawnFromModel);
         int[] colors = Objects.requireNonNull(mesh.colors());
         for (int i = 0; i < shading.indices().length; i++) {

@@ -1,9 +1,5 @@
 package org.sightline.view;
 
-import javafx.scene.layout.Background;
-
-import javafx.geometry.Insets;
-
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,15 +12,18 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
+import javafx.scene.layout.Background;
 import javafx.stage.Window;
 import org.sightline.camera.Camera;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.Solidity;
 import org.sightline.mesh.Topology;
+import org.sightline.mesh.Welding;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.Change;
 import org.sightline.scene.ModelNode;
@@ -67,7 +66,7 @@ public final class Viewport extends javafx.scene.layout.Region {
         problem.setStyle("-fx-background-color: #282D36; -fx-text-fill: white; -fx-font-size: 15; -fx-padding: 60;");
         problem.setVisible(!problem.getText().isEmpty());
         getChildren().addAll(sceneView.node(), marks.view, sketch.canvas, cube.canvas, problem);
-        
+
         setAccessibleText("3D view");
         setFocusTraversable(true);
         // The SubScene covers all of it, so neither its own background nor those beneath need be painted.
@@ -97,6 +96,9 @@ public final class Viewport extends javafx.scene.layout.Region {
 
     /** Does the slow work of showing a mesh, on any thread. */
     public static void prepare(Mesh mesh) {
+        if (mesh.normals() == null && mesh.triangleCount() > 50_000) {
+            Welding.weldBeside(mesh, () -> MeshIndex.of(mesh));
+        }
         if (MeshIndex.of(mesh).bvh().size() > Drawings.LARGEST_BATCHED) {
             DrawnMesh.shared(mesh);
             Solidity.isSolid(mesh);

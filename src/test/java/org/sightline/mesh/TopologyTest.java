@@ -51,6 +51,14 @@ class TopologyTest {
     }
 
     @Test
+    void workBesideWeldingMayDeriveFromTheSameMesh() {
+        Mesh cube = Meshes.cube();
+        Welding.weldBeside(cube, () -> cube.derived(String.class, same -> "first"));
+        assertEquals("first", cube.derived(String.class, same -> "second"));
+        assertEquals(8, Welding.of(cube).pointCount());
+    }
+
+    @Test
     void negativeZeroWeldsAndUnusedVerticesDoNotCount() {
         assertEquals(
                 2,
@@ -95,10 +103,9 @@ class TopologyTest {
     @Test
     void shadingIsSmoothOnACurveAndCreasedOnACube() {
         Mesh tube = Meshes.surface(32, 1, (u, v) -> new Vec3(Math.cos(3 * u), v, Math.sin(3 * u)));
-        assertEquals(
-                tube.vertexCount(), new Shading(tube, IntStream.range(0, 64).toArray()).vertexCount());
+        assertEquals(tube.vertexCount(), Shading.ofWhole(tube).vertexCount());
         Mesh cube = Meshes.cube();
-        Shading shading = new Shading(cube, IntStream.range(0, 12).toArray());
+        Shading shading = Shading.ofWhole(cube);
         IntStream.range(0, 36)
                 .forEach(corner ->
                         assertNear(cube.areaNormal(corner / 3), shading.normal(shading.indices()[corner]), 1e-6));

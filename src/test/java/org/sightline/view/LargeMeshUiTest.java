@@ -63,9 +63,8 @@ class LargeMeshUiTest extends ViewportFixture {
     private static int[] picture(Mesh mesh, int run, BiConsumer<MeshBuffers, TriangleMesh> writer) {
         Group group = new Group();
         for (int from = 0; from < mesh.triangleCount(); from += run) {
-            Shading shading = new Shading(
-                    mesh,
-                    IntStream.range(from, Math.min(mesh.triangleCount(), from + run))
+            Shading shading = new Shading(mesh)
+                    .shade(IntStream.range(from, Math.min(mesh.triangleCount(), from + run))
                             .toArray());
             MeshBuffers buffers = new MeshBuffers();
             buffers.vertices(mesh, shading, Mat4.scale(Vec3.ONE.times(200)));
@@ -109,6 +108,35 @@ class LargeMeshUiTest extends ViewportFixture {
                     .count();
             assertEquals(0, off);
         });
+    }
+
+    @Test
+    void workingArraysKeepNothingOfTheChunkBefore() {
+        Mesh mesh = Meshes.lumpyBall(40);
+        List<int[]> runs = Stream.of(0, 1500, 3000, 3400, 6400)
+                .map(from -> IntStream.range(from, from + (from == 3000 ? 400 : 1500))
+                        .map(triangle -> triangle % mesh.triangleCount())
+                        .toArray())
+                .toList();
+        Mat4 drawn = Mat4.scale(Vec3.ONE.times(200));
+        List<Chunk> together =
+                runs.stream().map(run -> new Chunk(mesh, run, drawn)).toList();
+        Chunk.rebuild(together);
+        for (Chunk chunk : together) {
+            Chunk alone = new Chunk(mesh, chunk.triangles(), drawn);
+            Chunk.rebuild(List.of(alone));
+            assertTrue(alone.fxMesh().getFaces().size() > 0);
+            assertEquals(alone.bounds(), chunk.bounds());
+            assertArrayEquals(
+                    alone.fxMesh().getPoints().toArray(null),
+                    chunk.fxMesh().getPoints().toArray(null));
+            assertArrayEquals(
+                    alone.fxMesh().getTexCoords().toArray(null),
+                    chunk.fxMesh().getTexCoords().toArray(null));
+            assertArrayEquals(
+                    alone.fxMesh().getFaces().toArray(null),
+                    chunk.fxMesh().getFaces().toArray(null));
+        }
     }
 
     @Test
