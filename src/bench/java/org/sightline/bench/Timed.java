@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** How every benchmark is timed, unless it says otherwise. Iterations are short, like the passes of the peers outside the JVM. */
-@Fork(value = 1, jvmArgsAppend = "-XX:MaxRAMPercentage=60")
+@Fork(1)
 @BenchmarkMode(Mode.AverageTime)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 12, time = 250, timeUnit = TimeUnit.MILLISECONDS)
