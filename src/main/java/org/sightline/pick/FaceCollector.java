@@ -31,7 +31,7 @@ final class FaceCollector implements RunVisitor {
         this.rule = rule;
         volume.aimToSift(placed);
 
-        patches = FacePatches.of(placed);
+        patches = FacePatches.of(placed.mesh());
         positions = placed.mesh().positions();
         corners = placed.index().cornersInLeafOrder();
         touched = new long[(Topology.of(placed.mesh()).faceCount() + 63) / 64];

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
 import org.sightline.mesh.IntList;
+import org.sightline.mesh.Mesh;
 import org.sightline.mesh.Topology;
 import org.sightline.spatial.Bvh;
+import org.sightline.spatial.MeshIndex;
 import org.sightline.spatial.Overlap;
 import org.sightline.spatial.RunVisitor;
 
@@ -37,13 +39,17 @@ final class FacePatches {
         FacePatches patches;
     }
 
-    static FacePatches of(Placed placed) {
-        Kept kept = placed.mesh().derived(Kept.class, mesh -> new Kept());
-        Bvh bvh = placed.index().bvh();
-        if (kept.patches == null || kept.patches.bvh != bvh) {
-            kept.patches = new FacePatches(bvh, placed.index().cornersInLeafOrder(), Topology.of(placed.mesh()));
+    static FacePatches of(Mesh mesh) {
+        Kept kept = mesh.derived(Kept.class, same -> new Kept());
+        MeshIndex index = MeshIndex.of(mesh);
+        Topology topology = Topology.of(mesh);
+        synchronized (kept) {
+            Bvh bvh = index.bvh();
+            if (kept.patches == null || kept.patches.bvh != bvh) {
+                kept.patches = new FacePatches(bvh, index.cornersInLeafOrder(), topology);
+            }
+            return kept.patches;
         }
-        return kept.patches;
     }
 
     private FacePatches(Bvh bvh, int[] corners, Topology topology) {

@@ -12,6 +12,7 @@ import java.util.function.IntUnaryOperator;
 import org.sightline.camera.Camera;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
 import org.sightline.mesh.PartKind;
 import org.sightline.mesh.Topology;
 import org.sightline.mesh.Welding;
@@ -29,6 +30,11 @@ public final class RegionPicker {
     public RegionPicker(SceneIndex index) {
         this.index = index;
         rays = new RayPicker(index);
+    }
+
+    /** Does the slow work of the first query for a mesh's edges or faces, on any thread. */
+    public static void prepareFaces(Mesh mesh) {
+        FacePatches.of(mesh);
     }
 
     /** The shown objects that may be in a camera's view; all others can be kept from the renderer. */

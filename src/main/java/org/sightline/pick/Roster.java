@@ -7,15 +7,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
+import org.sightline.mesh.IntList;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.SceneObject;
+import org.sightline.spatial.BoxSource;
 import org.sightline.spatial.Bvh;
+import org.sightline.spatial.Rebuildable;
 
 /** A document's objects that have triangles, numbered in the outliner's order, with their boxes and the hierarchy over them. */
-final class Roster {
+final class Roster implements Rebuildable {
     /** Floats cannot hold a box beyond this, and an infinite one would spoil its neighbours' tests. */
     private static final double FARTHEST = 1e30;
 
@@ -30,16 +36,23 @@ final class Roster {
     final Map<SceneObject, Placed> byObject;
     Bvh bvh;
 
+    private boolean sorted;
     private @Nullable Map<Mesh, List<Placed>> byMesh;
 
-    /** Uses up an earlier roster, keeping what it knows of the objects that have not changed. */
-    Roster(List<SceneObject> inDocument, @Nullable Roster earlier, Set<Placed> reshaped) {
+    /**
+     * Uses up an earlier roster, keeping what it knows of the objects that have not changed. For a count of objects that
+     * passes {@code sortedLater}, the hierarchy is a stopgap in the earlier one's order, and counts as worn.
+     */
+    Roster(List<SceneObject> inDocument, @Nullable Roster earlier, Set<Placed> reshaped, IntPredicate sortedLater) {
         objects = inDocument.stream().filter(Roster::hasTriangles).toArray(SceneObject[]::new);
         placed = new Placed[objects.length];
         all = Collections.unmodifiableList(Arrays.asList(placed));
         pickable = new BitSet(objects.length);
         boxes = new float[6 * objects.length];
         byObject = earlier == null ? new HashMap<>(2 * objects.length) : earlier.byObject;
+        int[] renumbered = new int[earlier == null ? 0 : earlier.placed.length];
+        Arrays.fill(renumbered, -1);
+        IntList newcomers = new IntList();
         int expected = 0;
         for (int number = 0; number < objects.length; number++) {
             // Most objects follow the one that they followed before, which spares a look into the map.
@@ -47,7 +60,12 @@ final class Roster {
                     earlier != null && expected < earlier.objects.length && earlier.objects[expected] == objects[number]
                             ? earlier.placed[expected]
                             : byObject.get(objects[number]);
-            expected = one == null ? expected : one.number + 1;
+            if (one == null) {
+                newcomers.add(number);
+            } else {
+                renumbered[one.number] = number;
+                expected = one.number + 1;
+            }
             if (earlier != null && one != null && one.isCurrent() && (reshaped.isEmpty() || !reshaped.contains(one))) {
                 System.arraycopy(earlier.boxes, 6 * one.number, boxes, 6 * number, 6);
                 pickable.set(number, one.isPickable());
@@ -62,7 +80,19 @@ final class Roster {
         if (earlier != null) {
             earlier.all.stream().filter(one -> !holds(one)).forEach(one -> byObject.remove(one.object(), one));
         }
-        bvh = hierarchy();
+        if (earlier != null && sortedLater.test(placed.length)) {
+            bvh = Bvh.inOrder(inEarlierOrder(earlier.bvh, renumbered, newcomers), sourceOf(boxes));
+        } else {
+            bvh = new Bvh(placed.length, sourceOf(boxes));
+            sorted = true;
+        }
+    }
+
+    private static int[] inEarlierOrder(Bvh earlier, int[] renumbered, IntList newcomers) {
+        IntStream kept = IntStream.range(0, earlier.size())
+                .map(place -> renumbered[earlier.primitiveAt(place)])
+                .filter(number -> number >= 0);
+        return IntStream.concat(kept, Arrays.stream(newcomers.toArray())).toArray();
     }
 
     static boolean hasTriangles(SceneObject object) {
@@ -87,9 +117,34 @@ final class Roster {
             changed[count++] = one.number;
         }
         bvh.refit(changed);
-        if (bvh.isWorn()) {
-            bvh = hierarchy();
-        }
+    }
+
+    /** Whether neighbours in the hierarchy's order are neighbours in space. */
+    boolean isSorted() {
+        return sorted;
+    }
+
+    @Override
+    public int size() {
+        return placed.length;
+    }
+
+    @Override
+    public boolean isWorn() {
+        return !sorted || bvh.isWorn();
+    }
+
+    @Override
+    public Supplier<Runnable> planRebuild() {
+        float[] copy = boxes.clone();
+        return () -> {
+            Bvh fresh = new Bvh(placed.length, sourceOf(copy));
+            return () -> {
+                fresh.follow(sourceOf(boxes));
+                bvh = fresh;
+                sorted = true;
+            };
+        };
     }
 
     boolean isWithin(Placed one, Box3 box) {
@@ -106,8 +161,8 @@ final class Roster {
         return one.number < placed.length && placed[one.number] == one;
     }
 
-    private Bvh hierarchy() {
-        return new Bvh(placed.length, (number, box) -> System.arraycopy(boxes, 6 * number, box, 0, 6));
+    private static BoxSource sourceOf(float[] boxes) {
+        return (number, box) -> System.arraycopy(boxes, 6 * number, box, 0, 6);
     }
 
     private void measure(Placed one) {

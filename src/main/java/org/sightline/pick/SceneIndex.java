@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
@@ -14,6 +15,7 @@ import org.sightline.scene.Change;
 import org.sightline.scene.Document;
 import org.sightline.scene.SceneObject;
 import org.sightline.spatial.Bvh;
+import org.sightline.spatial.MeshIndex;
 import org.sightline.spatial.Overlap;
 import org.sightline.spatial.RunVisitor;
 
@@ -21,7 +23,8 @@ import org.sightline.spatial.RunVisitor;
 public final class SceneIndex {
     private final Document document;
     private final Set<Placed> stale = new LinkedHashSet<>();
-    private Roster roster = new Roster(List.of(), null, Set.of());
+    private final Upkeep upkeep = new Upkeep();
+    private Roster roster = new Roster(List.of(), null, Set.of(), upkeep::sendsAway);
     private boolean treeChanged = true;
     private long revision;
     private @Nullable Box3 shownBounds;
@@ -30,6 +33,17 @@ public final class SceneIndex {
     public SceneIndex(Document document) {
         this.document = document;
         document.addListener(this::note);
+    }
+
+    /** From now on large hierarchies are rebuilt on another thread. {@code home} runs tasks on the one that queries. */
+    public void rebuildInBackground(Executor home) {
+        upkeep.setHome(home);
+    }
+
+    /** Whether {@link #inSpatialOrder} would do better a moment later. */
+    public boolean isSorting() {
+        bvh();
+        return !roster.isSorted() && upkeep.isRebuilding(roster);
     }
 
     /** A number that changes whenever an answer might. */
@@ -149,6 +163,7 @@ public final class SceneIndex {
         } else if (!stale.isEmpty()) {
             roster.refresh(stale);
             stale.clear();
+            upkeep.tend(roster);
         }
         return roster.bvh;
     }
@@ -163,6 +178,7 @@ public final class SceneIndex {
             edited.objects().forEach(top -> top.forEachInTree(this::noteEdited));
         } else if (change instanceof Change.Vertices vertices) {
             stale.addAll(roster.instancesOf(vertices.mesh()));
+            upkeep.tend(MeshIndex.of(vertices.mesh()));
         } else {
             treeChanged = true;
         }
@@ -182,9 +198,10 @@ public final class SceneIndex {
             roster = successor.roster;
             shownBounds = successor.shownBounds;
         } else {
-            roster = new Roster(document.objects(), roster, stale);
+            roster = new Roster(document.objects(), roster, stale, upkeep::sendsAway);
         }
         stale.clear();
         treeChanged = false;
+        upkeep.tend(roster);
     }
 }

@@ -36,7 +36,7 @@ public final class Bvh {
     /** For each node, the first and the end place of its primitives. */
     private final int[] spans;
 
-    private final BoxSource source;
+    private BoxSource source;
     private final double builtArea;
     private double area;
 
@@ -45,8 +45,16 @@ public final class Bvh {
     private int[] nodeOfPrimitive = new int[0];
 
     public Bvh(int count, BoxSource source) {
+        this(new BvhBuilder(count, source), source);
+    }
+
+    /** A hierarchy that sorts nothing and keeps a leaf order, so it is quick to make and only as good as that order. */
+    public static Bvh inOrder(int[] order, BoxSource source) {
+        return new Bvh(new BvhBuilder(order, source), source);
+    }
+
+    private Bvh(BvhBuilder builder, BoxSource source) {
         this.source = source;
-        BvhBuilder builder = new BvhBuilder(count, source);
         nodes = builder.build();
         order = builder.order();
         depth = builder.depth();
@@ -187,6 +195,12 @@ public final class Bvh {
                 spans[2 * node + 1] = endPlace(codeAt(at));
             }
         }
+    }
+
+    /** Takes its boxes from another source of the same primitives, now and from now on. */
+    public void follow(BoxSource other) {
+        source = other;
+        fitAll();
     }
 
     /** Brings the boxes above some changed primitives up to date. */

@@ -24,21 +24,35 @@ final class BvhBuilder {
     /** Ranges smaller than this are split at their middle: in a large mesh that is as good, and far cheaper. */
     private final int smallestForSah;
 
+    private final boolean sorting;
+
     private int written;
     private int depth;
 
     BvhBuilder(int count, BoxSource source) {
-        this.count = count;
+        this(new int[count], source, true);
+    }
+
+    /** Keeps a leaf order, halving its ranges blindly. */
+    BvhBuilder(int[] order, BoxSource source) {
+        this(order, source, false);
+    }
+
+    private BvhBuilder(int[] order, BoxSource source, boolean sorting) {
+        this.order = order;
         this.source = source;
-        order = new int[count];
-        centers = new float[3 * count];
+        this.sorting = sorting;
+        count = order.length;
+        centers = new float[sorting ? 3 * count : 0];
         drafts = new int[4 * count];
         smallestForSah = Math.max(16, count / 500);
     }
 
     /** The nodes, with their codes only. */
     float[] build() {
-        Slices.run(count, this::findCenters);
+        if (sorting) {
+            Slices.run(count, this::findCenters);
+        }
         if (count <= LEAF_SIZE) {
             float[] nodes = new float[Bvh.STRIDE];
             nodes[Bvh.CODES] = Float.intBitsToFloat(count);
@@ -144,7 +158,7 @@ final class BvhBuilder {
     /** Sorts a range into two parts, neither empty, and returns where the second starts. */
     private int split(int from, int to, int level, SahSplitter splitter) {
         int cut = from;
-        if (level < CAREFUL_DEPTH) {
+        if (sorting && level < CAREFUL_DEPTH) {
             cut = to - from >= smallestForSah && splitter.choose(order, centers, from, to)
                     ? partition(from, to, splitter.axis(), splitter.position())
                     : splitAtMiddle(from, to);

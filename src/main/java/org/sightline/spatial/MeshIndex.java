@@ -1,45 +1,58 @@
 package org.sightline.spatial;
 
+import java.util.function.Supplier;
 import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 
 /** The hierarchy over one mesh's triangles, in model space. Instances share it, and it follows moved vertices. */
-public final class MeshIndex implements Mesh.Follower {
+public final class MeshIndex implements Mesh.Follower, Rebuildable {
     final float[] positions;
     private final int[] indices;
-    private Bvh bvh;
 
-    final int[] corners;
+    /** Set after {@link #corners}, so that a thread which reads a new hierarchy finds its corners. */
+    private volatile Bvh bvh;
 
-    private volatile boolean edited;
+    int[] corners;
 
     public static MeshIndex of(Mesh mesh) {
-        return mesh.derived(MeshIndex.class, MeshIndex::new);
+        return mesh.derived(MeshIndex.class, same -> new MeshIndex(same.positions(), same.indices()));
     }
 
-    private MeshIndex(Mesh mesh) {
-        positions = mesh.positions();
-        indices = mesh.indices();
+    private MeshIndex(float[] positions, int[] indices) {
+        this.positions = positions;
+        this.indices = indices;
         corners = new int[indices.length];
         bvh = build();
     }
 
     /** The hierarchy; its primitives are triangle numbers. */
     public Bvh bvh() {
-        if (edited) {
-            catchUp();
-        }
         return bvh;
     }
 
-    /** Rebuilding on demand spares a drag that never picks its own mesh. A query's threads may all ask at once. */
-    private synchronized void catchUp() {
-        if (edited && bvh.isWorn()) {
-            bvh = build();
-        }
-        edited = false;
+    @Override
+    public int size() {
+        return bvh.size();
+    }
+
+    @Override
+    public boolean isWorn() {
+        return bvh.isWorn();
+    }
+
+    @Override
+    public Supplier<Runnable> planRebuild() {
+        float[] copy = positions.clone();
+        return () -> {
+            MeshIndex fresh = new MeshIndex(copy, indices);
+            return () -> {
+                fresh.bvh.follow(this::boxOf);
+                corners = fresh.corners;
+                bvh = fresh.bvh;
+            };
+        };
     }
 
     /** For each triangle in the leaf order of {@link #bvh}, where its three corners start in the mesh's positions. */
@@ -100,7 +113,6 @@ public final class MeshIndex implements Mesh.Follower {
     @Override
     public void trianglesMoved(int[] triangles) {
         bvh.refit(triangles);
-        edited = true;
     }
 
     private Bvh build() {

@@ -66,10 +66,21 @@ final class Drawings {
         }
     }
 
-    /** Catches up with the changes noted. */
-    void update() {
+    /**
+     * Catches up with the changes noted, and returns true. If it may wait, it does nothing while the index is
+     * sorting many new objects, since a batch of scattered objects could never be culled.
+     */
+    boolean update(boolean mayWait) {
         edited.addAll(reshaped);
         renumber();
+        if (mayWait
+                && index.isSorting()
+                && edited.stream()
+                                .filter(object -> !entries.containsKey(object))
+                                .count()
+                        >= MANY) {
+            return false;
+        }
         List<Placed> changed = new ArrayList<>();
         for (SceneObject object : edited) {
             Placed placed = index.placed(object);
@@ -91,6 +102,7 @@ final class Drawings {
         } else {
             drawInBatches(changed);
         }
+        return true;
     }
 
     /** If objects have come, gone or changed places, notes those among them that need attention. */

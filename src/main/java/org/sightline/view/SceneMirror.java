@@ -66,7 +66,11 @@ final class SceneMirror {
 
     /** Drops the nodes of what has left the document, without drawing anything. */
     void tidy() {
-        drawings.update();
+        catchUp(true);
+    }
+
+    private boolean catchUp(boolean mayWait) {
+        boolean complete = drawings.update(mayWait);
         if (!leaving.isEmpty()) {
             Stream.of(opaque, crowd, seeThrough, lines)
                     .forEach(layer -> layer.getChildren().removeAll(leaving));
@@ -75,11 +79,12 @@ final class SceneMirror {
                     .toList();
             leaving.clear();
         }
+        return complete;
     }
 
     /** Returns whether all is drawn. With a budget of triangles to bake, a large scene appears over several frames. */
     boolean show(Camera camera, DrawStyle style, boolean culling, long budget) {
-        tidy();
+        boolean caughtUp = catchUp(budget < Long.MAX_VALUE);
         frame++;
         List<Drawing> seen = new ArrayList<>();
         List<Placed> glimpsed = new ArrayList<>();
@@ -141,7 +146,7 @@ final class SceneMirror {
                         .toList()));
         lines.setVisible(style != DrawStyle.SHADED);
         inView = seen;
-        return left > 0 && glimpsed.isEmpty();
+        return caughtUp && left > 0 && glimpsed.isEmpty();
     }
 
     private void hideWhatIsCovered(List<Placed> objects, Camera camera) {

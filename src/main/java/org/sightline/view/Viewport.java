@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -22,8 +23,8 @@ import javafx.stage.Window;
 import org.sightline.camera.Camera;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.Solidity;
-import org.sightline.mesh.Topology;
 import org.sightline.mesh.Welding;
+import org.sightline.pick.RegionPicker;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.Change;
 import org.sightline.scene.ModelNode;
@@ -108,7 +109,7 @@ public final class Viewport extends javafx.scene.layout.Region {
             // For the very largest meshes the memory is not worth spending on the chance.
             WeakReference<Mesh> whileOpen = new WeakReference<>(mesh);
             CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS)
-                    .execute(() -> Optional.ofNullable(whileOpen.get()).ifPresent(Topology::of));
+                    .execute(() -> Optional.ofNullable(whileOpen.get()).ifPresent(RegionPicker::prepareFaces));
         }
     }
 
@@ -189,7 +190,10 @@ public final class Viewport extends javafx.scene.layout.Region {
             sceneView.mirror().tidy();
             return;
         }
-        framesDrawn++;
+        if (framesDrawn++ == 0) {
+            // Not before: until a node is shown, JavaFX lets any thread own it.
+            editor.queries().index().rebuildInBackground(Platform::runLater);
+        }
         controller.advance(seconds);
         Camera camera = rig().camera();
         boolean changed = showScene(camera, TRIANGLES_PER_FRAME);

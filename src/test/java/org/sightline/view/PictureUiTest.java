@@ -2,12 +2,16 @@ package org.sightline.view;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -79,6 +83,29 @@ class PictureUiTest extends ViewportFixture {
             }
             assertTrue(spared > 100, "spared " + spared);
         });
+    }
+
+    @Test
+    void manyNewObjectsAreBatchedOnceTheyAreSorted() throws InterruptedException {
+        Dice dice = new Dice(4);
+        Mesh cube = Meshes.cube();
+        Editor editor = new Editor();
+        SceneIndex index = editor.queries().index();
+        BlockingQueue<Runnable> home = new LinkedBlockingQueue<>();
+        index.rebuildInBackground(home::add);
+        editor.objects()
+                .add(
+                        "Import",
+                        IntStream.range(0, 10_000)
+                                .mapToObj(i -> Meshes.node("cube" + i, cube, Transform.at(dice.point(300))))
+                                .toList());
+        Camera camera = sized(Camera.lookingAt(new Vec3(150, 0, 0), new Vec3(300, 0, 0)), index);
+        SceneMirror mirror = ask(() -> new SceneMirror(index));
+        assertFalse(ask(() -> mirror.show(camera, DrawStyle.SHADED, true, 1_000_000)));
+        assertEquals(0, mirror.drawingsInView());
+        run(home.poll(60, TimeUnit.SECONDS));
+        assertTrue(ask(() -> mirror.show(camera, DrawStyle.SHADED, true, 1_000_000)));
+        assertTrue(mirror.drawingsInView() > 0);
     }
 
     @Test
