@@ -29,10 +29,10 @@ import org.sightline.tool.Pointer;
 import org.sightline.tool.ViewController;
 import org.sightline.view.Viewport;
 
-/** Whole frames in a real window. */
+/** Whole frames in a real window. Code that runs once a frame is slow to be compiled, hence the long warm-up. */
 @State(org.openjdk.jmh.annotations.Scope.Benchmark)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 10, time = 1)
+@Measurement(iterations = 8, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public class FrameBench extends Timed {
     private static final int FRAMES = 5;
 
