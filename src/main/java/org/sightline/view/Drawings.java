@@ -112,19 +112,24 @@ final class Drawings {
         if (all == numbered) {
             return;
         }
-        for (Placed before : numbered) {
-            if (before.number() >= all.size() || all.get(before.number()) != before) {
+        @Nullable Drawing[] renumbered = new Drawing[all.size()];
+        for (int earlier = 0; earlier < numbered.size(); earlier++) {
+            Placed before = numbered.get(earlier);
+            if (before.number() < all.size() && all.get(before.number()) == before) {
+                renumbered[before.number()] = byNumber[earlier];
+            } else {
                 edited.add(before.object());
             }
         }
         numbered = all;
-        byNumber = new Drawing[all.size()];
-        for (Placed placed : all) {
-            Entry entry = entries.get(placed.object());
-            if (entry != null) {
-                byNumber[placed.number()] = entry.drawing;
-            } else if (placed.isShown()) {
-                edited.add(placed.object());
+        byNumber = renumbered;
+        for (int number = 0; number < all.size(); number++) {
+            if (byNumber[number] == null) {
+                Entry entry = entries.get(all.get(number).object());
+                byNumber[number] = entry == null ? null : entry.drawing;
+                if (entry == null && all.get(number).isShown()) {
+                    edited.add(all.get(number).object());
+                }
             }
         }
     }

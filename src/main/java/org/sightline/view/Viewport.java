@@ -19,6 +19,8 @@ import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.layout.Background;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.paint.Color;
 import javafx.stage.Window;
 import org.sightline.camera.Camera;
 import org.sightline.mesh.Mesh;
@@ -70,8 +72,9 @@ public final class Viewport extends javafx.scene.layout.Region {
 
         setAccessibleText("3D view");
         setFocusTraversable(true);
-        // The SubScene covers all of it, so neither its own background nor those beneath need be painted.
-        setBackground(Background.EMPTY);
+        // The SubScene covers all of it, so no background need be painted. JavaFX believes that only of a region with a
+        // fill, so it gets one of no area.
+        setBackground(new Background(new BackgroundFill(Color.BLACK, null, new Insets(1e6))));
         setOpaqueInsets(Insets.EMPTY);
         setMinSize(0, 0);
         setPrefSize(800, 600);
