@@ -10,12 +10,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.io.ModelFileException;
 import org.sightline.math.Vec2;
-import org.sightline.pick.Queries;
 import org.sightline.pick.RayPicker;
+import org.sightline.pick.SceneIndex;
 import org.sightline.pick.Scope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,6 +25,9 @@ import picocli.CommandLine.ParameterException;
 
 @Command(description = "Says what a click at each pixel would hit.", sortOptions = false)
 final class PickCommand implements Callable<Integer> {
+    private static final int BLOCK = 500;
+    private static final int BLOCKS_AT_A_TIME = 64;
+
     private final OutputStream out;
 
     @Mixin
@@ -55,19 +59,39 @@ final class PickCommand implements Callable<Integer> {
         FutureTask<List<Vec2>> reading = new FutureTask<>(() -> points == null ? at : PointsFile.read(points));
         // A long list of points takes as long to read as a large model.
         ForkJoinPool.commonPool().execute(reading);
-        Queries queries = new Queries(file.read());
+        SceneIndex index = new SceneIndex(file.read());
         List<Vec2> pixels = outcomeOf(reading);
-        Camera camera = cameraOptions.place(queries.index());
-        RayPicker rays = queries.rays();
-        PickLines lines = new PickLines(out);
+        Camera camera = cameraOptions.place(index);
+        answer(pixels, camera, index);
+        return 0;
+    }
+
+    /** Answers blocks of pixels on all cores, a few at a time, so that the lines are in order and are never all held. */
+    private void answer(List<Vec2> pixels, Camera camera, SceneIndex index) throws IOException {
+        index.prepareForThreads();
+        int blocks = (pixels.size() + BLOCK - 1) / BLOCK;
+        for (int first = 0; first < blocks; first += BLOCKS_AT_A_TIME) {
+            List<byte[]> answers = IntStream.range(first, Math.min(blocks, first + BLOCKS_AT_A_TIME))
+                    .parallel()
+                    .mapToObj(block -> pixels.subList(block * BLOCK, Math.min(pixels.size(), (block + 1) * BLOCK)))
+                    .map(some -> lines(some, camera, new RayPicker(index)))
+                    .toList();
+            for (byte[] answer : answers) {
+                out.write(answer);
+            }
+        }
+        out.flush();
+    }
+
+    private byte[] lines(List<Vec2> pixels, Camera camera, RayPicker rays) {
+        PickLines lines = new PickLines(pixels.size());
         for (Vec2 pixel : pixels) {
             lines.add(
                     pixel,
                     rays.first(camera, pixel, Scope.PICKABLE),
                     all ? rays.all(camera, pixel, Scope.PICKABLE) : null);
         }
-        lines.flush();
-        return 0;
+        return lines.bytes();
     }
 
     private static <T> T outcomeOf(Future<T> task) throws IOException, InterruptedException {

@@ -2,9 +2,6 @@ package org.sightline.cli;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.NumberOutput;
-import java.io.Flushable;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
@@ -19,23 +16,22 @@ import org.sightline.scene.SceneObject;
  * The JSON lines of {@code pick}. They are put together directly: on a few hundred thousand lines, warming up a general
  * JSON generator takes longer than all the picking.
  */
-final class PickLines implements Flushable {
+final class PickLines {
     /** What stands before each of a hit's ten numbers. */
     private static final List<String> LEADS = List.of(
             ",\"point\":[", ",", ",", "],\"modelPoint\":[", ",", ",", "],\"normal\":[", ",", ",", "],\"distance\":");
 
-    private final OutputStream out;
-    private final StringBuilder text = new StringBuilder();
+    private final StringBuilder text;
     private final Map<SceneObject, String> openings = new HashMap<>();
     private final double[] numbers = new double[LEADS.size()];
     private final String[] written = new String[LEADS.size()];
 
-    PickLines(OutputStream out) {
-        this.out = out;
+    PickLines(int expected) {
+        text = new StringBuilder(300 * expected);
     }
 
     /** {@code all} is null when it was not asked for. */
-    void add(Vec2 pixel, @Nullable Hit first, @Nullable List<Hit> all) throws IOException {
+    void add(Vec2 pixel, @Nullable Hit first, @Nullable List<Hit> all) {
         text.append("{\"at\":[")
                 .append(number(pixel.x()))
                 .append(',')
@@ -55,16 +51,11 @@ final class PickLines implements Flushable {
             }
             text.append(']');
         }
-        if (text.append("}\n").length() > 1 << 16) {
-            flush();
-        }
+        text.append("}\n");
     }
 
-    @Override
-    public void flush() throws IOException {
-        out.write(text.toString().getBytes(StandardCharsets.UTF_8));
-        out.flush();
-        text.setLength(0);
+    byte[] bytes() {
+        return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
     private void describe(Hit hit) {

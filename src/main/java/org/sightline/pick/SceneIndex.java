@@ -46,6 +46,11 @@ public final class SceneIndex {
         return !roster.isSorted() && upkeep.isRebuilding(roster);
     }
 
+    /** Works out what picks would leave until first asked, so that several threads may pick until the next change. */
+    public void prepareForThreads() {
+        all().forEach(Placed::modelFromWorld);
+    }
+
     /** A number that changes whenever an answer might. */
     public long revision() {
         return revision;

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +58,24 @@ class CommandLineTest {
                         .flatMap(part -> part)
                         .toList())
                 .lines();
+    }
+
+    @Test
+    void aLongListOfPointsIsAnsweredInOrderAsShortOnesAre(@TempDir Path folder) throws IOException {
+        List<String> pixels = IntStream.range(0, 33_001)
+                .mapToObj(i -> (400 + i % 500) + "," + (300 + i / 150))
+                .toList();
+        Path points = Files.write(folder.resolve("points.txt"), pixels);
+        List<String> lines =
+                Run.of("pick", SCENE, "--points", points.toString()).out.lines().toList();
+        assertEquals(pixels.size(), lines.size());
+        List<Integer> sampled =
+                IntStream.rangeClosed(0, 300).mapToObj(i -> 110 * i).toList();
+        Run few =
+                Run.of(Stream.concat(Stream.of("pick", SCENE), sampled.stream().map(i -> "--at=" + pixels.get(i)))
+                        .toList());
+        assertTrue(few.out.contains("triangle"));
+        assertEquals(few.out.lines().toList(), sampled.stream().map(lines::get).toList());
     }
 
     @Test
