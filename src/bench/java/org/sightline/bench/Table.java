@@ -19,7 +19,9 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.sightline.mesh.Mesh;
 import org.sightline.pick.Queries;
+import org.sightline.pick.RegionBench;
 import org.sightline.scene.Document;
 import org.sightline.spatial.MeshIndex;
 import org.sightline.testing.Meshes;
@@ -137,15 +139,10 @@ public final class Table {
         within("", "ray 500", "Embree, one thread", "embree", 3.5);
         within("The same, 10M triangles", "ray 1581", "Sightline, 1M", "ray 500", 2);
         within("Index build, 1M triangles", "build", "jMonkeyEngine", "monkeyBuild", 0.5);
-        double bytes = MeshIndex.of(Meshes.lumpyBall(Workload.MILLION)).bytes() / 1e6;
-        row(
-                "Index size for a triangle",
-                rounded(bytes) + " bytes",
-                "",
-                "",
-                "",
-                "≤ 48 bytes",
-                bytes <= 48 ? "yes" : "**no**");
+        Mesh ball = Meshes.lumpyBall(Workload.MILLION);
+        long hierarchy = MeshIndex.of(ball).bytes();
+        size("Index size for a triangle", hierarchy);
+        size("The same, with the patches for face marquees", hierarchy + RegionBench.patchBytes(ball));
         within("Whole process, 200,000 picks in an STL", "job", "three-mesh-bvh in Node.js", "three job", 0.7);
         for (String shape : List.of("rectangle", "lasso")) {
             faster(
@@ -209,6 +206,11 @@ public final class Table {
                 three[2],
                 embree[1],
                 three[1]);
+    }
+
+    private static void size(String work, long bytesForAMillion) {
+        double bytes = bytesForAMillion / 1e6;
+        row(work, rounded(bytes) + " bytes", "", "", "", "≤ 48 bytes", bytes <= 48 ? "yes" : "**no**");
     }
 
     private void faster(String work, String ours, String peer, String theirs, double atLeast) {

@@ -10,6 +10,7 @@ import org.sightline.bench.Timed;
 import org.sightline.bench.Workload;
 import org.sightline.camera.Camera;
 import org.sightline.math.Vec2;
+import org.sightline.mesh.Mesh;
 import org.sightline.mesh.PartKind;
 import org.sightline.mesh.Topology;
 import org.sightline.scene.Document;
@@ -41,6 +42,11 @@ public class RegionBench extends Timed {
     public static class Ball {
         final Queries queries = new Queries(new Document(Workload.ball(Workload.MILLION)));
         Camera camera = Workload.CAMERA;
+    }
+
+    /** The size of what a marquee over faces adds to a mesh's index. */
+    public static long patchBytes(Mesh mesh) {
+        return FacePatches.of(mesh).bytes();
     }
 
     @Benchmark

@@ -1,6 +1,5 @@
 package org.sightline.pick;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
 import org.sightline.mesh.IntList;
@@ -19,7 +18,7 @@ final class FacePatches {
     private static final int STEP_BITS = 4;
 
     private final Bvh bvh;
-    private final int[] faceAtPlace;
+    private final Topology topology;
 
     /** Each patch's first place, then the end of the last. */
     private final int[] starts;
@@ -54,8 +53,7 @@ final class FacePatches {
 
     private FacePatches(Bvh bvh, int[] corners, Topology topology) {
         this.bvh = bvh;
-        faceAtPlace = new int[bvh.size()];
-        Arrays.setAll(faceAtPlace, place -> topology.faceOf(bvh.primitiveAt(place)));
+        this.topology = topology;
         starts = cut(bvh);
         patchAtStep = new int[(bvh.size() >> STEP_BITS) + 1];
         PatchMasks.Builder vertexMasks = new PatchMasks.Builder();
@@ -65,7 +63,8 @@ final class FacePatches {
                 for (int corner = 3 * place; corner < 3 * place + 3; corner++) {
                     vertexMasks.add(corners[corner], 1L << (place - starts[patch]));
                 }
-                faceMasks.add(faceAtPlace[place] >> 6, 1L << faceAtPlace[place]);
+                int face = faceAt(place);
+                faceMasks.add(face >> 6, 1L << face);
                 if (place % (1 << STEP_BITS) == 0) {
                     patchAtStep[place >> STEP_BITS] = patch;
                 }
@@ -166,6 +165,15 @@ final class FacePatches {
     }
 
     void markOne(int place, long[] faces) {
-        faces[faceAtPlace[place] >> 6] |= 1L << faceAtPlace[place];
+        int face = faceAt(place);
+        faces[face >> 6] |= 1L << face;
+    }
+
+    long bytes() {
+        return 4L * (starts.length + patchAtStep.length) + vertices.bytes() + faceWords.bytes();
+    }
+
+    private int faceAt(int place) {
+        return topology.faceOf(bvh.primitiveAt(place));
     }
 }

@@ -6,6 +6,10 @@ import org.sightline.mesh.IntList;
 /** For each patch, some keys with a word of bits for each. A patch's entries run from its start to the next's. */
 @SuppressWarnings("ArrayRecordComponent")
 record PatchMasks(int[] starts, int[] keys, long[] masks) {
+    long bytes() {
+        return 4L * (starts.length + keys.length) + 8L * masks.length;
+    }
+
     static final class Builder {
         /** Room for the 192 corners of a patch. */
         private static final int TABLE_BITS = 9;
