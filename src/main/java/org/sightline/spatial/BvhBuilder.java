@@ -1,6 +1,7 @@
 package org.sightline.spatial;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Decides a hierarchy's shape, top down and on all cores. {@link Bvh} fills in the boxes. */
@@ -10,6 +11,9 @@ final class BvhBuilder {
 
     /** Below this depth ranges are halved blindly, which bounds the depth whatever the input. */
     private static final int CAREFUL_DEPTH = 32;
+
+    /** A subtree of up to this many nodes fits a page of memory. */
+    private static final int SMALL_SUBTREE = 32;
 
     private final int count;
     private final BoxSource source;
@@ -26,7 +30,11 @@ final class BvhBuilder {
 
     private final boolean sorting;
 
-    private int written;
+    /** The keys of the nodes above the small subtrees. Every ray passes them, so they lie together, ahead of the rest. */
+    private final BitSet upper = new BitSet();
+
+    private int nextUpper;
+    private int nextLower;
     private int depth;
 
     BvhBuilder(int count, BoxSource source) {
@@ -60,6 +68,7 @@ final class BvhBuilder {
         }
         int root = divide(0, count, 0);
         float[] nodes = new float[Bvh.STRIDE * countNodes(root, 0)];
+        nextLower = upper.cardinality();
         write(root, nodes);
         return nodes;
     }
@@ -228,6 +237,9 @@ final class BvhBuilder {
         for (int child = 0; child < 4; child++) {
             nodes += countNodes(drafts[4 * (code >> 3) + child], level + 1);
         }
+        if (nodes > SMALL_SUBTREE) {
+            upper.set(code >> 3);
+        }
         return nodes;
     }
 
@@ -235,7 +247,7 @@ final class BvhBuilder {
         if (code == 0 || (code & 7) != 0) {
             return code;
         }
-        int node = written++;
+        int node = upper.get(code >> 3) ? nextUpper++ : nextLower++;
         for (int child = 0; child < 4; child++) {
             nodes[Bvh.STRIDE * node + Bvh.CODES + child] =
                     Float.intBitsToFloat(write(drafts[4 * (code >> 3) + child], nodes));
