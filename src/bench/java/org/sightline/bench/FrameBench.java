@@ -159,8 +159,8 @@ public class FrameBench extends Timed {
     /** From triangles in memory, so that neither side's time holds the reading of a file; ours includes its index. */
     @Benchmark
     @BenchmarkMode(Mode.SingleShotTime)
-    @Warmup(iterations = 4)
-    @Measurement(iterations = 6)
+    @Warmup(iterations = 8)
+    @Measurement(iterations = 8)
     public Image firstPicture(Unopened model) {
         if (model.drawnBy.startsWith("plain")) {
             return screen.picture(plainScene(model.nodes, model.drawnBy));

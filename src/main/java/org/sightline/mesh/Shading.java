@@ -12,72 +12,58 @@ import org.sightline.math.Vec3;
  * triangles that meet at a gentle angle are shaded smoothly and the rest keep a crease.
  */
 public final class Shading {
-
     private static final double SAME = Math.cos(Math.toRadians(0.2));
 
+    /** How many of the vertices made at a crease are searched for one with the same normal. */
+    private static final int MOST_COMPARED = 8;
+
     private final Mesh mesh;
-    private final Fan fan;
+
+    /** Null if the mesh has normals. */
+    private final @Nullable Fan fan;
+
     private final IntList sources = new IntList();
     private final FloatList normals = new FloatList();
+    private int[] triangles = {};
     private int[] indices = {};
 
-    /** Open addressing from a vertex or a point, plus one, to the drawn vertex that all its corners share. */
+    /** Each triangle's unit normal and area. */
+    private double[] facets = {};
+
+    /** A knot is the corners that may share a vertex, here numbered 3 · place + k. This holds the first of each. */
+    private final IntList knots = new IntList();
+
+    /** For each corner the next in its knot, or −1. */
+    private int[] nextInKnot = {};
+
+    /** Each corner's point if the mesh has nothing but positions, and otherwise its vertex. */
     private int[] keys = {};
 
-    /** On a crease it holds −2 less the latest vertex made there, from which {@link #earlier} leads to the others. */
-    private int[] shared = {};
-
-    private final IntList earlier = new IntList();
+    /** Open addressing from a key to the latest corner that has it, plus one. */
+    private int[] table = {};
 
     public Shading(Mesh mesh) {
         this.mesh = mesh;
-        fan = new Fan(mesh);
+        fan = mesh.normals() == null ? new Fan(mesh) : null;
     }
 
     public static Shading ofWhole(Mesh mesh) {
         return new Shading(mesh).shade(IntStream.range(0, mesh.triangleCount()).toArray());
     }
 
-    /** Takes other triangles in place of the last, in the same arrays. The mesh must not have been edited in between. */
-    public Shading shade(int[] triangles) {
-        makeRoom(3 * triangles.length);
-        float[] authored = mesh.normals();
-        Welding welding = authored == null ? Welding.of(mesh) : null;
-        boolean onlyPositions = mesh.uvs() == null && mesh.colors() == null;
-        for (int i = 0; i < indices.length; i++) {
-            int corner = 3 * triangles[i / 3] + i % 3;
-            int vertex = mesh.indices()[corner];
-            int key = 1 + (welding != null && onlyPositions ? welding.pointAt(corner) : vertex);
-            int place = ((key * 0x9E3779B1) >>> 8) & (keys.length - 1);
-            while (keys[place] != 0 && keys[place] != key) {
-                place = (place + 1) & (keys.length - 1);
-            }
-            if (keys[place] == 0) {
-                keys[place] = key;
-                Vec3 normal = authored != null
-                        ? new Vec3(authored[3 * vertex], authored[3 * vertex + 1], authored[3 * vertex + 2])
-                                .normalized()
-                        : smoothNormal(Objects.requireNonNull(welding), corner);
-                shared[place] = normal.dot(normal) > 0 ? add(vertex, normal, -1) : -1;
-            }
-            indices[i] = shared[place] >= 0
-                    ? shared[place]
-                    : creased(place, vertex, creasedNormal(welding, corner).normalized());
+    /** Takes other triangles in place of the last, in the same arrays. */
+    public Shading shade(int[] some) {
+        triangles = some;
+        makeRoom();
+        findKeys();
+        tieKnots();
+        for (int place = 0; fan != null && place < triangles.length; place++) {
+            Fan.measure(mesh, triangles[place], facets, 4 * place);
+        }
+        for (int knot = 0; knot < knots.size(); knot++) {
+            shadeKnot(knots.get(knot));
         }
         return this;
-    }
-
-    private void makeRoom(int corners) {
-        sources.clear();
-        normals.clear();
-        earlier.clear();
-        if (indices.length == corners) {
-            Arrays.fill(keys, 0);
-        } else {
-            indices = new int[corners];
-            keys = new int[Integer.highestOneBit(5 * corners / 2 + 2)];
-            shared = new int[keys.length];
-        }
     }
 
     public int vertexCount() {
@@ -115,38 +101,97 @@ public final class Shading {
         return indices;
     }
 
-    /** The corners on one side of a crease share a vertex. */
-    private int creased(int place, int source, Vec3 normal) {
-        int latest = -2 - shared[place];
-        for (int vertex = latest, tried = 0; vertex >= 0 && tried < 8; vertex = earlier.get(vertex), tried++) {
-            if (normal(vertex).dot(normal) > SAME) {
-                return vertex;
-            }
+    private void makeRoom() {
+        sources.clear();
+        normals.clear();
+        knots.clear();
+        int corners = 3 * triangles.length;
+        if (indices.length == corners) {
+            Arrays.fill(table, 0);
+        } else {
+            indices = new int[corners];
+            nextInKnot = new int[corners];
+            keys = new int[corners];
+            table = new int[Integer.highestOneBit(5 * corners / 2 + 2)];
+            facets = new double[fan == null ? 0 : 4 * triangles.length];
         }
-        int added = add(source, normal, latest);
-        shared[place] = -2 - added;
-        return added;
     }
 
-    private int add(int source, Vec3 normal, int earlierAtPoint) {
+    /** A loop of its own, with no branch to wait for, so that memory fetches many at once. */
+    private void findKeys() {
+        Welding welding = fan != null && mesh.uvs() == null && mesh.colors() == null ? Welding.of(mesh) : null;
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = welding == null ? mesh.indices()[meshCorner(i)] : welding.pointAt(meshCorner(i));
+        }
+    }
+
+    private void tieKnots() {
+        for (int i = 0; i < keys.length; i++) {
+            int slot = ((keys[i] * 0x9E3779B1) >>> 8) & (table.length - 1);
+            while (table[slot] != 0 && keys[table[slot] - 1] != keys[i]) {
+                slot = (slot + 1) & (table.length - 1);
+            }
+            if (table[slot] == 0) {
+                knots.add(i);
+            } else {
+                nextInKnot[table[slot] - 1] = i;
+            }
+            nextInKnot[i] = -1;
+            table[slot] = i + 1;
+        }
+    }
+
+    private void shadeKnot(int first) {
+        int source = mesh.indices()[meshCorner(first)];
+        Vec3 normal =
+                fan == null ? authoredNormal(source) : gathered(fan, first).smoothNormal();
+        if (!(normal.dot(normal) > 0)) {
+            crease(first);
+            return;
+        }
+        int vertex = add(source, normal);
+        for (int i = first; i >= 0; i = nextInKnot[i]) {
+            indices[i] = vertex;
+        }
+    }
+
+    private Vec3 authoredNormal(int vertex) {
+        float[] authored = Objects.requireNonNull(mesh.normals());
+        return new Vec3(authored[3 * vertex], authored[3 * vertex + 1], authored[3 * vertex + 2]).normalized();
+    }
+
+    /** The triangles at a knot's point: its own, unless the point is on a seam or on the border of the triangles. */
+    private Fan gathered(Fan around, int first) {
+        around.start(meshCorner(first));
+        for (int i = first; i >= 0; i = nextInKnot[i]) {
+            around.add(meshCorner(i), facets, 4 * (i / 3));
+        }
+        around.complete();
+        return around;
+    }
+
+    /** The corners on one side of a crease share a vertex. */
+    private void crease(int first) {
+        int earliest = vertexCount();
+        for (int i = first; i >= 0; i = nextInKnot[i]) {
+            Vec3 own = mesh.areaNormal(triangles[i / 3]).normalized();
+            Vec3 normal = (fan == null ? own : fan.normalBeside(own)).normalized();
+            int oldest = Math.max(earliest, vertexCount() - MOST_COMPARED);
+            int vertex = vertexCount() - 1;
+            while (vertex >= oldest && !(normal(vertex).dot(normal) > SAME)) {
+                vertex--;
+            }
+            indices[i] = vertex >= oldest ? vertex : add(mesh.indices()[meshCorner(i)], normal);
+        }
+    }
+
+    private int add(int source, Vec3 normal) {
         sources.add(source);
-        earlier.add(earlierAtPoint);
         normals.add(normal);
         return sources.size() - 1;
     }
 
-    /** The one normal of a point with no crease; zero if it has one. */
-    private Vec3 smoothNormal(Welding welding, int corner) {
-        fan.gather(welding, welding.pointAt(corner));
-        return fan.smoothNormal();
-    }
-
-    private Vec3 creasedNormal(@Nullable Welding welding, int corner) {
-        Vec3 own = mesh.areaNormal(corner / 3).normalized();
-        if (welding == null || welding.corners().size(welding.pointAt(corner)) > Fan.BUSIEST) {
-            return own;
-        }
-        fan.gather(welding, welding.pointAt(corner));
-        return fan.normalBeside(own);
+    private int meshCorner(int corner) {
+        return 3 * triangles[corner / 3] + corner % 3;
     }
 }

@@ -74,8 +74,7 @@ public final class SurfaceRaster {
         }
         long triangles = 0;
         for (Placed placed : objects) {
-            // Asked for here, on one thread, because an edited mesh may rebuild its hierarchy.
-            triangles += placed.index().bvh().size();
+            triangles += placed.index().size();
         }
         int bands = triangles < 5000 ? 1 : 2 * Runtime.getRuntime().availableProcessors();
         IntStream.range(0, bands).parallel().forEach(band -> {

@@ -11,10 +11,9 @@ import org.sightline.mesh.IntList;
  *
  * <p>A node is 28 floats: the four children's minX, then their maxX, minY, maxY, minZ and maxZ, then the bits of
  * their four codes. A code is {@code index << 3 | count}: a leaf of {@code count} primitives from that place in the
- * leaf order or, with a count of 0, a node. Code 0 is an unused child. Nodes are in depth-first order.
+ * leaf order or, with a count of 0, a node. Code 0 is an unused child. A node comes after its parent.
  */
 public final class Bvh {
-    private static final int HELPERS = Math.min(4, Runtime.getRuntime().availableProcessors()) - 1;
 
     static final int STRIDE = 28;
     static final int CODES = 24;
@@ -73,6 +72,11 @@ public final class Bvh {
         return order[place];
     }
 
+    /** Every primitive in the leaf order; not to be changed. */
+    public int[] leafOrder() {
+        return order;
+    }
+
     public Box3 bounds() {
         return new Box3(new Vec3(box[0], box[2], box[4]), new Vec3(box[1], box[3], box[5]));
     }
@@ -98,7 +102,7 @@ public final class Bvh {
     public <V extends RunVisitor> List<V> walkTogether(V visitor, Supplier<V> helper) {
         IntList subtrees = new IntList();
         gather(0, SHARED_LEVELS, visitor, subtrees);
-        return Crew.share(subtrees.size(), visitor, HELPERS, helper, (one, job) -> walkChild(subtrees.get(job), one));
+        return Crew.share(subtrees.size(), visitor, helper, (one, job) -> walkChild(subtrees.get(job), one));
     }
 
     private void gather(int node, int levels, RunVisitor visitor, IntList subtrees) {

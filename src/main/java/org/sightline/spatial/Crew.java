@@ -11,10 +11,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares a few hundred microseconds of work with the common pool. A parallel stream would wait for a helper that has
- * yet to wake, and then fall asleep itself; either costs more than such work takes.
+ * Shares short jobs with the common pool, one at a time. A parallel stream would wait for a helper that has yet to wake,
+ * and then fall asleep itself; either can cost more than all the jobs take.
  */
-final class Crew<W> {
+public final class Crew<W> {
+    private static final int HELPERS = Math.min(4, Runtime.getRuntime().availableProcessors()) - 1;
+
     private final int jobs;
     private final ObjIntConsumer<W> job;
     private final Queue<W> workers = new ConcurrentLinkedQueue<>();
@@ -28,6 +30,10 @@ final class Crew<W> {
     }
 
     /** Has each numbered job done once, by the caller's worker or by a helper's. Returns the helpers' that did any. */
+    public static <W> List<W> share(int jobs, W own, Supplier<W> hire, ObjIntConsumer<W> job) {
+        return share(jobs, own, Math.min(HELPERS, jobs - 1), hire, job);
+    }
+
     @SuppressWarnings("ThreadPriorityCheck") // The last job may belong to a helper that is waiting for this core.
     static <W> List<W> share(int jobs, W own, int helpers, Supplier<W> hire, ObjIntConsumer<W> job) {
         Crew<W> crew = new Crew<>(jobs, job);

@@ -1,6 +1,5 @@
 package org.sightline.view;
 
-import java.util.List;
 import javafx.scene.shape.TriangleMesh;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
@@ -18,7 +17,7 @@ final class Chunk {
     private final @Nullable VertexColorAtlas atlas;
     private Box3 bounds = Box3.EMPTY;
 
-    /** It is empty until it is rebuilt. */
+    /** It is empty until it is filled. */
     Chunk(Mesh mesh, int[] triangles, Mat4 drawnFromModel) {
         this.mesh = mesh;
         this.triangles = triangles;
@@ -49,16 +48,21 @@ final class Chunk {
         return fxMesh;
     }
 
-    /** Fills some chunks of one mesh, which share their working arrays: fresh memory would cost more than the work. */
-    static void rebuild(List<Chunk> chunks) {
-        if (!chunks.isEmpty()) {
-            Shading shading = new Shading(chunks.get(0).mesh);
-            MeshBuffers buffers = new MeshBuffers();
-            chunks.forEach(chunk -> chunk.rebuild(shading.shade(chunk.triangles), buffers));
+    /** Fills one chunk of a mesh after another in the same working arrays: fresh memory would cost more than the work. */
+    static final class Filler {
+        private final Shading shading;
+        private final MeshBuffers buffers = new MeshBuffers();
+
+        Filler(Mesh mesh) {
+            shading = new Shading(mesh);
+        }
+
+        void fill(Chunk chunk) {
+            chunk.fill(shading.shade(chunk.triangles), buffers);
         }
     }
 
-    private void rebuild(Shading shading, MeshBuffers buffers) {
+    private void fill(Shading shading, MeshBuffers buffers) {
         bounds = shading.bounds();
         buffers.clear();
         buffers.vertices(mesh, shading, drawnFromModel);

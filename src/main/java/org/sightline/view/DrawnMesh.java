@@ -11,14 +11,13 @@ import org.sightline.mesh.Groups;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.Welding;
 import org.sightline.spatial.Bvh;
+import org.sightline.spatial.Crew;
 import org.sightline.spatial.MeshIndex;
 
 /** A mesh cut into chunks for JavaFX. It may be made on any thread, and rebuilds only the chunks that an edit touches. */
 final class DrawnMesh implements Mesh.Follower {
     /** JavaFX makes a dozen objects of each triangle as it takes a mesh in; for this many they stay in the cache. */
     private static final int CHUNK_TRIANGLES = 4096;
-
-    private static final int CHUNKS_PER_JOB = 16;
 
     /**
      * Drawn units in a model unit. JavaFX takes a transform within 1e-5 of a flat one for flat and drops its z, which
@@ -44,12 +43,7 @@ final class DrawnMesh implements Mesh.Follower {
         Mat4 drawnFromModel =
                 Mat4.scale(Vec3.ONE.times(MAGNIFIED)).times(stretch).times(Mat4.translation(center.negated()));
         // In the hierarchy's order, a run of triangles is a patch with a short border.
-        Bvh bvh = MeshIndex.of(mesh).bvh();
-        Groups bySlot = new Groups(mesh.triangleCount(), mesh.slotCount(), place -> mesh.slot(bvh.primitiveAt(place)));
-
-        for (int slot = 0; slot < bySlot.count(); slot++) {
-            int[] triangles = bySlot.members(slot);
-            Arrays.setAll(triangles, i -> bvh.primitiveAt(triangles[i]));
+        for (int[] triangles : bySlot(mesh, MeshIndex.of(mesh).bvh())) {
             for (int from = 0; from < triangles.length; from += CHUNK_TRIANGLES) {
                 int to = Math.min(triangles.length, from + CHUNK_TRIANGLES);
                 chunks.add(new Chunk(mesh, Arrays.copyOfRange(triangles, from, to), drawnFromModel));
@@ -60,10 +54,23 @@ final class DrawnMesh implements Mesh.Follower {
             // The chunks need it, and their threads could not make it while this one holds the mesh's lock.
             Welding.of(mesh);
         }
-        IntStream.range(0, (chunks.size() + CHUNKS_PER_JOB - 1) / CHUNKS_PER_JOB)
-                .parallel()
-                .forEach(job -> Chunk.rebuild(
-                        chunks.subList(job * CHUNKS_PER_JOB, Math.min(chunks.size(), (job + 1) * CHUNKS_PER_JOB))));
+        Crew.share(
+                chunks.size(),
+                new Chunk.Filler(mesh),
+                () -> new Chunk.Filler(mesh),
+                (filler, chunk) -> filler.fill(chunks.get(chunk)));
+    }
+
+    private static List<int[]> bySlot(Mesh mesh, Bvh bvh) {
+        if (mesh.slotCount() == 1) {
+            return List.of(bvh.leafOrder());
+        }
+        Groups places = new Groups(bvh.size(), mesh.slotCount(), place -> mesh.slot(bvh.primitiveAt(place)));
+        return IntStream.range(0, places.count())
+                .mapToObj(slot -> Arrays.stream(places.members(slot))
+                        .map(bvh::primitiveAt)
+                        .toArray())
+                .toList();
     }
 
     List<Chunk> chunks() {
@@ -99,7 +106,7 @@ final class DrawnMesh implements Mesh.Follower {
         welding.trianglesAt(welding.pointsOf(moved.stream())).stream()
                 .forEach(triangle -> stale.set(chunkOfTriangle[triangle]));
         // On this thread alone, since JavaFX is showing them.
-        Chunk.rebuild(stale.stream().mapToObj(chunks::get).toList());
+        stale.stream().mapToObj(chunks::get).forEach(new Chunk.Filler(mesh)::fill);
         moved.clear();
     }
 }

@@ -112,6 +112,21 @@ class TopologyTest {
     }
 
     @Test
+    void aCornersNormalIsTheSameWhicheverTrianglesAreShadedWithIt() {
+        Mesh ball = Meshes.lumpyBall(30);
+        Shading whole = Shading.ofWhole(ball);
+        assertTrue(whole.vertexCount() > Welding.of(ball).pointCount(), "it has creases");
+        Shading run = new Shading(ball);
+        for (int from = 0; from < ball.triangleCount(); from += 200) {
+            run.shade(IntStream.range(from, from + 200).toArray());
+            for (int i = 0; i < 600; i++) {
+                Vec3 expected = whole.normal(whole.indices()[3 * from + i]);
+                assertEquals(0, expected.distanceTo(run.normal(run.indices()[i])), Math.toRadians(0.41));
+            }
+        }
+    }
+
+    @Test
     void movedPointsTakeTheirSeamsAndNormalsAlong() {
         Mesh cube = Meshes.texturedCube();
         PointMover mover = new PointMover(cube, PartKind.FACE.pointsOf(cube, range(0, 1)));

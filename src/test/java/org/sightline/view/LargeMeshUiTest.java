@@ -121,10 +121,10 @@ class LargeMeshUiTest extends ViewportFixture {
         Mat4 drawn = Mat4.scale(Vec3.ONE.times(200));
         List<Chunk> together =
                 runs.stream().map(run -> new Chunk(mesh, run, drawn)).toList();
-        Chunk.rebuild(together);
+        together.forEach(new Chunk.Filler(mesh)::fill);
         for (Chunk chunk : together) {
             Chunk alone = new Chunk(mesh, chunk.triangles(), drawn);
-            Chunk.rebuild(List.of(alone));
+            new Chunk.Filler(mesh).fill(alone);
             assertTrue(alone.fxMesh().getFaces().size() > 0);
             assertEquals(alone.bounds(), chunk.bounds());
             assertArrayEquals(
