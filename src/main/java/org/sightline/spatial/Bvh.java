@@ -1,5 +1,7 @@
 package org.sightline.spatial;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.sightline.math.Box3;
@@ -72,9 +74,30 @@ public final class Bvh {
         return order[place];
     }
 
-    /** Every primitive in the leaf order; not to be changed. */
-    public int[] leafOrder() {
-        return order;
+    /** The leaf order in runs of up to so many primitives, each of them one subtree or a few siblings. */
+    public List<int[]> runs(int longest) {
+        List<int[]> runs = new ArrayList<>();
+        addRuns(0, longest, runs);
+        return runs;
+    }
+
+    private void addRuns(int node, int longest, List<int[]> runs) {
+        int start = spans[2 * node];
+        for (int at = STRIDE * node; at < STRIDE * node + 4 && codeAt(at) != 0; at++) {
+            int from = firstPlace(codeAt(at));
+            int to = endPlace(codeAt(at));
+            if (to - start > longest && from > start) {
+                runs.add(Arrays.copyOfRange(order, start, from));
+                start = from;
+            }
+            if (to - from > longest) {
+                addRuns(codeAt(at) >> 3, longest, runs);
+                start = to;
+            }
+        }
+        if (start < spans[2 * node + 1]) {
+            runs.add(Arrays.copyOfRange(order, start, spans[2 * node + 1]));
+        }
     }
 
     public Box3 bounds() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Groups;
@@ -26,7 +25,7 @@ final class DrawnMesh implements Mesh.Follower {
     static final double MAGNIFIED = 1024;
 
     private final Mesh mesh;
-    private final List<Chunk> chunks = new ArrayList<>();
+    private final List<Chunk> chunks;
     private final Vec3 center;
     private final BitSet moved = new BitSet();
     private int[] chunkOfTriangle = new int[0];
@@ -42,18 +41,10 @@ final class DrawnMesh implements Mesh.Follower {
         center = MeshIndex.of(mesh).bounds().center();
         Mat4 drawnFromModel =
                 Mat4.scale(Vec3.ONE.times(MAGNIFIED)).times(stretch).times(Mat4.translation(center.negated()));
-        // In the hierarchy's order, a run of triangles is a patch with a short border.
-        for (int[] triangles : bySlot(mesh, MeshIndex.of(mesh).bvh())) {
-            for (int from = 0; from < triangles.length; from += CHUNK_TRIANGLES) {
-                int to = Math.min(triangles.length, from + CHUNK_TRIANGLES);
-                chunks.add(new Chunk(mesh, Arrays.copyOfRange(triangles, from, to), drawnFromModel));
-            }
-        }
-
-        if (mesh.normals() == null) {
-            // The chunks need it, and their threads could not make it while this one holds the mesh's lock.
-            Welding.of(mesh);
-        }
+        chunks = pieces(mesh).stream()
+                .map(piece -> new Chunk(mesh, piece, drawnFromModel))
+                .toList();
+        // The first filler welds the mesh, which a helper's could not do while this thread holds the mesh's lock.
         Crew.share(
                 chunks.size(),
                 new Chunk.Filler(mesh),
@@ -61,16 +52,23 @@ final class DrawnMesh implements Mesh.Follower {
                 (filler, chunk) -> filler.fill(chunks.get(chunk)));
     }
 
-    private static List<int[]> bySlot(Mesh mesh, Bvh bvh) {
-        if (mesh.slotCount() == 1) {
-            return List.of(bvh.leafOrder());
+    /** A subtree of the hierarchy is a patch with a short border, and a run of its order is nearly one. */
+    private static List<int[]> pieces(Mesh mesh) {
+        Bvh bvh = MeshIndex.of(mesh).bvh();
+        int slots = mesh.slotCount();
+        if (slots == 1) {
+            return bvh.runs(CHUNK_TRIANGLES);
         }
-        Groups places = new Groups(bvh.size(), mesh.slotCount(), place -> mesh.slot(bvh.primitiveAt(place)));
-        return IntStream.range(0, places.count())
-                .mapToObj(slot -> Arrays.stream(places.members(slot))
-                        .map(bvh::primitiveAt)
-                        .toArray())
-                .toList();
+        Groups bySlot = new Groups(bvh.size(), slots, place -> mesh.slot(bvh.primitiveAt(place)));
+        List<int[]> pieces = new ArrayList<>();
+        for (int slot = 0; slot < slots; slot++) {
+            int[] triangles = bySlot.members(slot);
+            Arrays.setAll(triangles, i -> bvh.primitiveAt(triangles[i]));
+            for (int from = 0; from < triangles.length; from += CHUNK_TRIANGLES) {
+                pieces.add(Arrays.copyOfRange(triangles, from, Math.min(triangles.length, from + CHUNK_TRIANGLES)));
+            }
+        }
+        return pieces;
     }
 
     List<Chunk> chunks() {

@@ -1,0 +1,33 @@
+package org.sightline.spatial;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sightline.testing.Dice;
+
+class BvhRunsTest {
+    @ParameterizedTest
+    @CsvSource({"0, 4", "1, 4", "5, 4", "100, 100", "101, 100", "5000, 4", "5000, 300"})
+    void runsHoldTheLeafOrderWholeAndNoneIsEmptyOrTooLong(int count, int longest) {
+        Dice dice = new Dice(count);
+        double[] places = IntStream.range(0, 3 * count)
+                .mapToDouble(i -> dice.between(0, 1))
+                .toArray();
+        Bvh bvh = new Bvh(count, (primitive, box) -> {
+            for (int i = 0; i < 6; i++) {
+                box[i] = (float) places[3 * primitive + i / 2];
+            }
+        });
+        List<int[]> runs = bvh.runs(longest);
+        assertArrayEquals(
+                IntStream.range(0, count).map(bvh::primitiveAt).toArray(),
+                runs.stream().flatMapToInt(Arrays::stream).toArray());
+        assertTrue(runs.stream().allMatch(run -> run.length > 0 && run.length <= longest));
+        assertTrue(runs.size() <= 1 + 4 * count / longest, runs.size() + " runs");
+    }
+}
