@@ -102,7 +102,7 @@ public final class Table {
         measure(
                 new OptionsBuilder()
                         .include("FrameBench.(crowd|firstPicture)")
-                        .param("drawnBy", "sightline", "plain")
+                        .param("drawnBy", "sightline", "plain", "plainDraft")
                         .param("inView", "twentieth"),
                 folder);
         measure(new OptionsBuilder().include("RegionBench.(region|everyTriangle)"), folder);
@@ -170,19 +170,14 @@ public final class Table {
             within("A pick after 20,000 such edits", "pickWorn " + of, "before them", "pickFresh " + of, Double.NaN);
         }
         faster("Frame, 50,000 objects in view", "crowd sightline all", "a `MeshView` each", "crowd plain all", 3);
-        faster("", "crowd sightline all", "the same without antialiasing", "crowd plainDraft all", Double.NaN);
+        faster("", "crowd sightline all", "the same without antialiasing", "crowd plainDraft all", 3);
         faster(
                 "Frame, a twentieth of them in view",
                 "crowd sightline twentieth",
                 "a `MeshView` each",
                 "crowd plain twentieth",
                 10);
-        faster(
-                "",
-                "crowd sightline twentieth",
-                "the same without antialiasing",
-                "crowd plainDraft twentieth",
-                Double.NaN);
+        faster("", "crowd sightline twentieth", "the same without antialiasing", "crowd plainDraft twentieth", 10);
         within("Frame, dragging a vertex of 1M triangles", "drag vertex", "orbiting", "drag orbit", 1.2);
         faster(
                 "1M triangles to the first picture",
@@ -190,7 +185,7 @@ public final class Table {
                 "one `MeshView`",
                 "firstPicture plain",
                 2);
-        faster("", "firstPicture sightline", "the same without antialiasing", "firstPicture plainDraft", Double.NaN);
+        faster("", "firstPicture sightline", "the same without antialiasing", "firstPicture plainDraft", 2);
         faster(
                 "The same, until antialiased",
                 "firstPicture sightlineRefined",

@@ -15,8 +15,11 @@ import org.sightline.spatial.MeshIndex;
 
 /** A mesh cut into chunks for JavaFX. It may be made on any thread, and rebuilds only the chunks that an edit touches. */
 final class DrawnMesh implements Mesh.Follower {
-    /** JavaFX makes a dozen objects of each triangle as it takes a mesh in; for this many they stay in the cache. */
-    private static final int CHUNK_TRIANGLES = 4096;
+    /** Small chunks are culled closely, and what JavaFX makes of one as it takes it in stays in the cache. */
+    private static final int SMALL_CHUNK = 3000;
+
+    /** Each chunk is a draw call, so a huge mesh has larger ones. */
+    private static final int LARGE_CHUNK = 8192;
 
     /**
      * Drawn units in a model unit. JavaFX takes a transform within 1e-5 of a flat one for flat and drops its z, which
@@ -55,17 +58,18 @@ final class DrawnMesh implements Mesh.Follower {
     /** A subtree of the hierarchy is a patch with a short border, and a run of its order is nearly one. */
     private static List<int[]> pieces(Mesh mesh) {
         Bvh bvh = MeshIndex.of(mesh).bvh();
+        int longest = Math.max(SMALL_CHUNK, Math.min(LARGE_CHUNK, bvh.size() / 400));
         int slots = mesh.slotCount();
         if (slots == 1) {
-            return bvh.runs(CHUNK_TRIANGLES);
+            return bvh.runs(longest);
         }
         Groups bySlot = new Groups(bvh.size(), slots, place -> mesh.slot(bvh.primitiveAt(place)));
         List<int[]> pieces = new ArrayList<>();
         for (int slot = 0; slot < slots; slot++) {
             int[] triangles = bySlot.members(slot);
             Arrays.setAll(triangles, i -> bvh.primitiveAt(triangles[i]));
-            for (int from = 0; from < triangles.length; from += CHUNK_TRIANGLES) {
-                pieces.add(Arrays.copyOfRange(triangles, from, Math.min(triangles.length, from + CHUNK_TRIANGLES)));
+            for (int from = 0; from < triangles.length; from += longest) {
+                pieces.add(Arrays.copyOfRange(triangles, from, Math.min(triangles.length, from + longest)));
             }
         }
         return pieces;
