@@ -51,7 +51,7 @@ public final class Shading {
         return new Shading(mesh).shade(IntStream.range(0, mesh.triangleCount()).toArray());
     }
 
-    /** Takes other triangles in place of the last, in the same arrays. */
+    /** Takes other triangles in place of the last, in the same working arrays. */
     public Shading shade(int[] some) {
         triangles = some;
         makeRoom();
@@ -106,10 +106,10 @@ public final class Shading {
         normals.clear();
         knots.clear();
         int corners = 3 * triangles.length;
-        if (indices.length == corners) {
+        indices = new int[corners];
+        if (keys.length >= corners) {
             Arrays.fill(table, 0);
         } else {
-            indices = new int[corners];
             nextInKnot = new int[corners];
             keys = new int[corners];
             table = new int[Integer.highestOneBit(5 * corners / 2 + 2)];
@@ -120,13 +120,13 @@ public final class Shading {
     /** A loop of its own, with no branch to wait for, so that memory fetches many at once. */
     private void findKeys() {
         Welding welding = fan != null && mesh.uvs() == null && mesh.colors() == null ? Welding.of(mesh) : null;
-        for (int i = 0; i < keys.length; i++) {
+        for (int i = 0; i < indices.length; i++) {
             keys[i] = welding == null ? mesh.indices()[meshCorner(i)] : welding.pointAt(meshCorner(i));
         }
     }
 
     private void tieKnots() {
-        for (int i = 0; i < keys.length; i++) {
+        for (int i = 0; i < indices.length; i++) {
             int slot = ((keys[i] * 0x9E3779B1) >>> 8) & (table.length - 1);
             while (table[slot] != 0 && keys[table[slot] - 1] != keys[i]) {
                 slot = (slot + 1) & (table.length - 1);
