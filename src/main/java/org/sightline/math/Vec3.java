@@ -66,7 +66,9 @@ public record Vec3(double x, double y, double z) {
     /** This direction at length 1; the zero vector stays zero. */
     public Vec3 normalized() {
         double length = length();
-        return length == 0 ? this : new Vec3(x / length, y / length, z / length);
+        // One result for both cases, which the JIT compiler can then keep off the heap.
+        double divisor = length == 0 ? 1 : length;
+        return new Vec3(x / divisor, y / divisor, z / divisor);
     }
 
     /** The point a fraction of the way from this one to another. */

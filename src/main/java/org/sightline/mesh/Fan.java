@@ -1,5 +1,6 @@
 package org.sightline.mesh;
 
+import java.util.Arrays;
 import org.sightline.math.Vec3;
 
 /** The triangles around one point at a time, and the normals that they give it. */
@@ -18,123 +19,155 @@ final class Fan {
 
     private final Mesh mesh;
     private final Welding welding;
+
+    /** For each triangle of a patch its unit normal and its area, and after them the same for triangles beyond it. */
+    private double[] facets = {};
+
+    private int patchEnd;
     private int point;
     private int size;
     private int[] corners = new int[8];
 
-    /** For each triangle its unit normal and its area. */
-    private double[] facets = new double[32];
+    /** Where each triangle at the point is in {@link #facets}. */
+    private int[] starts = new int[8];
 
-    private double leastArea;
-    private double mostArea;
+    private boolean alike;
 
     Fan(Mesh mesh) {
         this.mesh = mesh;
         welding = Welding.of(mesh);
     }
 
-    /** Writes a triangle's unit normal and its area at a place. */
-    static void measure(Mesh mesh, int triangle, double[] into, int at) {
-        Vec3 normal = mesh.areaNormal(triangle);
-        double area = normal.length();
-        double scale = area > 0 ? 1 / area : 0;
-        into[at] = normal.x() * scale;
-        into[at + 1] = normal.y() * scale;
-        into[at + 2] = normal.z() * scale;
-        into[at + 3] = area;
+    /** Takes the patch of triangles whose points are to come. */
+    void measure(int[] triangles) {
+        patchEnd = 4 * triangles.length;
+        makeRoom(starts.length);
+        for (int place = 0; place < triangles.length; place++) {
+            measure(triangles[place], 4 * place);
+        }
     }
 
     /** Starts on the point at a corner, with none of its triangles. */
     void start(int corner) {
         point = welding.pointAt(corner);
+        size = 0;
         int count = welding.corners().size(point);
         if (corners.length < count) {
             corners = new int[count];
-            facets = new double[4 * count];
+            starts = new int[count];
+            makeRoom(count);
         }
-        size = 0;
-        leastArea = Double.POSITIVE_INFINITY;
-        mostArea = 0;
     }
 
-    /** Adds a triangle that has been measured, by its corner at the point. */
-    void add(int corner, double[] measured, int at) {
-        double area = measured[at + 3];
-        facets[4 * size] = measured[at];
-        facets[4 * size + 1] = measured[at + 1];
-        facets[4 * size + 2] = measured[at + 2];
-        facets[4 * size + 3] = area;
-        corners[size++] = corner;
-        leastArea = Math.min(leastArea, area);
-        mostArea = Math.max(mostArea, area);
+    /** Adds a triangle by its corner at the point and its place in the patch. */
+    void add(int corner, int place) {
+        corners[size] = corner;
+        starts[size++] = 4 * place;
     }
 
-    /** If any of the point's triangles has not been added, takes them all from the mesh. */
+    /** If any of the point's triangles has not been added, as at a seam or the patch's border, takes them all from the mesh. */
     void complete() {
         int count = welding.corners().size(point);
         if (size < count) {
-            start(corners[0]);
-            while (size < count) {
-                int corner = welding.corners().get(point, size);
-                measure(mesh, corner / 3, facets, 4 * size);
-                add(corner, facets, 4 * size);
+            for (size = 0; size < count; size++) {
+                corners[size] = welding.corners().get(point, size);
+                starts[size] = patchEnd + 4 * size;
+                measure(corners[size] / 3, starts[size]);
             }
         }
-    }
-
-    /** The point's one normal; zero if a crease runs through it. */
-    Vec3 smoothNormal() {
-        Vec3 mean = sumNear(Vec3.ZERO, 0).normalized();
-        boolean smooth = areAllNear(mean, HALF_CREASE) || (areAlike() && areAllNear(mean, POINTED) && !hasSharpEdge());
-        return smooth ? mean : Vec3.ZERO;
-    }
-
-    /** The normal on one side of a crease, where a triangle has a unit normal. */
-    Vec3 normalBeside(Vec3 own) {
-        return size > BUSIEST ? own : sumNear(own, CREASE);
-    }
-
-    private boolean areAlike() {
-        return mostArea <= ALIKE * leastArea;
-    }
-
-    private boolean areAllNear(Vec3 direction, double leastCosine) {
+        long least = Long.MAX_VALUE;
+        long most = 0;
         for (int i = 0; i < size; i++) {
-            if (unit(i).dot(direction) < leastCosine && facets[4 * i + 3] > 0) {
-                return false;
-            }
+            // Positive doubles sort as their bits do, and those are quicker to compare.
+            long area = Double.doubleToRawLongBits(facets[starts[i] + 3]);
+            least = Math.min(least, area);
+            most = Math.max(most, area);
         }
-        return true;
+        alike = Double.longBitsToDouble(most) <= ALIKE * Double.longBitsToDouble(least);
     }
 
-    private Vec3 sumNear(Vec3 direction, double leastCosine) {
+    Vec3 meanNormal() {
         double x = 0;
         double y = 0;
         double z = 0;
         for (int i = 0; i < size; i++) {
-            if (unit(i).dot(direction) >= leastCosine) {
-                double weight = areAlike() ? 1 : facets[4 * i + 3];
-                x += weight * facets[4 * i];
-                y += weight * facets[4 * i + 1];
-                z += weight * facets[4 * i + 2];
+            double weight = weight(starts[i]);
+            x += weight * facets[starts[i]];
+            y += weight * facets[starts[i] + 1];
+            z += weight * facets[starts[i] + 2];
+        }
+        return new Vec3(x, y, z).normalized();
+    }
+
+    /** Whether the mean normal serves the whole point, no crease running through it. */
+    boolean isSmooth(double x, double y, double z) {
+        boolean gentle = true;
+        for (int i = 0; i < size; i++) {
+            double cosine = unit(starts[i]).dot(new Vec3(x, y, z));
+            if (cosine < HALF_CREASE && facets[starts[i] + 3] > 0) {
+                if (!alike || cosine < POINTED) {
+                    return false;
+                }
+                gentle = false;
             }
         }
+        return gentle || !hasSharpEdge();
+    }
+
+    /** The direction of the normal on the side of a crease that has the triangle at a place in the patch. */
+    Vec3 normalBeside(int place) {
+        Vec3 own = unit(4 * place);
+        double x = size > BUSIEST ? own.x() : 0;
+        double y = size > BUSIEST ? own.y() : 0;
+        double z = size > BUSIEST ? own.z() : 0;
+        for (int i = 0; size <= BUSIEST && i < size; i++) {
+            double weight = unit(starts[i]).dot(own) >= CREASE ? weight(starts[i]) : 0;
+            x += weight * facets[starts[i]];
+            y += weight * facets[starts[i] + 1];
+            z += weight * facets[starts[i] + 2];
+        }
         return new Vec3(x, y, z);
+    }
+
+    private void makeRoom(int beyondPatch) {
+        if (facets.length < patchEnd + 4 * beyondPatch) {
+            facets = Arrays.copyOf(facets, patchEnd + 4 * beyondPatch);
+        }
+    }
+
+    private void measure(int triangle, int at) {
+        Vec3 normal = mesh.areaNormal(triangle);
+        double area = normal.length();
+        double scale = area > 0 ? 1 / area : 0;
+        facets[at] = normal.x() * scale;
+        facets[at + 1] = normal.y() * scale;
+        facets[at + 2] = normal.z() * scale;
+        facets[at + 3] = area;
+    }
+
+    private double weight(int at) {
+        return alike ? 1 : facets[at + 3];
     }
 
     private boolean hasSharpEdge() {
         if (size > BUSIEST) {
             return true;
         }
-        for (int i = 0; i < size; i++) {
-            int next = neighbour(i, 1);
-            for (int k = 0; k < size; k++) {
-                if (unit(i).dot(unit(k)) < CREASE && (neighbour(k, 2) == next || neighbour(k, 1) == next)) {
+        for (int i = 1; i < size; i++) {
+            Vec3 normal = unit(starts[i]);
+            for (int k = 0; k < i; k++) {
+                if (normal.dot(unit(starts[k])) < CREASE && shareAnEdge(i, k)) {
                     return true;
                 }
             }
         }
         return false;
+    }
+
+    private boolean shareAnEdge(int one, int other) {
+        int next = neighbour(one, 1);
+        int otherNext = neighbour(other, 1);
+        return next == otherNext || next == neighbour(other, 2) || otherNext == neighbour(one, 2);
     }
 
     /** The point one or two corners on from this one, in one of its triangles. */
@@ -143,7 +176,7 @@ final class Fan {
         return welding.pointAt(corner - corner % 3 + (corner + steps) % 3);
     }
 
-    private Vec3 unit(int triangle) {
-        return new Vec3(facets[4 * triangle], facets[4 * triangle + 1], facets[4 * triangle + 2]);
+    private Vec3 unit(int at) {
+        return new Vec3(facets[at], facets[at + 1], facets[at + 2]);
     }
 }

@@ -1,6 +1,5 @@
 package org.sightline.mesh;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,23 +23,16 @@ public final class Shading {
 
     private final IntList sources = new IntList();
     private final FloatList normals = new FloatList();
-    private int[] triangles = {};
-    private int[] indices = {};
+    private final Knots knots = new Knots();
 
-    /** Each triangle's unit normal and area. */
-    private double[] facets = {};
+    /** Corners are numbered here 3 · place + k, by their triangle's place among those asked for. */
+    private int cornerCount;
 
-    /** A knot is the corners that may share a vertex, here numbered 3 · place + k. This holds the first of each. */
-    private final IntList knots = new IntList();
+    private int[] meshCorners = {};
+    private int[] drawnVertices = {};
 
-    /** For each corner the next in its knot, or −1. */
-    private int[] nextInKnot = {};
-
-    /** Each corner's point if the mesh has nothing but positions, and otherwise its vertex. */
+    /** What corners that may share a vertex have in common: their point if the mesh has only positions, else their vertex. */
     private int[] keys = {};
-
-    /** Open addressing from a key to the latest corner that has it, plus one. */
-    private int[] table = {};
 
     public Shading(Mesh mesh) {
         this.mesh = mesh;
@@ -52,16 +44,17 @@ public final class Shading {
     }
 
     /** Takes other triangles in place of the last, in the same working arrays. */
-    public Shading shade(int[] some) {
-        triangles = some;
-        makeRoom();
+    public Shading shade(int[] triangles) {
+        sources.clear();
+        normals.clear();
+        listCorners(triangles);
         findKeys();
-        tieKnots();
-        for (int place = 0; fan != null && place < triangles.length; place++) {
-            Fan.measure(mesh, triangles[place], facets, 4 * place);
+        knots.tie(keys, cornerCount);
+        if (fan != null) {
+            fan.measure(triangles);
         }
-        for (int knot = 0; knot < knots.size(); knot++) {
-            shadeKnot(knots.get(knot));
+        for (int knot = 0; knot < knots.count(); knot++) {
+            shadeKnot(knots.first(knot));
         }
         return this;
     }
@@ -96,102 +89,90 @@ public final class Shading {
         return new Box3(min, max);
     }
 
-    /** Three drawn vertices for each of the triangles asked for. */
-    public int[] indices() {
-        return indices;
+    /** Three for each of the triangles asked for. */
+    public int cornerCount() {
+        return cornerCount;
     }
 
-    private void makeRoom() {
-        sources.clear();
-        normals.clear();
-        knots.clear();
-        int corners = 3 * triangles.length;
-        indices = new int[corners];
-        if (keys.length >= corners) {
-            Arrays.fill(table, 0);
-        } else {
-            nextInKnot = new int[corners];
-            keys = new int[corners];
-            table = new int[Integer.highestOneBit(5 * corners / 2 + 2)];
-            facets = new double[fan == null ? 0 : 4 * triangles.length];
+    /** The drawn vertex at a corner. */
+    public int vertexAt(int corner) {
+        return drawnVertices[corner];
+    }
+
+    private void listCorners(int[] triangles) {
+        cornerCount = 3 * triangles.length;
+        if (keys.length < cornerCount) {
+            meshCorners = new int[cornerCount];
+            drawnVertices = new int[cornerCount];
+            keys = new int[cornerCount];
+        }
+        for (int place = 0; place < triangles.length; place++) {
+            for (int k = 0; k < 3; k++) {
+                meshCorners[3 * place + k] = 3 * triangles[place] + k;
+            }
         }
     }
 
     /** A loop of its own, with no branch to wait for, so that memory fetches many at once. */
     private void findKeys() {
         Welding welding = fan != null && mesh.uvs() == null && mesh.colors() == null ? Welding.of(mesh) : null;
-        for (int i = 0; i < indices.length; i++) {
-            keys[i] = welding == null ? mesh.indices()[meshCorner(i)] : welding.pointAt(meshCorner(i));
-        }
-    }
-
-    private void tieKnots() {
-        for (int i = 0; i < indices.length; i++) {
-            int slot = ((keys[i] * 0x9E3779B1) >>> 8) & (table.length - 1);
-            while (table[slot] != 0 && keys[table[slot] - 1] != keys[i]) {
-                slot = (slot + 1) & (table.length - 1);
-            }
-            if (table[slot] == 0) {
-                knots.add(i);
-            } else {
-                nextInKnot[table[slot] - 1] = i;
-            }
-            nextInKnot[i] = -1;
-            table[slot] = i + 1;
+        for (int i = 0; i < cornerCount; i++) {
+            keys[i] = welding == null ? mesh.indices()[meshCorners[i]] : welding.pointAt(meshCorners[i]);
         }
     }
 
     private void shadeKnot(int first) {
-        int source = mesh.indices()[meshCorner(first)];
-        Vec3 normal =
-                fan == null ? authoredNormal(source) : gathered(fan, first).smoothNormal();
-        if (!(normal.dot(normal) > 0)) {
+        int vertex = vertexCount();
+        if (fan == null ? addAuthored(first) : addSmooth(fan, first)) {
+            for (int i = first; i >= 0; i = knots.next(i)) {
+                drawnVertices[i] = vertex;
+            }
+        } else {
             crease(first);
-            return;
-        }
-        int vertex = add(source, normal);
-        for (int i = first; i >= 0; i = nextInKnot[i]) {
-            indices[i] = vertex;
         }
     }
 
-    private Vec3 authoredNormal(int vertex) {
+    private boolean addAuthored(int corner) {
         float[] authored = Objects.requireNonNull(mesh.normals());
-        return new Vec3(authored[3 * vertex], authored[3 * vertex + 1], authored[3 * vertex + 2]).normalized();
+        int at = 3 * mesh.indices()[meshCorners[corner]];
+        return addUnlessZero(corner, new Vec3(authored[at], authored[at + 1], authored[at + 2]).normalized());
     }
 
-    /** The triangles at a knot's point: its own, unless the point is on a seam or on the border of the triangles. */
-    private Fan gathered(Fan around, int first) {
-        around.start(meshCorner(first));
-        for (int i = first; i >= 0; i = nextInKnot[i]) {
-            around.add(meshCorner(i), facets, 4 * (i / 3));
+    private boolean addSmooth(Fan around, int first) {
+        around.start(meshCorners[first]);
+        for (int i = first; i >= 0; i = knots.next(i)) {
+            around.add(meshCorners[i], i / 3);
         }
         around.complete();
-        return around;
+        Vec3 mean = around.meanNormal();
+        return around.isSmooth(mean.x(), mean.y(), mean.z()) && addUnlessZero(first, mean);
+    }
+
+    private boolean addUnlessZero(int corner, Vec3 normal) {
+        boolean usable = normal.dot(normal) > 0;
+        if (usable) {
+            add(corner, normal);
+        }
+        return usable;
     }
 
     /** The corners on one side of a crease share a vertex. */
     private void crease(int first) {
         int earliest = vertexCount();
-        for (int i = first; i >= 0; i = nextInKnot[i]) {
-            Vec3 own = mesh.areaNormal(triangles[i / 3]).normalized();
-            Vec3 normal = (fan == null ? own : fan.normalBeside(own)).normalized();
+        for (int i = first; i >= 0; i = knots.next(i)) {
+            Vec3 normal = (fan == null ? mesh.areaNormal(meshCorners[i] / 3) : fan.normalBeside(i / 3)).normalized();
             int oldest = Math.max(earliest, vertexCount() - MOST_COMPARED);
             int vertex = vertexCount() - 1;
             while (vertex >= oldest && !(normal(vertex).dot(normal) > SAME)) {
                 vertex--;
             }
-            indices[i] = vertex >= oldest ? vertex : add(mesh.indices()[meshCorner(i)], normal);
+            drawnVertices[i] = vertex >= oldest ? vertex : add(i, normal);
         }
     }
 
-    private int add(int source, Vec3 normal) {
-        sources.add(source);
+    private int add(int corner, Vec3 normal) {
+        sources.add(mesh.indices()[meshCorners[corner]]);
         normals.add(normal);
         return sources.size() - 1;
-    }
-
-    private int meshCorner(int corner) {
-        return 3 * triangles[corner / 3] + corner % 3;
     }
 }

@@ -1,6 +1,5 @@
 package org.sightline.mesh;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -33,28 +32,50 @@ public final class Welding {
     private Welding(Mesh mesh) {
         this.mesh = mesh;
         indices = mesh.indices();
-        pointOfVertex = new int[mesh.vertexCount()];
-        Arrays.fill(pointOfVertex, -1);
-        float[] positions = mesh.positions();
-        // Open addressing, at most two thirds full; an entry is a vertex plus one.
-        int[] table = new int[Integer.highestOneBit(3 * mesh.vertexCount() + 2)];
-        int count = 0;
-        for (int vertex : indices) {
-            if (pointOfVertex[vertex] >= 0) {
-                continue;
-            }
-            int place = hash(positions, 3 * vertex) & (table.length - 1);
-            while (table[place] != 0 && !coincide(positions, 3 * vertex, 3 * (table[place] - 1))) {
-                place = (place + 1) & (table.length - 1);
+        pointOfVertex = firstTwins(mesh.positions());
+        int count = numberInOrderOfUse();
+        corners = new Groups(indices.length, count, this::pointAt);
+    }
+
+    /** For each vertex, the complement of the first vertex at its position. */
+    private static int[] firstTwins(float[] positions) {
+        int[] twins = new int[positions.length / 3];
+        for (int vertex = 0; vertex < twins.length; vertex++) {
+            twins[vertex] = hash(positions, 3 * vertex);
+        }
+        // Open addressing, at most two thirds full. An entry is a vertex plus one, under the hash's unused bits,
+        // which settle nearly every collision without a fetch of the other position.
+        int[] table = new int[Integer.highestOneBit(3 * twins.length + 2)];
+        int mask = table.length - 1;
+        for (int vertex = 0; vertex < twins.length; vertex++) {
+            int tag = twins[vertex] & ~mask;
+            int place = twins[vertex] & mask;
+            while (table[place] != 0
+                    && !((table[place] & ~mask) == tag
+                            && coincide(positions, 3 * vertex, 3 * ((table[place] & mask) - 1)))) {
+                place = (place + 1) & mask;
             }
             if (table[place] == 0) {
-                table[place] = vertex + 1;
-                pointOfVertex[vertex] = count++;
-            } else {
-                pointOfVertex[vertex] = pointOfVertex[table[place] - 1];
+                table[place] = tag | (vertex + 1);
+            }
+            twins[vertex] = ~((table[place] & mask) - 1);
+        }
+        return twins;
+    }
+
+    /** Replaces the twin of each vertex that is used by its point's number, and returns how many points there are. */
+    private int numberInOrderOfUse() {
+        int count = 0;
+        for (int vertex : indices) {
+            if (pointOfVertex[vertex] < 0) {
+                int twin = ~pointOfVertex[vertex];
+                if (pointOfVertex[twin] < 0) {
+                    pointOfVertex[twin] = count++;
+                }
+                pointOfVertex[vertex] = pointOfVertex[twin];
             }
         }
-        corners = new Groups(indices.length, count, this::pointAt);
+        return count;
     }
 
     public int pointCount() {

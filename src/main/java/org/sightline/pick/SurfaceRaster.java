@@ -120,10 +120,19 @@ public final class SurfaceRaster {
     /** The triangles of each object that are seen at some pixel centre in a region. */
     public Map<Placed, BitSet> trianglesIn(SceneIndex index, Region region) {
         Map<Placed, BitSet> seen = new HashMap<>();
-        forEachIn(
-                region,
-                (object, triangle) -> seen.computeIfAbsent(index.get(object), placed -> new BitSet())
-                        .set(triangle));
+        forEachIn(region, new Surfaces() {
+            private int lastObject = -1;
+            private BitSet triangles = new BitSet();
+
+            @Override
+            public void accept(int object, int triangle) {
+                if (object != lastObject) {
+                    lastObject = object;
+                    triangles = seen.computeIfAbsent(index.get(object), placed -> new BitSet());
+                }
+                triangles.set(triangle);
+            }
+        });
         return seen;
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 final class BvhBuilder {
     static final int LEAF_SIZE = 4;
     private static final int FORK_SIZE = 1 << 14;
+    private static final int SHORT = 64;
 
     /** Below this depth ranges are halved blindly, which bounds the depth whatever the input. */
     private static final int CAREFUL_DEPTH = 32;
@@ -22,7 +23,7 @@ final class BvhBuilder {
     /** Twice the centre of each primitive's box, kept in step with {@link #order}. */
     private final float[] centers;
 
-    /** Four codes for each node, filed under the place where it was first split, which no other node shares. */
+    /** Four codes for each node, under its key. Keys start at 1, and each subtree is given a range of them beforehand. */
     private final int[] drafts;
 
     /** Ranges smaller than this are split at their middle: in a large mesh that is as good, and far cheaper. */
@@ -52,7 +53,7 @@ final class BvhBuilder {
         this.sorting = sorting;
         count = order.length;
         centers = new float[sorting ? 3 * count : 0];
-        drafts = new int[4 * count];
+        drafts = new int[4 * (1 + mostNodes(count))];
         smallestForSah = Math.max(16, count / 500);
     }
 
@@ -66,7 +67,7 @@ final class BvhBuilder {
             nodes[Bvh.CODES] = Float.intBitsToFloat(count);
             return nodes;
         }
-        int root = divide(0, count, 0);
+        int root = divide(0, count, 0, 1);
         float[] nodes = new float[Bvh.STRIDE * countNodes(root, 0)];
         nextLower = upper.cardinality();
         write(root, nodes);
@@ -92,24 +93,36 @@ final class BvhBuilder {
         }
     }
 
-    /** Divides a large range, and its parts on other threads. Returns its code. */
-    private int divide(int from, int to, int level) {
+    /** A node has four children, unless they are all leaves of one or two primitives. */
+    private static int mostNodes(int primitives) {
+        return (primitives - 1) / 3;
+    }
+
+    /** Divides a large range, and its parts on other threads, using the keys from one on. Returns its code. */
+    private int divide(int from, int to, int level, int key) {
         if (to - from <= FORK_SIZE) {
-            return divideAlone(from, to, level);
+            return divideAlone(from, to, level, key);
         }
         int[] cuts = new int[5];
-        int key = cutInFour(from, to, level, cuts, new SahSplitter(source));
-        IntStream.range(0, 4).parallel().forEach(i -> drafts[4 * key + i] = divide(cuts[i], cuts[i + 1], level + 1));
+        cutInFour(from, to, level, cuts, new SahSplitter(source));
+        int[] keys = {key + 1, 0, 0, 0};
+        for (int i = 1; i < 4; i++) {
+            keys[i] = keys[i - 1] + mostNodes(cuts[i] - cuts[i - 1]);
+        }
+        IntStream.range(0, 4)
+                .parallel()
+                .forEach(i -> drafts[4 * key + i] = divide(cuts[i], cuts[i + 1], level + 1, keys[i]));
         return key << 3;
     }
 
     /** A loop, not a recursion: the JIT compiler would spend longer inlining that than a whole build takes. */
-    private int divideAlone(int from, int to, int level) {
+    private int divideAlone(int from, int to, int level, int firstKey) {
         SahSplitter splitter = new SahSplitter(source);
         int[] cuts = new int[5];
         // A range's start, end and level, and the place in the drafts that waits for its code.
         int[] pending = new int[4 * 3 * (CAREFUL_DEPTH + 32)];
         int root = 0;
+        int nextKey = firstKey;
         int top = push(pending, 0, from, to, level, -1);
         while (top > 0) {
             top -= 4;
@@ -119,7 +132,8 @@ final class BvhBuilder {
             int place = pending[top + 3];
             int code = size == 0 ? 0 : start << 3 | size;
             if (size > LEAF_SIZE) {
-                int key = cutInFour(start, start + size, below - 1, cuts, splitter);
+                cutInFour(start, start + size, below - 1, cuts, splitter);
+                int key = nextKey++;
                 code = key << 3;
                 for (int i = 3; i >= 0; i--) {
                     top = push(pending, top, cuts[i], cuts[i + 1], below, 4 * key + i);
@@ -142,11 +156,10 @@ final class BvhBuilder {
         return top + 4;
     }
 
-    /** Finds the bounds of up to four parts, leaving unused ones empty at the end, and returns the first cut made. */
-    private int cutInFour(int from, int to, int level, int[] cuts, SahSplitter splitter) {
+    /** Finds the bounds of up to four parts, leaving unused ones empty at the end. */
+    private void cutInFour(int from, int to, int level, int[] cuts, SahSplitter splitter) {
         Arrays.fill(cuts, to);
         cuts[0] = from;
-        int key = 0;
         for (int parts = 1; parts < 4; parts++) {
             int largest = 0;
             for (int i = 1; i < parts; i++) {
@@ -159,9 +172,7 @@ final class BvhBuilder {
             int cut = split(cuts[largest], cuts[largest + 1], level, splitter);
             System.arraycopy(cuts, largest + 1, cuts, largest + 2, parts - largest);
             cuts[largest + 1] = cut;
-            key = parts == 1 ? cut : key;
         }
-        return key;
     }
 
     /** Sorts a range into two parts, neither empty, and returns where the second starts. */
@@ -201,6 +212,21 @@ final class BvhBuilder {
     }
 
     private int partition(int from, int to, int axis, float position) {
+        return to - from <= SHORT ? partitionShort(from, to, axis, position) : partitionLong(from, to, axis, position);
+    }
+
+    /** Swaps every primitive, which in a short range costs less than guessing wrong which need it. */
+    private int partitionShort(int from, int to, int axis, float position) {
+        int low = from;
+        for (int i = from; i < to; i++) {
+            int below = Float.floatToRawIntBits(centers[3 * i + axis] - position) >>> 31;
+            swap(low, i);
+            low += below;
+        }
+        return low;
+    }
+
+    private int partitionLong(int from, int to, int axis, float position) {
         int low = from;
         int high = to - 1;
         while (true) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Chooses the plane that splits a range most cheaply by the surface area heuristic, from binned samples. */
 final class SahSplitter {
     private static final int BINS = 12;
-    private static final int SAMPLES = 256;
+    private static final int SAMPLES = 128;
 
     private final BoxSource source;
     private final float[] box = new float[6];

@@ -66,12 +66,12 @@ final class BatchDrawing extends Drawing {
             int base = buffers.vertices(mesh, shading, drawnFromWorld.times(look.worldFromModel()));
             boolean mirrored = look.worldFromModel().mirrors();
             int texel = 0;
-            for (int corner = 0; corner < shading.indices().length; corner++) {
+            for (int corner = 0; corner < shading.cornerCount(); corner++) {
                 if (corner == 0 || mesh.slot(corner / 3) != mesh.slot((corner - 1) / 3)) {
                     texel = texels.computeIfAbsent(
                             look.material(mesh.slot(corner / 3)).color().toArgb(), argb -> texels.size());
                 }
-                buffers.corner(base + shading.indices()[mirrored ? corner + 2 - 2 * (corner % 3) : corner], texel);
+                buffers.corner(base + shading.vertexAt(mirrored ? corner + 2 - 2 * (corner % 3) : corner), texel);
             }
         }
         solid = shadings.keySet().stream().allMatch(Solidity::isSolid);

@@ -1,5 +1,6 @@
 package org.sightline.view;
 
+import java.util.BitSet;
 import javafx.scene.shape.TriangleMesh;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
@@ -31,6 +32,15 @@ final class Chunk {
 
     int[] triangles() {
         return triangles;
+    }
+
+    boolean hasAny(BitSet some) {
+        for (int triangle : triangles) {
+            if (some.get(triangle)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** JavaFX has one texture for colour, so a material's own texture displaces the vertex colours. */
@@ -71,7 +81,8 @@ final class Chunk {
         for (int vertex = 0; uvs != null && vertex < shading.vertexCount(); vertex++) {
             buffers.texCoord(uvs[2 * shading.source(vertex)], uvs[2 * shading.source(vertex) + 1]);
         }
-        for (int vertex : shading.indices()) {
+        for (int corner = 0; corner < shading.cornerCount(); corner++) {
+            int vertex = shading.vertexAt(corner);
             if (uvs == null) {
                 buffers.corner(vertex);
             } else {

@@ -40,7 +40,14 @@ final class MeshBuffers {
 
     void vertex(Vec3 point, Vec3 normal) {
         points.add(point);
-        normals.add(normal.length() > 0 ? normal : Vec3.Y);
+        addNormal(normal);
+    }
+
+    private void addNormal(Vec3 normal) {
+        boolean usable = normal.dot(normal) > 0;
+        normals.add(usable ? (float) normal.x() : 0);
+        normals.add(usable ? (float) normal.y() : 1);
+        normals.add(usable ? (float) normal.z() : 0);
     }
 
     /** Adds a shaded patch's vertices after a transform, and returns the number of the first. */
@@ -53,9 +60,8 @@ final class MeshBuffers {
         Mat4 forNormals = Mat4.ofColumns(
                 b.cross(c).times(sign), c.cross(a).times(sign), a.cross(b).times(sign), Vec3.ZERO);
         for (int vertex = 0; vertex < shading.vertexCount(); vertex++) {
-            vertex(
-                    drawnFromModel.point(mesh.position(shading.source(vertex))),
-                    forNormals.direction(shading.normal(vertex)).normalized());
+            points.add(drawnFromModel.point(mesh.position(shading.source(vertex))));
+            addNormal(forNormals.direction(shading.normal(vertex)).normalized());
         }
         return first;
     }

@@ -1,7 +1,6 @@
 package org.sightline.view;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
@@ -150,7 +149,7 @@ final class ObjectDrawing extends Drawing {
     /** Hides the chunks that have none of some triangles, until they are next arranged. */
     void showOnly(BitSet triangles) {
         opaqueChunks.forEach((view, chunk) -> {
-            if (Arrays.stream(chunk.triangles()).noneMatch(triangles::get)) {
+            if (!chunk.hasAny(triangles)) {
                 // JavaFX would copy the mesh of an invisible view too.
                 withheld.put(view, view.getMesh());
                 view.setMesh(null);

@@ -36,7 +36,7 @@ final class VertexColorAtlas {
         buffers.clear();
         buffers.vertices(mesh, shading, drawnFromModel);
         int[] colors = Objects.requireNonNull(mesh.colors());
-        for (int i = 0; i < shading.indices().length; i++) {
+        for (int i = 0; i < shading.cornerCount(); i++) {
             int first = 3 * triangles[i / 3];
             int color = colors[mesh.indices()[first]];
             // A triangle of one colour samples one texel, which stays sharp at any distance.
@@ -45,7 +45,7 @@ final class VertexColorAtlas {
                     : i % 3;
             int texel = block(i / 3) + (k & 1) + (k >> 1) * side;
             int row = texel / side;
-            buffers.corner(shading.indices()[i], buffers.texCoord((texel % side + 0.5) / side, (row + 0.5) / side));
+            buffers.corner(shading.vertexAt(i), buffers.texCoord((texel % side + 0.5) / side, (row + 0.5) / side));
         }
         buffers.writeTo(fxMesh);
     }

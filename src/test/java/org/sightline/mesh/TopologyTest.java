@@ -67,6 +67,16 @@ class TopologyTest {
     }
 
     @Test
+    void pointsAreNumberedInOrderOfUseEvenWhenTheFirstTwinIsUnused() {
+        float[] positions = {5, 5, 5, 0, 0, 0, 1, 0, 0, 5, 5, 5, 0, 1, 0, 1, 0, 0, 5, 5, 5};
+        Welding welding =
+                Welding.of(Mesh.of(positions, new int[] {4, 5, 6, 3, 2, 1}).build());
+        assertEquals(
+                List.of(0, 1, 2, 2, 1, 3),
+                IntStream.range(0, 6).mapToObj(welding::pointAt).toList());
+    }
+
+    @Test
     void extrudingAFaceLeavesAClosedSolid() {
         Mesh grown = MeshSurgery.extrude(Meshes.texturedCube(), range(0, 2), 0.5);
         assertEquals(List.of(12, 20, 10), counts(grown));
@@ -108,7 +118,7 @@ class TopologyTest {
         Shading shading = Shading.ofWhole(cube);
         IntStream.range(0, 36)
                 .forEach(corner ->
-                        assertNear(cube.areaNormal(corner / 3), shading.normal(shading.indices()[corner]), 1e-6));
+                        assertNear(cube.areaNormal(corner / 3), shading.normal(shading.vertexAt(corner)), 1e-6));
     }
 
     @Test
@@ -120,8 +130,8 @@ class TopologyTest {
         for (int from = 0; from < ball.triangleCount(); from += 200) {
             run.shade(IntStream.range(from, from + 200).toArray());
             for (int i = 0; i < 600; i++) {
-                Vec3 expected = whole.normal(whole.indices()[3 * from + i]);
-                assertEquals(0, expected.distanceTo(run.normal(run.indices()[i])), Math.toRadians(0.41));
+                Vec3 expected = whole.normal(whole.vertexAt(3 * from + i));
+                assertEquals(0, expected.distanceTo(run.normal(run.vertexAt(i))), Math.toRadians(0.41));
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.testing.Dice;
 
 class BvhRunsTest {
@@ -29,5 +30,19 @@ class BvhRunsTest {
                 runs.stream().flatMapToInt(Arrays::stream).toArray());
         assertTrue(runs.stream().allMatch(run -> run.length > 0 && run.length <= longest));
         assertTrue(runs.size() <= 1 + 4 * count / longest, runs.size() + " runs");
+    }
+
+    /** Boxes at ever greater distances are split off one at a time, which needs the most nodes. */
+    @ParameterizedTest
+    @ValueSource(ints = {5, 7, 8, 97, 100, 40_000})
+    void theMostLopsidedHierarchyHoldsEveryPrimitiveOnce(int count) {
+        Bvh bvh = new Bvh(count, (primitive, box) -> {
+            Arrays.fill(box, 0, 2, Math.scalb(1f, 2 * (primitive % 100) - 100));
+            int row = primitive / 100;
+            Arrays.fill(box, 2, 6, row * 1e-35f);
+        });
+        assertArrayEquals(
+                IntStream.range(0, count).toArray(),
+                bvh.runs(4).stream().flatMapToInt(Arrays::stream).sorted().toArray());
     }
 }

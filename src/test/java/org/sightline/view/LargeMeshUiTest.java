@@ -68,7 +68,7 @@ class LargeMeshUiTest extends ViewportFixture {
                             .toArray());
             MeshBuffers buffers = new MeshBuffers();
             buffers.vertices(mesh, shading, Mat4.scale(Vec3.ONE.times(200)));
-            Arrays.stream(shading.indices()).forEach(buffers::corner);
+            IntStream.range(0, shading.cornerCount()).map(shading::vertexAt).forEach(buffers::corner);
             TriangleMesh written = new TriangleMesh();
             writer.accept(buffers, written);
             group.getChildren().add(Drawing.view(written, new PhongMaterial(), CullFace.NONE));
