@@ -26,6 +26,10 @@ final class Chunk {
         atlas = mesh.colors() == null ? null : new VertexColorAtlas(mesh, triangles, drawnFromModel);
     }
 
+    boolean isEmpty() {
+        return bounds.isEmpty();
+    }
+
     int slot() {
         return mesh.slot(triangles[0]);
     }

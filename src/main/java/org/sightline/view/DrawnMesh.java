@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Groups;
@@ -13,7 +14,7 @@ import org.sightline.spatial.Bvh;
 import org.sightline.spatial.Crew;
 import org.sightline.spatial.MeshIndex;
 
-/** A mesh cut into chunks for JavaFX. It may be made on any thread, and rebuilds only the chunks that an edit touches. */
+/** A mesh cut into chunks for JavaFX. It may be made on any thread. A chunk is filled by the time it is shown, and again when an edit touches it. */
 final class DrawnMesh implements Mesh.Follower {
     /** Small chunks are culled closely, and what JavaFX makes of one as it takes it in stays in the cache. */
     private static final int SMALL_CHUNK = 3000;
@@ -26,6 +27,9 @@ final class DrawnMesh implements Mesh.Follower {
      * would misplace tiny parts; undoing this factor keeps every node's transform clear of that.
      */
     static final double MAGNIFIED = 1024;
+
+    /** The first frame of a mesh with more triangles than this has only the chunks in sight. */
+    static final int GLIMPSED = 200_000;
 
     private final Mesh mesh;
     private final List<Chunk> chunks;
@@ -47,12 +51,9 @@ final class DrawnMesh implements Mesh.Follower {
         chunks = pieces(mesh).stream()
                 .map(piece -> new Chunk(mesh, piece, drawnFromModel))
                 .toList();
-        // The first filler welds the mesh, which a helper's could not do while this thread holds the mesh's lock.
-        Crew.share(
-                chunks.size(),
-                new Chunk.Filler(mesh),
-                () -> new Chunk.Filler(mesh),
-                (filler, chunk) -> filler.fill(chunks.get(chunk)));
+        // Filling some of a larger mesh here has the code compiled before the UI thread needs it for the rest.
+        double shareAhead = Math.min(1, (double) GLIMPSED / mesh.triangleCount());
+        fill(chunks.subList(0, (int) (shareAhead * chunks.size())));
     }
 
     /** A subtree of the hierarchy is a patch with a short border, and a run of its order is nearly one. */
@@ -75,8 +76,25 @@ final class DrawnMesh implements Mesh.Follower {
         return pieces;
     }
 
-    List<Chunk> chunks() {
-        return chunks;
+    /** The chunks that have any of some triangles, or all of them for null, ready to be shown. */
+    List<Chunk> chunksWith(@Nullable BitSet triangles) {
+        List<Chunk> wanted = triangles == null
+                ? chunks
+                : chunks.stream().filter(chunk -> chunk.hasAny(triangles)).toList();
+        fill(wanted.stream().filter(Chunk::isEmpty).toList());
+        return wanted;
+    }
+
+    /** On all cores, which is safe because an empty chunk has no view yet. */
+    private void fill(List<Chunk> empty) {
+        if (!empty.isEmpty()) {
+            // The first filler welds the mesh, which a helper's could not do while this thread holds the mesh's lock.
+            Crew.share(
+                    empty.size(),
+                    new Chunk.Filler(mesh),
+                    () -> new Chunk.Filler(mesh),
+                    (filler, chunk) -> filler.fill(empty.get(chunk)));
+        }
     }
 
     /** The model point that is the drawing's origin, which keeps a distant mesh's floats small. */

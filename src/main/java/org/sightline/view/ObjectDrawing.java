@@ -47,7 +47,8 @@ final class ObjectDrawing extends Drawing {
     private Transform parts = Transform.IDENTITY;
     private boolean seeThrough;
     private final Map<MeshView, Chunk> opaqueChunks = new LinkedHashMap<>();
-    private final Map<MeshView, javafx.scene.shape.Mesh> withheld = new HashMap<>();
+    private @Nullable BitSet inSight;
+    private boolean partial;
 
     ObjectDrawing(Look look) {
         this.look = look;
@@ -68,7 +69,7 @@ final class ObjectDrawing extends Drawing {
     boolean refresh() {
         if (drawn != null && look.equals(drawnLook)) {
             drawn.update();
-            return false;
+            return partial;
         }
         parts = parts.changedTo(look.worldFromModel());
         Mat4 wanted = isUneven(parts) && look.mesh().triangleCount() <= LARGEST_STRETCHED
@@ -88,7 +89,7 @@ final class ObjectDrawing extends Drawing {
                         ? look.worldFromModel().times(Mat4.translation(drawn.center()))
                         : Mat4.translation(look.worldFromModel().point(drawn.center()))
                                 .times(Mat4.rotation(parts.rotation())));
-        return repainted || drawn != before;
+        return partial || repainted || drawn != before;
     }
 
     @Override
@@ -109,12 +110,15 @@ final class ObjectDrawing extends Drawing {
         opaqueChunks.clear();
         List<MeshView> insides = new ArrayList<>();
         List<MeshView> outsides = new ArrayList<>();
-        for (Chunk chunk : Objects.requireNonNull(drawn).chunks()) {
+        Map<Integer, PhongMaterial> paintOfSlot = new HashMap<>();
+        for (Chunk chunk : Objects.requireNonNull(drawn).chunksWith(inSight)) {
             Material material = look.material(chunk.slot());
             VertexColorAtlas atlas = chunk.atlasFor(material);
             TriangleMesh mesh = atlas == null ? chunk.fxMesh() : atlas.fxMesh();
-            PhongMaterial paint = Paints.paint(
-                    material.color(), atlas == null ? Paints.imageOf(material) : atlas.image(material.usesAlpha()));
+            PhongMaterial paint = atlas == null
+                    ? paintOfSlot.computeIfAbsent(
+                            chunk.slot(), slot -> Paints.paint(material.color(), Paints.imageOf(material)))
+                    : Paints.paint(material.color(), atlas.image(material.usesAlpha()));
             if (material.isSeeThrough()) {
                 // Far sides first, so that they show through the near ones.
                 insides.add(view(mesh, paint, front));
@@ -123,6 +127,8 @@ final class ObjectDrawing extends Drawing {
                 opaqueChunks.put(view(mesh, paint, hidingRear ? rear : CullFace.NONE), chunk);
             }
         }
+        partial = inSight != null;
+        inSight = null;
         return Stream.of(opaqueChunks.keySet(), insides, outsides)
                 .flatMap(Collection::stream)
                 .toList();
@@ -130,8 +136,6 @@ final class ObjectDrawing extends Drawing {
 
     @Override
     void arrange(Camera camera, boolean culling) {
-        withheld.forEach(MeshView::setMesh);
-        withheld.clear();
         if (look.mesh().triangleCount() <= LARGE) {
             return;
         }
@@ -146,16 +150,9 @@ final class ObjectDrawing extends Drawing {
         });
     }
 
-    /** Hides the chunks that have none of some triangles, until they are next arranged. */
+    /** Leaves the chunks that have none of some triangles out of the first frame. */
     void showOnly(BitSet triangles) {
-        opaqueChunks.forEach((view, chunk) -> {
-            if (!chunk.hasAny(triangles)) {
-                // JavaFX would copy the mesh of an invisible view too.
-                withheld.put(view, view.getMesh());
-                view.setMesh(null);
-                view.setVisible(false);
-            }
-        });
+        inSight = triangles;
     }
 
     @Override

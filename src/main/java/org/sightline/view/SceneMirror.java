@@ -27,9 +27,6 @@ import org.sightline.scene.Change;
 
 /** The JavaFX nodes that picture a document. Only those that may be in view are visible to JavaFX. */
 final class SceneMirror {
-    /** The first frame of a mesh with more triangles than this leaves out its hidden chunks, for the next to upload. */
-    private static final int GLIMPSED = 200_000;
-
     final Group opaque = new Group();
 
     /** The batches that show only their fronts. */
@@ -97,7 +94,8 @@ final class SceneMirror {
                 seen.add(drawing);
                 if (drawing.isNew()
                         && budget < Long.MAX_VALUE
-                        && placed.mesh().triangleCount() > GLIMPSED
+                        && style != DrawStyle.WIREFRAME
+                        && placed.mesh().triangleCount() > DrawnMesh.GLIMPSED
                         && !Look.of(placed).isSeeThrough()) {
                     glimpsed.add(placed);
                 }
@@ -108,6 +106,7 @@ final class SceneMirror {
         } else {
             IntStream.range(0, all.size()).forEach(see);
         }
+        hideWhatIsCovered(glimpsed, camera);
         Map<Group, List<Node>> arriving = new HashMap<>();
         Set<Drawing> atNearPlane = atNearPlane(camera);
         long left = budget;
@@ -131,7 +130,6 @@ final class SceneMirror {
                 enter(drawing.lines, lines, arriving);
             }
         }
-        hideWhatIsCovered(glimpsed, camera);
         arriving.forEach((layer, nodes) -> layer.getChildren().addAll(nodes));
         for (Drawing drawing : inView) {
             if (drawing.lastSeen != frame) {

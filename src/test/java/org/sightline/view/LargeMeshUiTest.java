@@ -181,6 +181,29 @@ class LargeMeshUiTest extends ViewportFixture {
     }
 
     @Test
+    void theSecondFrameHasWhatTheFirstLeftOut() {
+        SceneIndex glimpsed = indexOf(Meshes.lumpyBall(300));
+        SceneIndex whole = indexOf(Meshes.lumpyBall(300));
+        run(() -> {
+            for (Vec3 eye : List.of(Vec3.Z.times(3), Vec3.Z.times(-3))) {
+                SceneView view = new SceneView(glimpsed);
+                draft(view, looking(eye.negated(), Vec3.ZERO, glimpsed), true, 1000);
+                Camera behind = looking(eye, Vec3.ZERO, whole);
+                int[] expected = draft(new SceneView(whole), behind, true, Long.MAX_VALUE);
+                assertTrue(Arrays.stream(expected).distinct().count() > 50);
+                assertArrayEquals(expected, draft(view, behind, true, 1000));
+            }
+        });
+    }
+
+    @Test
+    void aWireframeHidesNothingEvenInItsFirstFrame() {
+        SceneIndex index = indexOf(Meshes.lumpyBall(300));
+        Camera camera = looking(Vec3.Z.times(3), Vec3.ZERO, index);
+        run(() -> assertTrue(new SceneView(index).show(camera, DrawStyle.WIREFRAME, false, true, 1000)));
+    }
+
+    @Test
     void chunksOutOfViewAreCulledWithNoPixelChanged() {
         SceneIndex index = indexOf(Meshes.lumpyBall(200));
         run(() -> {
