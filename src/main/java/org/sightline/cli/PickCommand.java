@@ -68,8 +68,10 @@ final class PickCommand implements Callable<Integer> {
 
     /** Answers blocks of pixels on all cores, a few at a time, so that the lines are in order and are never all held. */
     private void answer(List<Vec2> pixels, Camera camera, SceneIndex index) throws IOException {
-        index.prepareForThreads();
         int blocks = (pixels.size() + BLOCK - 1) / BLOCK;
+        if (blocks > 1) {
+            index.prepareForThreads();
+        }
         for (int first = 0; first < blocks; first += BLOCKS_AT_A_TIME) {
             List<byte[]> answers = IntStream.range(first, Math.min(blocks, first + BLOCKS_AT_A_TIME))
                     .parallel()

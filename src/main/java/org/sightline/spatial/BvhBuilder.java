@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Decides a hierarchy's shape, top down and on all cores. {@link Bvh} fills in the boxes. */
+/** Decides a hierarchy's shape, top down and on all cores. {@link BvhFitter} fills in the boxes. */
 final class BvhBuilder {
     static final int LEAF_SIZE = 4;
     private static final int FORK_SIZE = 1 << 14;

@@ -68,8 +68,8 @@ public final class RayWalk {
             double from) {
         size = 0;
         speed = Math.max(Math.abs(directionX), Math.max(Math.abs(directionY), Math.abs(directionZ)));
-        float[] box = bvh.box;
-        double pad = Float.MIN_NORMAL + PADDING * bvh.largestCoordinate;
+        float[] box = bvh.fitter.box;
+        double pad = Float.MIN_NORMAL + PADDING * bvh.fitter.largestCoordinate;
         double x = inverse(directionX);
         double y = inverse(directionY);
         double z = inverse(directionZ);
