@@ -31,7 +31,7 @@ import org.sightline.view.Viewport;
 
 /** Whole frames in a real window. Code that runs once a frame is slow to be compiled, hence the long warm-up. */
 @State(org.openjdk.jmh.annotations.Scope.Benchmark)
-@Warmup(iterations = 10, time = 1)
+@Warmup(iterations = 20, time = 1)
 @Measurement(iterations = 8, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public class FrameBench extends Timed {
     private static final int FRAMES = 5;

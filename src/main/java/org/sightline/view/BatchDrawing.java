@@ -1,12 +1,11 @@
 package org.sightline.view;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.paint.Color;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.CullFace;
 import javafx.scene.shape.MeshView;
@@ -17,21 +16,20 @@ import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.Shading;
 import org.sightline.mesh.Solidity;
-import org.sightline.scene.Rgba;
 import org.sightline.scene.SceneObject;
+import org.sightline.view.Palettes.Palette;
 
 /** Small, plain, neighbouring objects as one mesh, since every JavaFX node is a draw call. Colours come from a palette. */
 final class BatchDrawing extends Drawing {
     private final Map<SceneObject, Look> members = new LinkedHashMap<>();
     private final TriangleMesh fxMesh = new TriangleMesh();
-    private final ObservableValue<Color> sheen;
-    private List<Integer> palette = List.of();
+    private final Palettes palettes;
+    private @Nullable Palette palette;
     private boolean stale = true;
     private boolean solid;
 
-    /** {@code sheen} is the colour of highlights, or null for none. */
-    BatchDrawing(ObservableValue<Color> sheen) {
-        this.sheen = sheen;
+    BatchDrawing(Palettes palettes) {
+        this.palettes = palettes;
     }
 
     void put(SceneObject object, Look look) {
@@ -57,7 +55,8 @@ final class BatchDrawing extends Drawing {
         Look first = members.values().iterator().next();
         Vec3 origin = first.worldFromModel().point(first.mesh().corner(0, 0));
         Mat4 drawnFromWorld = Mat4.scale(Vec3.ONE.times(DrawnMesh.MAGNIFIED)).times(Mat4.translation(origin.negated()));
-        Map<Integer, Integer> texels = new LinkedHashMap<>();
+        Palette before = palette;
+        palette = palettes.of(members.values().stream().flatMapToInt(BatchDrawing::colorsOf));
         Map<Mesh, Shading> shadings = new HashMap<>();
         MeshBuffers buffers = new MeshBuffers();
         for (Look look : members.values()) {
@@ -67,18 +66,15 @@ final class BatchDrawing extends Drawing {
             boolean mirrored = look.worldFromModel().mirrors();
             int texel = 0;
             for (int corner = 0; corner < shading.cornerCount(); corner++) {
-                if (corner == 0 || mesh.slot(corner / 3) != mesh.slot((corner - 1) / 3)) {
-                    texel = texels.computeIfAbsent(
-                            look.material(mesh.slot(corner / 3)).color().toArgb(), argb -> texels.size());
+                if (corner % 3 == 0 && startsSlot(mesh, corner / 3)) {
+                    texel = palette.texelOf(look.material(mesh.slot(corner / 3)).color());
                 }
                 buffers.corner(base + shading.vertexAt(mirrored ? corner + 2 - 2 * (corner % 3) : corner), texel);
             }
         }
         solid = shadings.keySet().stream().allMatch(Solidity::isSolid);
-        List<Integer> before = palette;
-        palette = List.copyOf(texels.keySet());
-        for (int texel = 0; texel < palette.size(); texel++) {
-            buffers.texCoord((texel + 0.5) / paletteWidth(), 0.5);
+        for (int texel = 0; texel < palette.colors().size(); texel++) {
+            buffers.texCoord(palette.middleOf(texel), 0.5);
         }
         buffers.writeTo(fxMesh);
         place(Mat4.translation(origin));
@@ -99,16 +95,7 @@ final class BatchDrawing extends Drawing {
 
     @Override
     List<MeshView> views(boolean hidingRear) {
-        PhongMaterial paint = palette.size() == 1
-                ? Paints.paint(Rgba.argb(palette.get(0)), null)
-                : Paints.paint(
-                        Rgba.WHITE,
-                        Fx.image(
-                                paletteWidth(),
-                                1,
-                                Arrays.copyOf(
-                                        palette.stream().mapToInt(argb -> argb).toArray(), paletteWidth())));
-        paint.specularColorProperty().bind(sheen);
+        PhongMaterial paint = Objects.requireNonNull(palette).paint();
         return List.of(view(fxMesh, paint, hidingRear ? CullFace.BACK : CullFace.NONE));
     }
 
@@ -118,7 +105,14 @@ final class BatchDrawing extends Drawing {
         return null;
     }
 
-    private int paletteWidth() {
-        return Integer.highestOneBit(2 * palette.size() - 1);
+    private static IntStream colorsOf(Look look) {
+        Mesh mesh = look.mesh();
+        return IntStream.range(0, mesh.triangleCount())
+                .filter(triangle -> startsSlot(mesh, triangle))
+                .map(triangle -> look.material(mesh.slot(triangle)).color().toArgb());
+    }
+
+    private static boolean startsSlot(Mesh mesh, int triangle) {
+        return triangle == 0 || mesh.slot(triangle) != mesh.slot(triangle - 1);
     }
 }

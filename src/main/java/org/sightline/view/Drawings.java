@@ -32,7 +32,7 @@ final class Drawings {
     private record Entry(Look look, Drawing drawing) {}
 
     private final SceneIndex index;
-    private final ObservableValue<Color> sheen;
+    private final Palettes palettes;
     private final Consumer<Drawing> discarded;
     private final Map<SceneObject, Entry> entries = new HashMap<>();
     private final Set<SceneObject> edited = new HashSet<>();
@@ -41,7 +41,7 @@ final class Drawings {
     private @Nullable Drawing[] byNumber = new Drawing[0];
 
     Drawings(SceneIndex index, ObservableValue<Color> sheen, Consumer<Drawing> discarded) {
-        this.sheen = sheen;
+        palettes = new Palettes(sheen);
         this.index = index;
         this.discarded = discarded;
     }
@@ -148,7 +148,7 @@ final class Drawings {
 
     private void drawInBatches(List<Placed> changed) {
         int largest = Math.max(24, Math.min(LARGEST_BATCHED, BATCHED_TRIANGLES_IN_ALL / numbered.size()));
-        BatchDrawing filling = new BatchDrawing(sheen);
+        BatchDrawing filling = new BatchDrawing(palettes);
         int filled = 0;
         for (Placed placed : index.inSpatialOrder(changed)) {
             SceneObject object = placed.object();
@@ -167,7 +167,7 @@ final class Drawings {
                 enter(placed, look, filling);
                 filled += look.mesh().triangleCount();
                 if (filled >= BATCH_TRIANGLES || filling.size() >= BATCH_OBJECTS) {
-                    filling = new BatchDrawing(sheen);
+                    filling = new BatchDrawing(palettes);
                     filled = 0;
                 }
             }

@@ -109,6 +109,28 @@ class PictureUiTest extends ViewportFixture {
     }
 
     @Test
+    void aBatchGivesEachSlotItsOwnColour() {
+        Mesh cube = Meshes.cube();
+        Mesh striped = Mesh.of(cube.positions(), cube.indices())
+                .slots(IntStream.range(0, 12).map(triangle -> triangle % 2 * 2).toArray())
+                .build();
+        List<Material> materials = IntStream.of(0xFF0000, 0x00FF00, 0x0000FF)
+                .mapToObj(rgb -> Material.of(Rgba.rgb(rgb)))
+                .toList();
+        ModelNode front = new ModelNode(
+                Meshes.node("front", striped, Transform.IDENTITY).attributes().withMaterials(materials), List.of());
+        ModelNode behind = Meshes.painted(
+                Meshes.node("behind", cube, Transform.IDENTITY.withTranslation(Vec3.Z.times(-3))), Rgba.rgb(0x808000));
+        ModelNode[] crowd = IntStream.range(0, 250)
+                .mapToObj(i -> i % 2 == 0 ? front : behind)
+                .toArray(ModelNode[]::new);
+        Camera camera = Camera.lookingAt(Vec3.Z.times(3), Vec3.ZERO);
+        int[] alone = picture(camera, front);
+        assertTrue(differing(alone, picture(camera, Meshes.painted(front, Rgba.rgb(0xFF0000)))) > 1000);
+        assertTrue(differing(alone, picture(camera, crowd)) < 20);
+    }
+
+    @Test
     void batchesFollowEditsAndLookLikeSingleObjects() {
         Dice dice = new Dice(3);
         Mesh shared = Meshes.cube();
