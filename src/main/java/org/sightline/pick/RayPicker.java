@@ -50,6 +50,9 @@ public final class RayPicker {
         Hit nearest = null;
         for (int leaf = walk.nextLeaf(limit); leaf != 0; leaf = walk.nextLeaf(limit)) {
             for (int place = RayWalk.first(leaf); place < RayWalk.end(leaf); place++) {
+                if (!index.mayBeHit(bvh.primitiveAt(place), walk)) {
+                    continue;
+                }
                 Placed placed = index.get(bvh.primitiveAt(place));
                 Hit hit = scope.blockers().test(placed)
                         ? castAt(placed, ray, limit, scope.movingTriangles(placed.mesh()))

@@ -17,6 +17,7 @@ import org.sightline.scene.SceneObject;
 import org.sightline.spatial.Bvh;
 import org.sightline.spatial.MeshIndex;
 import org.sightline.spatial.Overlap;
+import org.sightline.spatial.RayWalk;
 import org.sightline.spatial.RunVisitor;
 
 /** The hierarchy over a document's objects. It notes changes as they come and catches up at the next query. */
@@ -153,6 +154,11 @@ public final class SceneIndex {
             }
         }
         return Arrays.asList(targets);
+    }
+
+    /** An object's box in the hierarchy, against the ray of a walk. It spares a trip to memory for the object itself. */
+    boolean mayBeHit(int number, RayWalk walk) {
+        return walk.mayEnter(roster.boxes, 6 * number);
     }
 
     /** An object's box in the hierarchy, against a volume. */

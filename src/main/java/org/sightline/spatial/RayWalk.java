@@ -21,6 +21,7 @@ public final class RayWalk {
     private long[] stack = new long[1];
 
     private int size;
+    private boolean listing;
     private double entry;
     private double speed;
     private int nearX;
@@ -48,7 +49,8 @@ public final class RayWalk {
 
     /** As {@link #start}, but a hierarchy of one leaf is handed out untested: for primitives that test their own boxes. */
     public void startOrList(Bvh bvh, Vec3 origin, Vec3 direction, double from) {
-        if (bvh.size() == 0 || bvh.size() > BvhBuilder.LEAF_SIZE) {
+        listing = bvh.size() > 0 && bvh.size() <= BvhBuilder.LEAF_SIZE;
+        if (!listing) {
             start(bvh, origin.x(), origin.y(), origin.z(), direction.x(), direction.y(), direction.z(), from);
             return;
         }
@@ -163,6 +165,26 @@ public final class RayWalk {
         }
         size = 0;
         return 0;
+    }
+
+    /** Whether the ray may enter one primitive's box, as {@link BoxSource} writes it, in a leaf that was handed out. */
+    public boolean mayEnter(float[] boxes, int at) {
+        if (listing) {
+            return true;
+        }
+        int x = nearX >> 2;
+        int y = nearY >> 2;
+        int z = nearZ >> 2;
+        int enter = Math.max(
+                Math.max(
+                        bits((boxes[at + x] - nearOriginX) * inverseX), bits((boxes[at + y] - nearOriginY) * inverseY)),
+                Math.max(bits((boxes[at + z] - nearOriginZ) * inverseZ), 0));
+        int leave = Math.min(
+                Math.min(
+                        bits((boxes[at + (x ^ 1)] - farOriginX) * inverseX),
+                        bits((boxes[at + (y ^ 1)] - farOriginY) * inverseY)),
+                bits((boxes[at + (z ^ 1)] - farOriginZ) * inverseZ));
+        return enter <= leave;
     }
 
     /** The distance at which the ray enters a child, with the child's number in place of its last two bits. */
