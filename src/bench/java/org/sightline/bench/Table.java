@@ -105,7 +105,7 @@ public final class Table {
                         .param("drawnBy", "sightline", "plain", "plainDraft")
                         .param("inView", "twentieth"),
                 folder);
-        measure(new OptionsBuilder().include("RegionBench.(region|everyTriangle)"), folder);
+        measure(new OptionsBuilder().include("RegionBench.(region|everyTriangle|visible$|rayPerPixel)"), folder);
         measure(new OptionsBuilder().include("RayBench.(ray|monkeyRay)"), folder);
         embree = peers.rays(folder.resolve("embree").toString());
         three = peers.rays("node", "three-rays.mjs");

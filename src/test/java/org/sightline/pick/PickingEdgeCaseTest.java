@@ -113,6 +113,22 @@ class PickingEdgeCaseTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e6})
+    void noRaySlipsBetweenTheBoxesOfObjectsThatTouch(double offset) {
+        load(IntStream.range(0, 36)
+                .mapToObj(i -> Meshes.cubeAt("tile", offset + i % 6, Math.floorDiv(i, 6), 0))
+                .toArray(ModelNode[]::new));
+        for (int i = 0; i < 25; i++) {
+            Vec3 joint = new Vec3(offset + i % 5 + 0.5, Math.floorDiv(i, 5) + 0.5, 0.5);
+            for (Vec3 back : List.of(Vec3.Z, new Vec3(0, 0.75, 1), new Vec3(-2, 2, 1))) {
+                Hit hit = queries.rays()
+                        .first(Ray.from(joint.plus(back), back.negated().normalized()), Scope.PICKABLE);
+                assertEquals(0, hit.point().distanceTo(joint), 1e-6);
+            }
+        }
+    }
+
     @Test
     void manyCoincidentTrianglesAndWildlyUnevenOnesAreIndexed() {
         Mesh pile = Mesh.of(
