@@ -1,4 +1,4 @@
-// Times Embree's watertight first hit, one ray at a time on one thread.
+// Times Embree's watertight first hit, one ray at a time on one thread, given the files of positions and indices.
 // Prints microseconds for a ray, milliseconds for the build, and the count of hits.
 #if __has_include(<embree4/rtcore.h>)
 #include <embree4/rtcore.h>
@@ -64,11 +64,15 @@ static int ascending(const void *a, const void *b) {
   return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-int main(void) {
+int main(int count, char **arguments) {
+  if (count != 3) {
+    fputs("Usage: embree POSITIONS INDICES\n", stderr);
+    return 2;
+  }
   RTCDevice device = rtcNewDevice("threads=1");
   RTCGeometry ball = rtcNewGeometry(device, RTC_GEOMETRY_TYPE_TRIANGLE);
-  fill(ball, RTC_BUFFER_TYPE_VERTEX, RTC_FORMAT_FLOAT3, "positions.bin");
-  fill(ball, RTC_BUFFER_TYPE_INDEX, RTC_FORMAT_UINT3, "indices.bin");
+  fill(ball, RTC_BUFFER_TYPE_VERTEX, RTC_FORMAT_FLOAT3, arguments[1]);
+  fill(ball, RTC_BUFFER_TYPE_INDEX, RTC_FORMAT_UINT3, arguments[2]);
   rtcCommitGeometry(ball);
   RTCScene scene = rtcNewScene(device);
   rtcSetSceneFlags(scene, RTC_SCENE_FLAG_ROBUST);

@@ -15,6 +15,7 @@ import org.sightline.io.Progress;
 import org.sightline.mesh.FloatList;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.ModelNode;
+import org.sightline.testing.Meshes;
 
 /** Writes the workload to files, and times the programs that run outside this JVM on it. */
 final class Peers {
@@ -24,7 +25,6 @@ final class Peers {
     Peers(Path folder) throws IOException, ModelFileException {
         this.folder = folder;
         List<ModelNode> ball = Workload.ball(Workload.MILLION);
-        Mesh mesh = ball.get(0).attributes().mesh();
         double[] pixels = Workload.pixels();
         FloatList directions = new FloatList();
         StringBuilder lines = new StringBuilder();
@@ -32,11 +32,8 @@ final class Peers {
             directions.add(Workload.CAMERA.ray(pixels[i], pixels[i + 1]).direction());
             lines.append(String.format(Locale.ROOT, "%.4f,%.4f%n", pixels[i], pixels[i + 1]));
         }
-        write(
-                "positions.bin",
-                mesh.positions().length,
-                bytes -> bytes.asFloatBuffer().put(mesh.positions()));
-        write("indices.bin", mesh.indices().length, bytes -> bytes.asIntBuffer().put(mesh.indices()));
+        writeMesh("", ball.get(0).attributes().mesh());
+        writeMesh("large-", Meshes.lumpyBall(Workload.TEN_MILLION));
         write(
                 "directions.bin",
                 directions.size(),
@@ -75,6 +72,17 @@ final class Peers {
         if (process.waitFor() != 0) {
             throw new IOException(String.join(" ", command) + " failed.");
         }
+    }
+
+    private void writeMesh(String prefix, Mesh mesh) throws IOException {
+        write(
+                prefix + "positions.bin",
+                mesh.positions().length,
+                bytes -> bytes.asFloatBuffer().put(mesh.positions()));
+        write(
+                prefix + "indices.bin",
+                mesh.indices().length,
+                bytes -> bytes.asIntBuffer().put(mesh.indices()));
     }
 
     private void write(String name, int words, Consumer<ByteBuffer> fill) throws IOException {

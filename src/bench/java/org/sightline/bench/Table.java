@@ -107,7 +107,9 @@ public final class Table {
                 folder);
         measure(new OptionsBuilder().include("RegionBench.(region|everyTriangle|visible$|rayPerPixel)"), folder);
         measure(new OptionsBuilder().include("RayBench.(ray|monkeyRay)"), folder);
-        embree = peers.rays(folder.resolve("embree").toString());
+        String program = folder.resolve("embree").toString();
+        embree = peers.rays(program, "positions.bin", "indices.bin");
+        note("embree large", peers.rays(program, "large-positions.bin", "large-indices.bin")[0] / 1e6);
         three = peers.rays("node", "three-rays.mjs");
         note("embree", embree[0] / 1e6);
         note("three", three[0] / 1e6);
@@ -138,6 +140,7 @@ public final class Table {
         faster("", "ray 500", "jMonkeyEngine", "monkeyRay", 20);
         within("", "ray 500", "Embree, one thread", "embree", 3.5);
         within("The same, 10M triangles", "ray 1581", "Sightline, 1M", "ray 500", 2);
+        within("", "ray 1581", "Embree, 10M", "embree large", Double.NaN);
         within("Index build, 1M triangles", "build", "jMonkeyEngine", "monkeyBuild", 0.5);
         Mesh ball = Meshes.lumpyBall(Workload.MILLION);
         long hierarchy = MeshIndex.of(ball).bytes();

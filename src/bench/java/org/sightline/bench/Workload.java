@@ -18,6 +18,7 @@ public final class Workload {
     /** The rows of the lumpy ball with a million triangles. */
     public static final int MILLION = 500;
 
+    public static final int TEN_MILLION = 1581;
     public static final int RAYS = 200_000;
     public static final Camera CAMERA =
             Camera.lookingAt(new Vec3(0, 0, 3), Vec3.ZERO).withSize(1600, 1000).withDepthRange(0.1, 100);

@@ -14,7 +14,7 @@ final class BvhBuilder {
     private static final int CAREFUL_DEPTH = 32;
 
     /** A subtree of up to this many nodes fits a page of memory. */
-    private static final int SMALL_SUBTREE = 32;
+    static final int SMALL_SUBTREE = 32;
 
     private final int count;
     private final BoxSource source;
@@ -69,13 +69,17 @@ final class BvhBuilder {
         }
         int root = divide(0, count, 0, 1);
         float[] nodes = new float[Bvh.STRIDE * countNodes(root, 0)];
-        nextLower = upper.cardinality();
+        nextLower = upperNodes();
         write(root, nodes);
         return nodes;
     }
 
     int[] order() {
         return order;
+    }
+
+    int upperNodes() {
+        return upper.cardinality();
     }
 
     int depth() {

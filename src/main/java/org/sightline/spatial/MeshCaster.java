@@ -20,13 +20,14 @@ public final class MeshCaster {
         // The direction is left unnormalized, so that distances in every model space compare.
         Vec3 direction = modelFromWorld.direction(worldRay.direction());
         walk.start(bvh, origin.x(), origin.y(), origin.z(), direction.x(), direction.y(), direction.z(), from);
+        int[] corners = index.corners;
+        walk.ahead.aim(bvh, corners);
         int leaf = walk.nextLeaf(to);
         if (leaf == 0) {
             return -1;
         }
         ray.aim(origin, direction);
         float[] positions = index.positions;
-        int[] corners = index.corners;
         double nearest = to;
         int found = -1;
         int[] order = bvh.order;

@@ -15,6 +15,8 @@ public final class RayWalk {
 
     private static final int MISSED = Integer.MAX_VALUE;
 
+    final ReadAhead ahead = new ReadAhead();
+
     private float[] nodes = new float[0];
 
     /** The children still to visit: the distance at which each is entered, above its code. */
@@ -132,6 +134,7 @@ public final class RayWalk {
                 continue;
             }
             while ((code & 7) == 0) {
+                ahead.entering(boxes, code >> 3);
                 int node = Bvh.STRIDE * (code >> 3);
                 int a = keyOf(boxes, node, 0, limit);
                 int b = keyOf(boxes, node, 1, limit);
