@@ -21,7 +21,7 @@ import org.sightline.testing.Meshes;
 public class RayBench extends Timed {
     @State(org.openjdk.jmh.annotations.Scope.Benchmark)
     public static class Ours {
-        @Param({"500", "1581"})
+        @Param({"" + Workload.MILLION, "" + Workload.TEN_MILLION})
         public int rows;
 
         final double[] pixels = Workload.pixels();

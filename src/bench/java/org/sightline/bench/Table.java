@@ -136,11 +136,13 @@ public final class Table {
 
         System.out.println(
                 "| Work | Sightline | Beside | Its time | Ratio | Target | Met |\n|---|---|---|---|---|---|---|");
-        faster("First hit from a pixel, 1M triangles", "ray 500", "three-mesh-bvh, SAH", "three", 2.5);
-        faster("", "ray 500", "jMonkeyEngine", "monkeyRay", 20);
-        within("", "ray 500", "Embree, one thread", "embree", 3.5);
-        within("The same, 10M triangles", "ray 1581", "Sightline, 1M", "ray 500", 2);
-        within("", "ray 1581", "Embree, 10M", "embree large", Double.NaN);
+        String ray = "ray " + Workload.MILLION;
+        String largeRay = "ray " + Workload.TEN_MILLION;
+        faster("First hit from a pixel, 1M triangles", ray, "three-mesh-bvh, SAH", "three", 2.5);
+        faster("", ray, "jMonkeyEngine", "monkeyRay", 20);
+        within("", ray, "Embree, one thread", "embree", 3.5);
+        within("The same, 10M triangles", largeRay, "Sightline, 1M", ray, 2);
+        within("", largeRay, "Embree, 10M", "embree large", Double.NaN);
         within("Index build, 1M triangles", "build", "jMonkeyEngine", "monkeyBuild", 0.5);
         Mesh ball = Meshes.lumpyBall(Workload.MILLION);
         long hierarchy = MeshIndex.of(ball).bytes();
