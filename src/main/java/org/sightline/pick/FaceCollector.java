@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.sightline.camera.Camera;
 import org.sightline.math.Box3;
 import org.sightline.mesh.Groups;
+import org.sightline.mesh.Mesh;
 import org.sightline.mesh.Topology;
 import org.sightline.spatial.Overlap;
 import org.sightline.spatial.RunVisitor;
@@ -16,8 +17,7 @@ final class FaceCollector implements RunVisitor {
 
     private final RegionVolume volume;
     private final RegionRule rule;
-    private final float[] positions;
-    private final int[] corners;
+    private final Mesh mesh;
     private final FacePatches patches;
     private final FacePatches.Sorted sorted = new FacePatches.Sorted();
 
@@ -32,8 +32,7 @@ final class FaceCollector implements RunVisitor {
         volume.aimToSift(placed);
 
         patches = FacePatches.of(placed.mesh());
-        positions = placed.mesh().positions();
-        corners = placed.index().cornersInLeafOrder();
+        mesh = placed.mesh();
         touched = new long[(Topology.of(placed.mesh()).faceCount() + 63) / 64];
         taken = new long[rule.contained() ? (placed.mesh().triangleCount() + 63) / 64 : 0];
     }
@@ -84,7 +83,7 @@ final class FaceCollector implements RunVisitor {
             return false;
         }
         for (int patch = patches.patchAt(from); patches.start(patch) < to; patch++) {
-            patches.sort(patch, slab, positions, sorted);
+            patches.sort(patch, slab, mesh.positions(), sorted);
             long asked = patches.between(patch, from, to);
             long sure = rule.contained() ? ~(sorted.within | sorted.below) : sorted.above;
             long unsure = sorted.within & ~(rule.contained() ? sorted.below : sorted.above);
@@ -99,7 +98,7 @@ final class FaceCollector implements RunVisitor {
     }
 
     private void test(int[] triangles, int place) {
-        if (volume.takes(positions, corners[3 * place], corners[3 * place + 1], corners[3 * place + 2], rule)) {
+        if (volume.takes(mesh, triangles[place], rule)) {
             takeOne(triangles, place);
         }
     }

@@ -45,13 +45,13 @@ final class FacePatches {
         synchronized (kept) {
             Bvh bvh = index.bvh();
             if (kept.patches == null || kept.patches.bvh != bvh) {
-                kept.patches = new FacePatches(bvh, index.cornersInLeafOrder(), topology);
+                kept.patches = new FacePatches(bvh, mesh.indices(), topology);
             }
             return kept.patches;
         }
     }
 
-    private FacePatches(Bvh bvh, int[] corners, Topology topology) {
+    private FacePatches(Bvh bvh, int[] indices, Topology topology) {
         this.bvh = bvh;
         this.topology = topology;
         starts = cut(bvh);
@@ -60,8 +60,9 @@ final class FacePatches {
         PatchMasks.Builder faceMasks = new PatchMasks.Builder();
         for (int patch = 0; patch + 1 < starts.length; patch++) {
             for (int place = starts[patch]; place < starts[patch + 1]; place++) {
-                for (int corner = 3 * place; corner < 3 * place + 3; corner++) {
-                    vertexMasks.add(corners[corner], 1L << (place - starts[patch]));
+                int first = 3 * bvh.primitiveAt(place);
+                for (int corner = first; corner < first + 3; corner++) {
+                    vertexMasks.add(3 * indices[corner], 1L << (place - starts[patch]));
                 }
                 int face = faceAt(place);
                 faceMasks.add(face >> 6, 1L << face);

@@ -19,7 +19,6 @@ public final class Bvh {
 
     static final int STRIDE = 28;
     static final int CODES = 24;
-    static final int NODES_PER_HINT = 4;
 
     private static final int SHARED_LEVELS = 3;
 
@@ -33,9 +32,6 @@ public final class Bvh {
 
     /** How many nodes lie above the small subtrees. They come first. */
     final int upperNodes;
-
-    /** The first place of every few nodes, for {@link ReadAhead}: unlike {@link #spans}, small enough to stay cached. */
-    final int[] placeNear;
 
     /** For each node, the first and the end place of its primitives. */
     private final int[] spans;
@@ -56,8 +52,6 @@ public final class Bvh {
         spans = new int[nodes.length / STRIDE * 2];
         findSpans();
         upperNodes = builder.upperNodes();
-        placeNear = new int[(nodes.length / STRIDE - 1) / NODES_PER_HINT + 1];
-        Arrays.setAll(placeNear, hint -> spans[2 * NODES_PER_HINT * hint]);
         fitter = new BvhFitter(nodes, order, source);
     }
 
@@ -102,7 +96,7 @@ public final class Bvh {
     }
 
     public long bytes() {
-        return 4L * (nodes.length + spans.length + placeNear.length + order.length) + fitter.bytes();
+        return 4L * (nodes.length + spans.length + order.length) + fitter.bytes();
     }
 
     /** Whether refits have loosened the boxes so much that a rebuild would pay. */
@@ -208,7 +202,7 @@ public final class Bvh {
         return (code & 7) != 0 ? code >> 3 : spans[2 * (code >> 3)];
     }
 
-    private int endPlace(int code) {
+    int endPlace(int code) {
         return (code & 7) != 0 ? (code >> 3) + (code & 7) : spans[2 * (code >> 3) + 1];
     }
 

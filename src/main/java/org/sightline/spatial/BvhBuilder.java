@@ -14,7 +14,7 @@ final class BvhBuilder {
     private static final int CAREFUL_DEPTH = 32;
 
     /** A subtree of up to this many nodes fits a page of memory. */
-    static final int SMALL_SUBTREE = 32;
+    private static final int SMALL_SUBTREE = 32;
 
     private final int count;
     private final BoxSource source;

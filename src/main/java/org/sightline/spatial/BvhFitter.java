@@ -64,6 +64,20 @@ final class BvhFitter {
         fitRoot();
     }
 
+    /** Where a primitive is in the leaf order. */
+    int placeOf(int primitive) {
+        if (parentOfNode.length == 0) {
+            linkUpwards();
+        }
+        for (int at = STRIDE * nodeOfPrimitive[primitive]; ; at++) {
+            for (int place = RayWalk.first(codeAt(at)); place < RayWalk.end(codeAt(at)); place++) {
+                if (order[place] == primitive) {
+                    return place;
+                }
+            }
+        }
+    }
+
     private void fitAll() {
         int count = nodes.length / STRIDE;
         Slices.run(count, (from, to) -> {

@@ -1,6 +1,7 @@
 package org.sightline.spatial;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
@@ -8,23 +9,33 @@ import org.sightline.mesh.Mesh;
 
 /** The hierarchy over one mesh's triangles, in model space. Instances share it, and it follows moved vertices. */
 public final class MeshIndex implements Mesh.Follower, Rebuildable {
+    /** Much of a smaller mesh stays in the processor's cache, so that tiles would only add work. */
+    private static final int FEWEST_TILED = 400_000;
+
     final float[] positions;
     private final int[] indices;
 
-    /** Set after {@link #corners}, so that a thread which reads a new hierarchy finds its corners. */
     private volatile Bvh bvh;
 
+    @Nullable
+    Tiles tiles;
+
+    /** Without tiles: for each triangle in leaf order, where its three corners start in the positions. */
     int[] corners;
 
     public static MeshIndex of(Mesh mesh) {
-        return mesh.derived(MeshIndex.class, same -> new MeshIndex(same.positions(), same.indices()));
+        return mesh.derived(
+                MeshIndex.class,
+                same -> new MeshIndex(same.positions(), same.indices(), same.triangleCount() >= FEWEST_TILED));
     }
 
-    private MeshIndex(float[] positions, int[] indices) {
+    /** Tiles need a few hundred triangles at least. */
+    MeshIndex(float[] positions, int[] indices, boolean tiled) {
         this.positions = positions;
         this.indices = indices;
-        corners = new int[indices.length];
-        bvh = build();
+        bvh = new Bvh(indices.length / 3, this::boxOf);
+        tiles = tiled ? new Tiles(bvh, indices, positions) : null;
+        corners = tiled ? new int[0] : listCorners(bvh.order);
     }
 
     /** The hierarchy; its primitives are triangle numbers. */
@@ -45,19 +56,19 @@ public final class MeshIndex implements Mesh.Follower, Rebuildable {
     @Override
     public Supplier<Runnable> planRebuild() {
         float[] copy = positions.clone();
+        boolean tiled = tiles != null;
         return () -> {
-            MeshIndex fresh = new MeshIndex(copy, indices);
+            MeshIndex fresh = new MeshIndex(copy, indices, tiled);
             return () -> {
                 fresh.bvh.follow(this::boxOf);
+                if (fresh.tiles != null) {
+                    fresh.tiles.follow(positions);
+                }
+                tiles = fresh.tiles;
                 corners = fresh.corners;
                 bvh = fresh.bvh;
             };
         };
-    }
-
-    /** For each triangle in the leaf order of {@link #bvh}, where its three corners start in the mesh's positions. */
-    public int[] cornersInLeafOrder() {
-        return corners;
     }
 
     public Box3 bounds() {
@@ -65,7 +76,7 @@ public final class MeshIndex implements Mesh.Follower, Rebuildable {
     }
 
     public long bytes() {
-        return bvh.bytes() + 4L * corners.length;
+        return bvh.bytes() + 4L * corners.length + (tiles == null ? 0 : tiles.bytes());
     }
 
     /** Widens a box to hold the triangles tightly after a transform, visiting only the outermost of them. */
@@ -113,19 +124,22 @@ public final class MeshIndex implements Mesh.Follower, Rebuildable {
     @Override
     public void trianglesMoved(int[] triangles) {
         bvh.refit(triangles);
+        if (tiles != null) {
+            tiles.refit(triangles);
+        }
     }
 
-    private Bvh build() {
-        Bvh built = new Bvh(indices.length / 3, this::boxOf);
-        Slices.run(built.size(), (from, to) -> {
+    private int[] listCorners(int[] order) {
+        int[] listed = new int[indices.length];
+        Slices.run(order.length, (from, to) -> {
             for (int place = from; place < to; place++) {
-                int first = 3 * built.order[place];
-                corners[3 * place] = 3 * indices[first];
-                corners[3 * place + 1] = 3 * indices[first + 1];
-                corners[3 * place + 2] = 3 * indices[first + 2];
+                int first = 3 * order[place];
+                listed[3 * place] = 3 * indices[first];
+                listed[3 * place + 1] = 3 * indices[first + 1];
+                listed[3 * place + 2] = 3 * indices[first + 2];
             }
         });
-        return built;
+        return listed;
     }
 
     private void boxOf(int triangle, float[] box) {

@@ -15,17 +15,25 @@ public final class RayWalk {
 
     private static final int MISSED = Integer.MAX_VALUE;
 
-    final ReadAhead ahead = new ReadAhead();
-
     private float[] nodes = new float[0];
 
-    /** The children still to visit: the distance at which each is entered, above its code. */
+    /**
+     * The children still to visit: the distance at which each is entered, above its place in the nodes. The root has no
+     * place, and stands as the complement of its code.
+     */
     private long[] stack = new long[1];
 
     private int size;
     private boolean listing;
     private double entry;
     private double speed;
+    private double pad;
+    private double startX;
+    private double startY;
+    private double startZ;
+    private double directionX;
+    private double directionY;
+    private double directionZ;
     private int nearX;
     private int nearY;
     private int nearZ;
@@ -38,6 +46,14 @@ public final class RayWalk {
     private float inverseX;
     private float inverseY;
     private float inverseZ;
+
+    // For a mesh with tiles: the least code of a tile's node, then the last tile's box, distances and part of the
+    // stack.
+    private int firstTile;
+    private int child;
+    private int tileEnter;
+    private int tileLeave;
+    private int tileBottom;
 
     /** The place in the leaf order of a leaf's first primitive. */
     public static int first(int leaf) {
@@ -56,7 +72,7 @@ public final class RayWalk {
             start(bvh, origin.x(), origin.y(), origin.z(), direction.x(), direction.y(), direction.z(), from);
             return;
         }
-        stack[0] = (long) Integer.MIN_VALUE << 32 | bvh.size();
+        stack[0] = (long) Integer.MIN_VALUE << 32 | Integer.toUnsignedLong(~bvh.size());
         size = 1;
     }
 
@@ -73,7 +89,7 @@ public final class RayWalk {
         size = 0;
         speed = Math.max(Math.abs(directionX), Math.max(Math.abs(directionY), Math.abs(directionZ)));
         float[] box = bvh.fitter.box;
-        double pad = Float.MIN_NORMAL + PADDING * bvh.fitter.largestCoordinate;
+        pad = Float.MIN_NORMAL + PADDING * bvh.fitter.largestCoordinate;
         double x = inverse(directionX);
         double y = inverse(directionY);
         double z = inverse(directionZ);
@@ -93,9 +109,9 @@ public final class RayWalk {
             return;
         }
         entry = enter / speed;
-        double startX = originX + entry * directionX;
-        double startY = originY + entry * directionY;
-        double startZ = originZ + entry * directionZ;
+        startX = originX + entry * directionX;
+        startY = originY + entry * directionY;
+        startZ = originZ + entry * directionZ;
         nearOriginX = (float) (startX + padX);
         nearOriginY = (float) (startY + padY);
         nearOriginZ = (float) (startZ + padZ);
@@ -108,11 +124,15 @@ public final class RayWalk {
         nearX = 4 * flipX;
         nearY = 8 + 4 * flipY;
         nearZ = 16 + 4 * flipZ;
+        this.directionX = directionX;
+        this.directionY = directionY;
+        this.directionZ = directionZ;
+        firstTile = bvh.upperNodes << 3;
         nodes = bvh.nodes;
         if (stack.length < 3 * bvh.depth + 8) {
             stack = new long[3 * bvh.depth + 8];
         }
-        stack[size++] = 0;
+        stack[size++] = Integer.toUnsignedLong(~0);
     }
 
     /** Finite even along an axis, so that no product is NaN. */
@@ -123,23 +143,72 @@ public final class RayWalk {
 
     /** The next leaf that the ray may enter before a distance, or 0 when none is left. */
     public int nextLeaf(double before) {
-        int limit = bits((float) ((before - entry) * speed));
+        return next(0, limitAt(before), 0, Integer.MAX_VALUE);
+    }
+
+    /** As {@link #nextLeaf}, but hands out {@link Tiles} whole. One that is not then entered is passed by. */
+    int nextTile(double before) {
+        tileLeave = limitAt(before);
+        return next(0, tileLeave, 0, firstTile);
+    }
+
+    /** Where in the nodes the box of the last tile starts. */
+    int child() {
+        return child;
+    }
+
+    /** Enters the last tile, unless the ray leaves its box without coming between two heights along a normal. */
+    boolean enterTile(int packedNormal, float low, float high) {
+        double x = PackedNormal.x(packedNormal);
+        double y = PackedNormal.y(packedNormal);
+        double z = PackedNormal.z(packedNormal);
+        double height = x * startX + y * startY + z * startZ;
+        double inverse = speed / (x * directionX + y * directionY + z * directionZ);
+        int atLow = bits((float) ((low - pad - height) * inverse));
+        int atHigh = bits((float) ((high + pad - height) * inverse));
+        tileEnter = enterOf(nodes, child, Math.max(0, Math.min(atLow, atHigh)));
+        tileLeave = leaveOf(nodes, child, Math.min(tileLeave, Math.max(atLow, atHigh)));
+        if (tileEnter > tileLeave) {
+            return false;
+        }
+        tileBottom = size;
+        stack[size++] = child;
+        return true;
+    }
+
+    /** As {@link #nextLeaf}, within the tile that was entered and its slab. */
+    int nextLeafInTile(double before) {
+        return size == tileBottom
+                ? 0
+                : next(tileEnter, Math.min(tileLeave, limitAt(before)), tileBottom, Integer.MAX_VALUE);
+    }
+
+    private int limitAt(double distance) {
+        return bits((float) ((distance - entry) * speed));
+    }
+
+    /**
+     * The next leaf, or node with a code of at least {@code firstWhole}, that the ray may be in between two distances.
+     * Leaves the stack below {@code bottom} alone.
+     */
+    private int next(int floor, int limit, int bottom, int firstWhole) {
         float[] boxes = nodes;
         long[] pending = stack;
         int top = size;
-        while (top > 0) {
+        while (top > bottom) {
             long next = pending[--top];
-            int code = (int) next;
             if ((int) (next >> 32) > limit) {
                 continue;
             }
-            while ((code & 7) == 0) {
-                ahead.entering(boxes, code >> 3);
+            int at = (int) next;
+            int code = at < 0 ? ~at : Bvh.codeAt(boxes, at);
+            // A node that comes before firstWhole, asked in one branch.
+            while (((code & 7) | (firstWhole - 1 - code) >>> 31) == 0) {
                 int node = Bvh.STRIDE * (code >> 3);
-                int a = keyOf(boxes, node, 0, limit);
-                int b = keyOf(boxes, node, 1, limit);
-                int c = keyOf(boxes, node, 2, limit);
-                int d = keyOf(boxes, node, 3, limit);
+                int a = keyOf(boxes, node, 0, floor, limit);
+                int b = keyOf(boxes, node, 1, floor, limit);
+                int c = keyOf(boxes, node, 2, floor, limit);
+                int d = keyOf(boxes, node, 3, floor, limit);
                 int lowAb = Math.min(a, b);
                 int highAb = Math.max(a, b);
                 int lowCd = Math.min(c, d);
@@ -153,20 +222,22 @@ public final class RayWalk {
                     if (third != MISSED) {
                         int fourth = Math.max(highAb, highCd);
                         if (fourth != MISSED) {
-                            pending[top++] = entryOf(boxes, node, fourth);
+                            pending[top++] = entryOf(node, fourth);
                         }
-                        pending[top++] = entryOf(boxes, node, third);
+                        pending[top++] = entryOf(node, third);
                     }
-                    pending[top++] = entryOf(boxes, node, second);
+                    pending[top++] = entryOf(node, second);
                 }
-                code = first == MISSED ? MISSED : bits(boxes[node + Bvh.CODES + (first & 3)]);
+                at = node + (first & 3);
+                code = first == MISSED ? MISSED : Bvh.codeAt(boxes, at);
             }
             if (code != MISSED) {
                 size = top;
+                child = at;
                 return code;
             }
         }
-        size = 0;
+        size = bottom;
         return 0;
     }
 
@@ -191,22 +262,30 @@ public final class RayWalk {
     }
 
     /** The distance at which the ray enters a child, with the child's number in place of its last two bits. */
-    private int keyOf(float[] boxes, int node, int child, int limit) {
-        int enter = Math.max(
-                Math.max(
-                        bits((boxes[node + nearX + child] - nearOriginX) * inverseX),
-                        bits((boxes[node + nearY + child] - nearOriginY) * inverseY)),
-                Math.max(bits((boxes[node + nearZ + child] - nearOriginZ) * inverseZ), 0));
-        int leave = Math.min(
-                Math.min(
-                        bits((boxes[node + (nearX ^ 4) + child] - farOriginX) * inverseX),
-                        bits((boxes[node + (nearY ^ 4) + child] - farOriginY) * inverseY)),
-                Math.min(bits((boxes[node + (nearZ ^ 4) + child] - farOriginZ) * inverseZ), limit));
+    private int keyOf(float[] boxes, int node, int child, int floor, int limit) {
+        int enter = enterOf(boxes, node + child, floor);
+        int leave = leaveOf(boxes, node + child, limit);
         return (enter & ~3) | child | ((leave | (leave - enter)) >> 31 & MISSED);
     }
 
-    private static long entryOf(float[] boxes, int node, int key) {
-        return (long) (key & ~3) << 32 | bits(boxes[node + Bvh.CODES + (key & 3)]);
+    private int enterOf(float[] boxes, int at, int floor) {
+        return Math.max(
+                Math.max(
+                        bits((boxes[at + nearX] - nearOriginX) * inverseX),
+                        bits((boxes[at + nearY] - nearOriginY) * inverseY)),
+                Math.max(bits((boxes[at + nearZ] - nearOriginZ) * inverseZ), floor));
+    }
+
+    private int leaveOf(float[] boxes, int at, int limit) {
+        return Math.min(
+                Math.min(
+                        bits((boxes[at + (nearX ^ 4)] - farOriginX) * inverseX),
+                        bits((boxes[at + (nearY ^ 4)] - farOriginY) * inverseY)),
+                Math.min(bits((boxes[at + (nearZ ^ 4)] - farOriginZ) * inverseZ), limit));
+    }
+
+    private static long entryOf(int node, int key) {
+        return (long) (key & ~3) << 32 | (node + (key & 3));
     }
 
     private static int bits(float value) {

@@ -13,12 +13,16 @@ final class Slices {
     private Slices() {}
 
     static void run(int count, Loop loop) {
-        if (count <= SLICE) {
+        run(count, SLICE, loop);
+    }
+
+    static void run(int count, int slice, Loop loop) {
+        if (count <= slice) {
             loop.run(0, count);
         } else {
-            IntStream.range(0, (count + SLICE - 1) / SLICE)
+            IntStream.range(0, (count + slice - 1) / slice)
                     .parallel()
-                    .forEach(i -> loop.run(i * SLICE, Math.min(count, (i + 1) * SLICE)));
+                    .forEach(i -> loop.run(i * slice, Math.min(count, (i + 1) * slice)));
         }
     }
 }

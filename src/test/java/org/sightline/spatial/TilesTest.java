@@ -1,0 +1,184 @@
+package org.sightline.spatial;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sightline.math.Mat4;
+import org.sightline.math.Quat;
+import org.sightline.math.Ray;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.FloatList;
+import org.sightline.mesh.Mesh;
+import org.sightline.testing.Dice;
+import org.sightline.testing.Meshes;
+
+/** A tiled index must answer as testing every triangle does. */
+class TilesTest {
+    private final Dice dice = new Dice(11);
+    private final MeshCaster caster = new MeshCaster();
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ball", "unwelded", "level", "tilted", "shards"})
+    void anyShapeIsPickedExactly(String shape) {
+        Mesh mesh = shape(shape);
+        assertExact(mesh, tiled(mesh));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e-30, 0", "1e30, 0", "1, 3000"})
+    void sizeAndDistanceFromTheOriginLoseNoHit(double size, double offset) {
+        Mesh mesh = mapped(shape("tilted"), point -> point.times(size).plus(Vec3.ONE.times(offset)));
+        assertExact(mesh, tiled(mesh));
+    }
+
+    /** Moving one corner of an unwelded mesh parts it from the point that it shared, for which its tile has no room. */
+    @ParameterizedTest
+    @CsvSource({"ball, 1", "ball, 20", "ball, 600", "unwelded, 100", "unwelded, 5000"})
+    void movedVerticesAreFollowed(String shape, int count) {
+        Mesh mesh = shape(shape);
+        MeshIndex index = tiled(mesh);
+        int[] moved = move(mesh, count);
+        index.trianglesMoved(moved);
+        assertExact(mesh, index, moved);
+        assertExact(mesh, index);
+    }
+
+    @Test
+    void aRebuiltIndexHasTheMovesMadeDuringAndAfterTheRebuild() {
+        Mesh mesh = shape("ball");
+        MeshIndex index = tiled(mesh);
+        Supplier<Runnable> rebuild = index.planRebuild();
+        int[] during = move(mesh, 20);
+        index.trianglesMoved(during);
+        rebuild.get().run();
+        assertNotNull(index.tiles);
+        assertExact(mesh, index, during);
+        int[] after = move(mesh, 20);
+        index.trianglesMoved(after);
+        assertExact(mesh, index, after);
+    }
+
+    @Test
+    void aLargeMeshIsTiledInAboutTheRoomOfAList() {
+        Mesh mesh = unwelded(Meshes.lumpyBall(320));
+        MeshIndex index = MeshIndex.of(mesh);
+        assertNotNull(index.tiles);
+        assertTrue(index.tiles.bytes() < 13.5 * mesh.triangleCount(), index.tiles.bytes() + " bytes");
+        assertEquals(2000, hitsOfPlainIndex(mesh, index, 2000));
+    }
+
+    /** Casts at the middles of triangles, and counts the rays on which an index without tiles finds the same hit. */
+    private long hitsOfPlainIndex(Mesh mesh, MeshIndex index, int rays) {
+        MeshIndex plain = new MeshIndex(mesh.positions(), mesh.indices(), false);
+        return IntStream.range(0, rays)
+                .mapToObj(i -> rayAt(mesh, dice.below(mesh.triangleCount()), 0))
+                .filter(ray -> {
+                    int expected = caster.cast(plain, Mat4.IDENTITY, ray, ray.end(), null);
+                    return expected >= 0 && expected == caster.cast(index, Mat4.IDENTITY, ray, ray.end(), null);
+                })
+                .count();
+    }
+
+    private Mesh shape(String name) {
+        Quat tilt = Quat.about(new Vec3(1, -1, 0), Math.acos(1 / Math.sqrt(3)));
+        return switch (name) {
+            case "ball" -> Meshes.lumpyBall(25);
+            case "unwelded" -> unwelded(Meshes.lumpyBall(25));
+            case "level" -> Meshes.grid(32);
+            case "tilted" -> mapped(Meshes.grid(32), tilt::rotate);
+            default -> dice.shards(2000);
+        };
+    }
+
+    private static MeshIndex tiled(Mesh mesh) {
+        return new MeshIndex(mesh.positions(), mesh.indices(), true);
+    }
+
+    private static Mesh unwelded(Mesh mesh) {
+        FloatList positions = new FloatList();
+        IntStream.range(0, mesh.indices().length).forEach(i -> positions.add(mesh.corner(i / 3, i % 3)));
+        return Mesh.of(
+                        positions.toArray(),
+                        IntStream.range(0, mesh.indices().length).toArray())
+                .build();
+    }
+
+    private static Mesh mapped(Mesh mesh, UnaryOperator<Vec3> map) {
+        float[] old = mesh.positions();
+        FloatList positions = new FloatList();
+        for (int at = 0; at < old.length; at += 3) {
+            positions.add(map.apply(new Vec3(old[at], old[at + 1], old[at + 2])));
+        }
+        return Mesh.of(positions.toArray(), mesh.indices()).build();
+    }
+
+    /** Moves some vertices, and returns their triangles. */
+    private int[] move(Mesh mesh, int count) {
+        boolean[] moved = new boolean[mesh.positions().length / 3];
+        for (int i = 0; i < count; i++) {
+            int vertex = dice.below(moved.length);
+            moved[vertex] = true;
+            for (int axis = 0; axis < 3; axis++) {
+                mesh.positions()[3 * vertex + axis] += (float) dice.between(-0.4, 0.4);
+            }
+        }
+        return IntStream.range(0, mesh.triangleCount())
+                .filter(triangle -> Arrays.stream(mesh.indices(), 3 * triangle, 3 * triangle + 3)
+                        .anyMatch(vertex -> moved[vertex]))
+                .toArray();
+    }
+
+    /** A ray that reaches the middle of a triangle, of an edge or a corner at distance 1, from any side or along an axis. */
+    private Ray rayAt(Mesh mesh, int triangle, int kind) {
+        Vec3 a = mesh.corner(triangle, 0);
+        Vec3 b = mesh.corner(triangle, 1);
+        Vec3 target =
+                switch (kind % 3) {
+                    case 0 -> a.plus(b).plus(mesh.corner(triangle, 2)).times(1.0 / 3);
+                    case 1 -> a.plus(b).times(0.5);
+                    default -> a;
+                };
+        Vec3 heading = kind % 4 == 1 ? Vec3.ZERO.with(dice.below(3), dice.chance(0.5) ? 1 : -1) : dice.direction();
+        Vec3 direction = heading.times(30 * a.minus(b).length());
+        return new Ray(target.minus(direction), direction, kind % 5 == 1 ? 0.99 : 0, kind % 7 == 1 ? 1.01 : 9);
+    }
+
+    private void assertExact(Mesh mesh, MeshIndex index) {
+        assertExact(mesh, index, IntStream.range(0, mesh.triangleCount()).toArray());
+    }
+
+    private void assertExact(Mesh mesh, MeshIndex index, int[] targets) {
+        WatertightRay exact = new WatertightRay();
+        int hits = 0;
+        for (int kind = 0; kind < 600; kind++) {
+            int target = targets[dice.below(targets.length)];
+            Ray ray = rayAt(mesh, target, kind);
+            IntPredicate skipped = kind % 11 == 1 ? triangle -> triangle == target : triangle -> false;
+            exact.aim(ray.origin(), ray.direction());
+            double[] distances = IntStream.range(0, mesh.triangleCount())
+                    .mapToDouble(i -> skipped.test(i)
+                            ? Double.NaN
+                            : exact.distance(mesh.corner(i, 0), mesh.corner(i, 1), mesh.corner(i, 2)))
+                    .toArray();
+            double nearest = Arrays.stream(distances)
+                    .filter(distance -> distance >= ray.start() && distance <= ray.end())
+                    .min()
+                    .orElse(Double.NaN);
+            int found = caster.cast(index, Mat4.IDENTITY, ray, ray.end(), skipped);
+            assertEquals(nearest, found < 0 ? Double.NaN : distances[found], "the triangle of " + ray);
+            assertEquals(nearest, found < 0 ? Double.NaN : caster.distance(), "the distance of " + ray);
+            hits += found < 0 ? 0 : 1;
+        }
+        assertTrue(hits > 400, hits + " hits");
+    }
+}
