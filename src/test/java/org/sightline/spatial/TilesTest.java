@@ -54,6 +54,29 @@ class TilesTest {
     }
 
     @Test
+    void eachTriangleIsFollowedWhenItMovesAlone() {
+        Mesh mesh = unwelded(Meshes.grid(20));
+        MeshIndex index = tiled(mesh);
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            for (int corner = 0; corner < 3; corner++) {
+                mesh.positions()[9 * triangle + 3 * corner + 2] = 1 + triangle;
+            }
+            index.trianglesMoved(new int[] {triangle});
+            Ray ray = new Ray(middle(mesh, triangle).plus(Vec3.Z.times(0.25)), Vec3.Z.negated(), 0, 0.5);
+            assertEquals(triangle, caster.cast(index, Mat4.IDENTITY, ray, ray.end(), null));
+        }
+    }
+
+    /** The points along a ribbon's edge differ in one coordinate only. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void pointsInARowAreToldApart(int axis) {
+        Mesh mesh = Meshes.surface(
+                1000, 1, (along, across) -> Vec3.ZERO.with(axis, along).with((axis + 1) % 3, across / 1000));
+        assertExact(mesh, tiled(mesh));
+    }
+
+    @Test
     void aRebuiltIndexHasTheMovesMadeDuringAndAfterTheRebuild() {
         Mesh mesh = shape("ball");
         MeshIndex index = tiled(mesh);
@@ -144,13 +167,20 @@ class TilesTest {
         Vec3 b = mesh.corner(triangle, 1);
         Vec3 target =
                 switch (kind % 3) {
-                    case 0 -> a.plus(b).plus(mesh.corner(triangle, 2)).times(1.0 / 3);
+                    case 0 -> middle(mesh, triangle);
                     case 1 -> a.plus(b).times(0.5);
                     default -> a;
                 };
         Vec3 heading = kind % 4 == 1 ? Vec3.ZERO.with(dice.below(3), dice.chance(0.5) ? 1 : -1) : dice.direction();
         Vec3 direction = heading.times(30 * a.minus(b).length());
         return new Ray(target.minus(direction), direction, kind % 5 == 1 ? 0.99 : 0, kind % 7 == 1 ? 1.01 : 9);
+    }
+
+    private static Vec3 middle(Mesh mesh, int triangle) {
+        return mesh.corner(triangle, 0)
+                .plus(mesh.corner(triangle, 1))
+                .plus(mesh.corner(triangle, 2))
+                .times(1.0 / 3);
     }
 
     private void assertExact(Mesh mesh, MeshIndex index) {
