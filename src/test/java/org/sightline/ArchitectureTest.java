@@ -4,50 +4,142 @@ import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS = List.of(
-            "math", "camera", "mesh", "spatial", "scene", "edit", "pick", "tool", "io", "shape", "view", "api", "app",
-            "cli");
+    /** Every package, from the bottom up. Those on one line may not use one another. */
+    private static final List<List<String>> LAYERS =
+            """
+            math event
+            camera
+            mesh
+            mesh.topology spatial
+            mesh.ops mesh.shading
+            scene
+            edit pick.index pick.screen
+            pick.frustum pick.ray
+            pick.raster
+            pick.region
+            pick
+            workspace
+            tool.overlay
+            tool.input tool.gizmo
+            tool.navigate tool.select tool.measure
+            tool.transform
+            tool
+            command
+            io.common
+            io.text io.image
+            io.geometry
+            io.sightline io.obj io.ply io.stl io.threemf
+            io.assimp
+            io.gltf
+            io
+            shape view.toolkit
+            view.input view.material view.mesh
+            view.overlay view.scene
+            view
+            api app.ui app.sample
+            app.file app.panel.inspector app.panel.outliner
+            app.panel app.window
+            app.command
+            app
+            cli
+            """.lines().map(line -> List.of(line.split(" "))).toList();
+
+    private static final String[] TOOLKIT_FREE = packages(
+            "math",
+            "event",
+            "camera",
+            "mesh",
+            "spatial",
+            "scene",
+            "edit",
+            "pick",
+            "workspace",
+            "tool",
+            "command",
+            "io");
+
+    /** More than this and a newcomer cannot tell what belongs together. */
+    private static final int MOST_FILES_IN_A_PACKAGE = 20;
+
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.sightline");
 
-    private static String[] packages(List<String> layers) {
-        return layers.stream().map(layer -> "org.sightline." + layer + "..").toArray(String[]::new);
+    /** With their sub-packages. */
+    private static String[] packages(String... names) {
+        return Stream.of(names).map(name -> "org.sightline." + name + "..").toArray(String[]::new);
+    }
+
+    private static int layerOf(JavaClass type) {
+        String name = type.getPackageName().substring("org.sightline.".length());
+        return IntStream.range(0, LAYERS.size())
+                .filter(layer -> LAYERS.get(layer).contains(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("Give the package " + name + " its place in LAYERS."));
     }
 
     @Test
-    void aPackageUsesOnlyThoseBeforeIt() {
-        classes().should().resideInAnyPackage(packages(LAYERS)).check(PRODUCT);
-        for (int i = 1; i < LAYERS.size(); i++) {
-            noClasses()
-                    .that()
-                    .resideInAnyPackage(packages(LAYERS.subList(0, i)))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(LAYERS.subList(i, LAYERS.size())))
-                    .check(PRODUCT);
+    void aPackageUsesOnlyThoseBelowIt() {
+        List<String> upwards = new ArrayList<>();
+        for (JavaClass type : PRODUCT) {
+            int layer = layerOf(type);
+            type.getDirectDependenciesFromSelf().stream()
+                    .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                    .filter(used -> used.getPackageName().startsWith("org.sightline")
+                            && !used.getPackageName().equals(type.getPackageName()))
+                    .filter(used -> layerOf(used) >= layer)
+                    .distinct()
+                    .forEach(used -> upwards.add(type.getName() + " uses " + used.getName()));
         }
+        assertEquals(List.of(), upwards);
+    }
+
+    @Test
+    void everyPackageIsSmallAndSaysWhatItIsFor() {
+        PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .collect(Collectors.groupingBy(
+                        JavaClass::getPackageName, Collectors.mapping(JavaClass::getSimpleName, Collectors.toList())))
+                .forEach((name, files) -> {
+                    assertTrue(files.size() <= MOST_FILES_IN_A_PACKAGE, name + " has " + files.size() + " files");
+                    assertTrue(files.contains("package-info"), name + " has no package-info");
+                });
+    }
+
+    @Test
+    void inputAndOverlaysCanStandOverAnySubScene() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("view.input", "view.overlay"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages("view.scene", "view.mesh", "view.material"))
+                .check(PRODUCT);
     }
 
     @Test
     void theCoreKnowsNoToolkit() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("shape"))))
+                .resideInAnyPackage(TOOLKIT_FREE)
                 .or(describe(
                         "are the API apart from its view",
                         type -> type.getPackageName().endsWith(".api")
@@ -60,8 +152,20 @@ class ArchitectureTest {
 
     @Test
     void theLibraryNeedsNoneOfTheEditorsDependencies() {
-        String[] library =
-                packages(List.of("math", "camera", "mesh", "spatial", "scene", "edit", "pick", "tool", "view", "api"));
+        String[] library = packages(
+                "math",
+                "event",
+                "camera",
+                "mesh",
+                "spatial",
+                "scene",
+                "edit",
+                "pick",
+                "workspace",
+                "tool",
+                "command",
+                "view",
+                "api");
         // Only the editor saves pictures.
         classes()
                 .that()
@@ -93,7 +197,7 @@ class ArchitectureTest {
     void javaFxIsNeverAskedWhatIsUnderTheMouse() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..view", "..api")
+                .resideInAnyPackage("..view..", "..api")
                 .should()
                 .dependOnClassesThat()
                 .haveSimpleName("PickResult")

@@ -14,11 +14,11 @@ import org.sightline.edit.AttributeEdit;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
-import org.sightline.mesh.PointMover;
-import org.sightline.mesh.Welding;
-import org.sightline.pick.Hit;
+import org.sightline.mesh.ops.PointMover;
+import org.sightline.mesh.topology.Welding;
 import org.sightline.pick.Queries;
-import org.sightline.pick.Scope;
+import org.sightline.pick.index.Scope;
+import org.sightline.pick.ray.Hit;
 import org.sightline.scene.Document;
 import org.sightline.spatial.MeshIndex;
 import org.sightline.testing.Dice;
@@ -98,7 +98,7 @@ public class EditBench extends Timed {
     }
 
     @State(org.openjdk.jmh.annotations.Scope.Benchmark)
-    public static class Worn {
+    public static class Edited {
         @Setup
         public void edit(EditBench scene) {
             IntStream.range(0, 20_000).forEach(i -> scene.editAndPick());
@@ -107,7 +107,7 @@ public class EditBench extends Timed {
 
     @Benchmark
     @OperationsPerInvocation(PICKS)
-    public int pickWorn(Worn worn) {
+    public int pickAfterEdits(Edited edited) {
         return pickFresh();
     }
 }

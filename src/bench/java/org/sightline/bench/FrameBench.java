@@ -21,13 +21,15 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.sightline.camera.Camera;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
-import org.sightline.mesh.PartKind;
+import org.sightline.mesh.topology.PartKind;
 import org.sightline.scene.ModelNode;
 import org.sightline.testing.FxTest;
-import org.sightline.tool.Editor;
-import org.sightline.tool.Pointer;
-import org.sightline.tool.ViewController;
+import org.sightline.tool.Toolbox;
+import org.sightline.tool.input.Pointer;
+import org.sightline.tool.input.ViewController;
 import org.sightline.view.Viewport;
+import org.sightline.view.scene.ScenePreparation;
+import org.sightline.workspace.Editor;
 
 /** Whole frames in a real window. Code that runs once a frame is slow to be compiled, hence the long warm-up. */
 @State(org.openjdk.jmh.annotations.Scope.Benchmark)
@@ -56,10 +58,10 @@ public class FrameBench extends Timed {
     }
 
     private static Viewport viewportOf(Editor editor, List<ModelNode> nodes) {
-        Viewport.prepare(nodes);
+        ScenePreparation.prepare(nodes);
         return FxTest.ask(() -> {
             editor.load(nodes);
-            Viewport viewport = new Viewport(editor);
+            Viewport viewport = new Viewport(new Toolbox(editor));
             // The baseline has no grid.
             viewport.gridVisibleProperty().set(false);
             viewport.rig().set(Workload.CAMERA);

@@ -23,7 +23,7 @@ import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
-import org.sightline.view.Fx;
+import org.sightline.view.toolkit.Fx;
 
 /** The baseline: one {@code MeshView} for each object, in JavaFX's default vertex format and light. */
 final class PlainScene extends Pane {

@@ -12,7 +12,7 @@ import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import javafx.stage.StageStyle;
 import org.sightline.testing.FxTest;
-import org.sightline.view.Graphics3d;
+import org.sightline.view.toolkit.Graphics3d;
 
 /** A real 1280×800 window in which frames are timed. */
 final class Screen {

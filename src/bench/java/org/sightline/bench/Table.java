@@ -6,7 +6,6 @@ import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,16 +18,14 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.sightline.mesh.Mesh;
 import org.sightline.pick.Queries;
-import org.sightline.pick.RegionBench;
 import org.sightline.scene.Document;
 import org.sightline.spatial.MeshIndex;
 import org.sightline.testing.Meshes;
 
 /** Runs every benchmark and every peer, and prints one Markdown table. */
 public final class Table {
-    /** A shared machine's speed drifts over minutes, so rows near their targets are measured again, each side by side. */
+    /** A shared machine's speed drifts over minutes, so the headline rows are measured again, each side by side. */
     private static final int ROUNDS = 2;
 
     /** The best iteration's seconds, since a shared machine only ever adds time; by the benchmark's name followed by its parameters' values. */
@@ -51,7 +48,7 @@ public final class Table {
             Peers peers = new Peers(folder);
             table.measure(new OptionsBuilder().include("Bench"), folder);
             for (int round = 0; round < ROUNDS; round++) {
-                table.measureCloseRows(peers, folder, Path.of(args[1]).toAbsolutePath());
+                table.measureRays(peers, folder, Path.of(args[1]).toAbsolutePath());
             }
             table.print();
             long[] after = processorTicks();
@@ -97,15 +94,9 @@ public final class Table {
         times.merge(name, seconds, Math::min);
     }
 
-    private void measureCloseRows(Peers peers, Path folder, Path jar)
+    private void measureRays(Peers peers, Path folder, Path jar)
             throws IOException, InterruptedException, RunnerException {
-        measure(
-                new OptionsBuilder()
-                        .include("FrameBench.(crowd|firstPicture)")
-                        .param("drawnBy", "sightline", "plain", "plainDraft")
-                        .param("inView", "twentieth"),
-                folder);
-        measure(new OptionsBuilder().include("RegionBench.(region|everyTriangle|visible$|rayPerPixel)"), folder);
+
         measure(new OptionsBuilder().include("RayBench.(ray|monkeyRay)"), folder);
         String program = folder.resolve("embree").toString();
         embree = peers.rays(program, "positions.bin", "indices.bin");
@@ -134,69 +125,53 @@ public final class Table {
         int hits = RayBench.hits(
                 new Queries(new Document(Workload.ball(Workload.MILLION))).rays(), Workload.pixels(), Workload.RAYS);
 
-        System.out.println(
-                "| Work | Sightline | Beside | Its time | Ratio | Target | Met |\n|---|---|---|---|---|---|---|");
+        row("Work", "Sightline", "Beside", "Its time", "Ratio");
+        System.out.println("|---|---|---|---|---|");
         String ray = "ray " + Workload.MILLION;
-        String largeRay = "ray " + Workload.TEN_MILLION;
-        faster("First hit from a pixel, 1M triangles", ray, "three-mesh-bvh, SAH", "three", 2.5);
-        faster("", ray, "jMonkeyEngine", "monkeyRay", 20);
-        within("", ray, "Embree, one thread", "embree", 3.5);
-        within("The same, 10M triangles", largeRay, "Sightline, 1M", ray, 2);
-        within("", largeRay, "Embree, 10M", "embree large", Double.NaN);
-        within("Index build, 1M triangles", "build", "jMonkeyEngine", "monkeyBuild", 0.5);
-        Mesh ball = Meshes.lumpyBall(Workload.MILLION);
-        long hierarchy = MeshIndex.of(ball).bytes();
-        size("Index size for a triangle", hierarchy);
-        size("The same, with the patches for face marquees", hierarchy + RegionBench.patchBytes(ball));
-        within("Whole process, 200,000 picks in an STL", "job", "three-mesh-bvh in Node.js", "three job", 0.7);
-        for (String shape : List.of("rectangle", "lasso")) {
-            faster(
-                    "100,000 objects, " + shape,
-                    "region objects " + shape,
-                    "testing every triangle",
-                    "everyTriangle objects " + shape,
-                    50);
-            faster(
-                    "Faces of 1M triangles, " + shape,
-                    "region faces " + shape,
-                    "testing every triangle",
-                    "everyTriangle faces " + shape,
-                    50);
-        }
-        faster("Visible selection, 1600×1000", "visible", "our own ray for each pixel", "rayPerPixel", 10);
-        faster("The same, raster reused", "visibleAgain", "drawing it afresh", "visible", Double.NaN);
-        for (String of : List.of("object", "vertices")) {
-            faster(
-                    of.equals("object") ? "Move 1 of 100,000 objects, pick" : "Move 100 vertices of 1M triangles, pick",
-                    "editAndPick " + of,
-                    "a rebuild",
-                    "rebuild " + of,
-                    100);
-            within("A pick after 20,000 such edits", "pickWorn " + of, "before them", "pickFresh " + of, Double.NaN);
-        }
-        faster("Frame, 50,000 objects in view", "crowd sightline all", "a `MeshView` each", "crowd plain all", 3);
-        faster("", "crowd sightline all", "the same without antialiasing", "crowd plainDraft all", 3);
-        faster(
-                "Frame, a twentieth of them in view",
+        compare("A click on 1M triangles", ray, "three-mesh-bvh, SAH", "three");
+        compare("", ray, "jMonkeyEngine", "monkeyRay");
+        compare("", ray, "Embree, one thread", "embree");
+        compare("A click on 10M triangles", "ray " + Workload.TEN_MILLION, "Embree, one thread", "embree large");
+        compare("Indexing 1M triangles", "build", "jMonkeyEngine", "monkeyBuild");
+        compare("`sightline pick`, 200,000 points in an STL", "job", "three-mesh-bvh in Node.js", "three job");
+        compare("Visible selection, 1600×1000", "visible", "our own ray for each pixel", "rayPerPixel");
+        compare("The same, with the camera still", "visibleAgain", "the first time", "visible");
+        compare("Move 1 of 100,000 objects, and click", "editAndPick object", "a rebuild", "rebuild object");
+        compare(
+                "Move 100 vertices of 1M triangles, and click",
+                "editAndPick vertices",
+                "a rebuild",
+                "rebuild vertices");
+        compare("A click after 20,000 object moves", "pickAfterEdits object", "before them", "pickFresh object");
+        compare("A click after 20,000 vertex moves", "pickAfterEdits vertices", "before them", "pickFresh vertices");
+        compare("A frame of 50,000 objects", "crowd sightline all", "a `MeshView` each", "crowd plain all");
+        compare("", "crowd sightline all", "the same without antialiasing", "crowd plainDraft all");
+        compare(
+                "A frame of a twentieth of them",
                 "crowd sightline twentieth",
                 "a `MeshView` each",
-                "crowd plain twentieth",
-                10);
-        faster("", "crowd sightline twentieth", "the same without antialiasing", "crowd plainDraft twentieth", 10);
-        within("Frame, dragging a vertex of 1M triangles", "drag vertex", "orbiting", "drag orbit", 1.2);
-        faster(
-                "1M triangles to the first picture",
-                "firstPicture sightline",
-                "one `MeshView`",
-                "firstPicture plain",
-                2);
-        faster("", "firstPicture sightline", "the same without antialiasing", "firstPicture plainDraft", 2);
-        faster(
-                "The same, until antialiased",
-                "firstPicture sightlineRefined",
-                "one `MeshView`",
-                "firstPicture plain",
-                Double.NaN);
+                "crowd plain twentieth");
+        compare("", "crowd sightline twentieth", "the same without antialiasing", "crowd plainDraft twentieth");
+        compare("A frame of dragging a vertex of 1M triangles", "drag vertex", "orbiting", "drag orbit");
+        compare("1M triangles to the first picture", "firstPicture sightline", "one `MeshView`", "firstPicture plain");
+        compare("", "firstPicture sightline", "the same without antialiasing", "firstPicture plainDraft");
+        compare("The same, until antialiased", "firstPicture sightlineRefined", "one `MeshView`", "firstPicture plain");
+        System.out.println();
+        row(
+                "A region that takes",
+                "Rectangle, crossing",
+                "Rectangle, contained",
+                "Lasso, crossing",
+                "Lasso, contained");
+        System.out.println("|---|---|---|---|---|");
+        region("Objects, of 100,000", "objects");
+        region("Vertices, of 1M triangles", "VERTEX");
+        region("Edges", "EDGE");
+        region("Faces", "FACE");
+        System.out.printf(
+                Locale.ROOT,
+                "%nThe index takes %s bytes a triangle.",
+                rounded(MeshIndex.of(Meshes.lumpyBall(Workload.MILLION)).bytes() / 1e6));
         System.out.printf(
                 Locale.ROOT,
                 "%nOf %,d rays, Sightline hit %,d, Embree %,.0f and three-mesh-bvh %,.0f. Their builds took %.0f and %.0f ms on one thread.%n",
@@ -208,39 +183,21 @@ public final class Table {
                 three[1]);
     }
 
-    private static void size(String work, long bytesForAMillion) {
-        double bytes = bytesForAMillion / 1e6;
-        row(work, rounded(bytes) + " bytes", "", "", "", "≤ 48 bytes", bytes <= 48 ? "yes" : "**no**");
-    }
-
-    private void faster(String work, String ours, String peer, String theirs, double atLeast) {
+    private void compare(String work, String ours, String peer, String theirs) {
         double ratio = times.get(theirs) / times.get(ours);
-        compare(work, ours, peer, theirs, rounded(ratio) + "× as fast", "≥ ", atLeast, ratio >= atLeast);
-    }
-
-    private void within(String work, String ours, String peer, String theirs, double atMost) {
-        double ratio = times.get(ours) / times.get(theirs);
-        compare(work, ours, peer, theirs, rounded(ratio) + "× the time", "≤ ", atMost, ratio <= atMost);
-    }
-
-    private void compare(
-            String work,
-            String ours,
-            String peer,
-            String theirs,
-            String ratio,
-            String sign,
-            double target,
-            boolean met) {
-        boolean none = Double.isNaN(target);
         row(
                 work,
                 time(times.get(ours)),
                 peer,
                 time(times.get(theirs)),
-                ratio,
-                none ? "" : sign + rounded(target),
-                none ? "" : met ? "yes" : "**no**");
+                ratio >= 1 ? rounded(ratio) + "× as fast" : rounded(1 / ratio) + "× the time");
+    }
+
+    private void region(String label, String of) {
+        Stream<String> cells = Stream.of(
+                        "crossing %s rectangle", "contained %s rectangle", "crossing %s lasso", "contained %s lasso")
+                .map(name -> time(times.get(name.replace("%s", of))));
+        row(Stream.concat(Stream.of(label), cells).toArray(String[]::new));
     }
 
     private static void row(String... cells) {

@@ -7,7 +7,7 @@ import org.sightline.scene.Attributes;
 import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.SceneObject;
-import org.sightline.tool.Editor;
+import org.sightline.workspace.Editor;
 
 /** One object in a {@link World}. Each change made through it is one undo step. */
 public final class Item {
@@ -36,9 +36,7 @@ public final class Item {
 
     /** Takes any affine matrix: mirrored, sheared or flattened too. */
     public Item setWorldFromModel(Mat4 matrix) {
-        return change(
-                "Transform",
-                attributes -> attributes.withTransform(attributes.transform().changedTo(matrix)));
+        return change("Transform", attributes -> attributes.withMatrix(matrix));
     }
 
     /** Takes an sRGB colour as {@code 0xRRGGBB}. */

@@ -1,7 +1,7 @@
 package org.sightline.api;
 
 import org.sightline.math.Vec3;
-import org.sightline.pick.Hit;
+import org.sightline.pick.ray.Hit;
 
 /** Where a ray met an item. */
 public final class Pick {

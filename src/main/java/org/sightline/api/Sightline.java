@@ -1,6 +1,6 @@
 package org.sightline.api;
 
-import org.sightline.view.Graphics3d;
+import org.sightline.view.toolkit.Graphics3d;
 
 /** Start-up. It is apart from {@link WorldView} because merely loading a node's class starts JavaFX's renderer. */
 public final class Sightline {

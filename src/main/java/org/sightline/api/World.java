@@ -10,10 +10,10 @@ import java.util.function.Consumer;
 import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec2;
-import org.sightline.pick.Hit;
-import org.sightline.pick.Region;
-import org.sightline.pick.RegionRule;
-import org.sightline.pick.Scope;
+import org.sightline.pick.index.Scope;
+import org.sightline.pick.ray.Hit;
+import org.sightline.pick.region.RegionRule;
+import org.sightline.pick.screen.Region;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.Change;
 import org.sightline.scene.Combine;
@@ -21,7 +21,8 @@ import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Transform;
-import org.sightline.tool.Editor;
+import org.sightline.tool.Toolbox;
+import org.sightline.workspace.Editor;
 
 /**
  * Items to pick, a selection and an undo history. It needs no toolkit and no display. It is for one thread at a time:
@@ -29,6 +30,9 @@ import org.sightline.tool.Editor;
  */
 public final class World {
     final Editor editor = new Editor();
+    final Toolbox toolbox = new Toolbox(editor);
+    private final ListenerRegistry selectedListeners = new ListenerRegistry();
+    private final ListenerRegistry editedListeners = new ListenerRegistry();
     private final Map<SceneObject, Item> items = new LinkedHashMap<>();
 
     /** An empty world. */
@@ -109,16 +113,26 @@ public final class World {
 
     /** The listener is given the selected items whenever the selection changes, during a marquee too. */
     public void onSelected(Consumer<List<Item>> listener) {
-        editor.document().addListener(change -> {
+        selectedListeners.put(listener, editor.document().addListener(change -> {
             if (change instanceof Change.Selected) {
                 listener.accept(selection());
             }
-        });
+        }));
+    }
+
+    /** Removes a listener that was given to {@link #onSelected}. */
+    public void removeSelectedListener(Consumer<List<Item>> listener) {
+        selectedListeners.remove(listener);
     }
 
     /** The listener runs after each finished edit, undo and redo, and when the undo history is cleared. */
     public void onEdited(Runnable listener) {
-        editor.history().addListener(listener);
+        editedListeners.put(listener, editor.history().addListener(listener));
+    }
+
+    /** Removes a listener that was given to {@link #onEdited}. */
+    public void removeEditedListener(Runnable listener) {
+        editedListeners.remove(listener);
     }
 
     public boolean canUndo() {

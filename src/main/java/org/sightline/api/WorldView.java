@@ -2,18 +2,22 @@ package org.sightline.api;
 
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.scene.input.KeyCode;
+import javafx.event.EventHandler;
 import javafx.scene.input.KeyEvent;
-import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
-import org.sightline.mesh.PartKind;
-import org.sightline.tool.Editor;
-import org.sightline.tool.Tool;
+import org.sightline.command.Command;
+import org.sightline.command.Commands;
+import org.sightline.mesh.topology.PartKind;
+import org.sightline.tool.ToolKind;
+import org.sightline.tool.Toolbox;
 import org.sightline.view.Viewport;
+import org.sightline.view.input.KeyBindings;
+import org.sightline.workspace.Editor;
 
 /**
  * A JavaFX node that shows a {@link World} with hover, click and marquee selection, gizmos, navigation and undo. It
- * starts by framing the world, unless a camera is set. A view lives as long as its world does.
+ * starts by framing the world, unless a camera is set. A view lives as long as its world does, or until it
+ * is closed.
  *
  * <p>While it has the focus: Q, W, E and R choose the tool; 1 to 4 objects, vertices, edges or faces; L the lasso; F
  * and Home frame; Ctrl+A selects all and Esc nothing; Ctrl+Z undoes, and Ctrl+Shift+Z or Ctrl+Y redoes.
@@ -37,21 +41,24 @@ public final class WorldView extends javafx.scene.layout.Region {
     }
 
     private final Editor editor;
+    private final Toolbox toolbox;
     private final Viewport viewport;
+    private final ListenerRegistry messageListeners = new ListenerRegistry();
+    private final EventHandler<KeyEvent> keyHandler;
     private boolean placed;
 
     public WorldView(World world) {
         editor = world.editor;
-        viewport = new Viewport(editor);
+        toolbox = world.toolbox;
+        viewport = new Viewport(toolbox);
         getChildren().add(viewport);
-        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            Runnable action =
-                    event.isAltDown() ? null : event.isShortcutDown() ? shortcut(event) : plainKey(event.getCode());
-            if (action != null) {
-                action.run();
-                event.consume();
-            }
+        KeyBindings keys =
+                new KeyBindings(new Commands(toolbox, viewport::rig).all().filter(Command::worksEmbedded));
+        keyHandler = event -> keys.commandFor(event).ifPresent(command -> {
+            command.run();
+            event.consume();
         });
+        addEventHandler(KeyEvent.KEY_PRESSED, keyHandler);
     }
 
     /** The camera that the view is drawn and picked with, of the view's size. */
@@ -71,15 +78,13 @@ public final class WorldView extends javafx.scene.layout.Region {
     }
 
     public void setGizmo(Gizmo gizmo) {
-        editor.options()
-                .tool
-                .set(
-                        switch (gizmo) {
-                            case NONE -> Tool.SELECT;
-                            case MOVE -> Tool.MOVE;
-                            case ROTATE -> Tool.ROTATE;
-                            case SCALE -> Tool.SCALE;
-                        });
+        toolbox.chosen.set(
+                switch (gizmo) {
+                    case NONE -> ToolKind.SELECT;
+                    case MOVE -> ToolKind.MOVE;
+                    case ROTATE -> ToolKind.ROTATE;
+                    case SCALE -> ToolKind.SCALE;
+                });
     }
 
     public void setMode(Mode mode) {
@@ -105,7 +110,20 @@ public final class WorldView extends javafx.scene.layout.Region {
 
     /** The listener is given sentences meant for the user, such as why a drag cannot be done. */
     public void onMessage(Consumer<String> listener) {
-        editor.addMessageListener(listener);
+        messageListeners.put(listener, editor.addMessageListener(listener));
+    }
+
+    /** Removes a listener that was given to {@link #onMessage}. */
+    public void removeMessageListener(Consumer<String> listener) {
+        messageListeners.remove(listener);
+    }
+
+    /** Takes back any drag and lets go of the world, which then no longer keeps this view alive. It stays blank. */
+    public void close() {
+        removeEventHandler(KeyEvent.KEY_PRESSED, keyHandler);
+        messageListeners.clear();
+        viewport.close();
+        getChildren().clear();
     }
 
     @Override
@@ -116,32 +134,5 @@ public final class WorldView extends javafx.scene.layout.Region {
             viewport.rig().resize(getWidth(), getHeight());
             frameAll();
         }
-    }
-
-    private @Nullable Runnable shortcut(KeyEvent event) {
-        return switch (event.getCode()) {
-            case Z -> event.isShiftDown() ? editor.history()::redo : editor.history()::undo;
-            case Y -> editor.history()::redo;
-            case A -> editor::selectAll;
-            default -> null;
-        };
-    }
-
-    private @Nullable Runnable plainKey(KeyCode code) {
-        return switch (code) {
-            case Q -> () -> setGizmo(Gizmo.NONE);
-            case W -> () -> setGizmo(Gizmo.MOVE);
-            case E -> () -> setGizmo(Gizmo.ROTATE);
-            case R -> () -> setGizmo(Gizmo.SCALE);
-            case DIGIT1 -> () -> setMode(Mode.ITEMS);
-            case DIGIT2 -> () -> setMode(Mode.VERTICES);
-            case DIGIT3 -> () -> setMode(Mode.EDGES);
-            case DIGIT4 -> () -> setMode(Mode.FACES);
-            case L -> () -> editor.options().lasso.set(!editor.options().lasso.get());
-            case F -> viewport.rig()::frameSelection;
-            case HOME -> this::frameAll;
-            case ESCAPE -> editor::selectNone;
-            default -> null;
-        };
     }
 }

@@ -6,7 +6,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.sightline.app.file.Settings;
 import org.sightline.app.file.SystemChoosers;
-import org.sightline.view.Graphics3d;
+import org.sightline.view.toolkit.Graphics3d;
 
 /** Runs the editor. */
 public final class App {

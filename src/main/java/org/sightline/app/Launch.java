@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.sightline.math.Vec2;
-import org.sightline.tool.CameraRig;
-import org.sightline.tool.Editor;
+import org.sightline.workspace.CameraRig;
+import org.sightline.workspace.Editor;
 
 /**
  * What the command line asks of the window.

@@ -12,11 +12,15 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import org.sightline.app.command.FileMenu;
+import org.sightline.app.command.Shortcuts;
+import org.sightline.app.command.WindowCommands;
 import org.sightline.app.file.Autosave;
+import org.sightline.app.file.BackgroundMeshJobs;
+import org.sightline.app.file.BackgroundTasks;
 import org.sightline.app.file.Choosers;
 import org.sightline.app.file.ErrorReporter;
 import org.sightline.app.file.FileContext;
-import org.sightline.app.file.FileWork;
 import org.sightline.app.file.ImportChoice;
 import org.sightline.app.file.OpenScene;
 import org.sightline.app.file.Opener;
@@ -24,22 +28,32 @@ import org.sightline.app.file.RecentFiles;
 import org.sightline.app.file.Saver;
 import org.sightline.app.file.Settings;
 import org.sightline.app.file.TextureChooser;
-import org.sightline.app.panel.Outliner;
 import org.sightline.app.panel.SidePanels;
+import org.sightline.app.panel.outliner.Outliner;
 import org.sightline.app.sample.Sample;
-import org.sightline.app.ui.Action;
-import org.sightline.app.ui.ActionMenu;
 import org.sightline.app.ui.Controls;
 import org.sightline.app.ui.Notices;
 import org.sightline.app.ui.Sheets;
 import org.sightline.app.ui.Splitter;
+import org.sightline.app.window.HitMenu;
+import org.sightline.app.window.SettingKeys;
+import org.sightline.app.window.SnapSettings;
+import org.sightline.app.window.StatusBar;
+import org.sightline.app.window.Theme;
+import org.sightline.app.window.TopBars;
+import org.sightline.app.window.ViewArea;
+import org.sightline.app.window.ViewOptions;
+import org.sightline.app.window.WindowBounds;
+import org.sightline.command.Commands;
 import org.sightline.io.ImportOptions;
 import org.sightline.math.Vec2;
-import org.sightline.tool.Editor;
+import org.sightline.tool.Toolbox;
+import org.sightline.workspace.Editor;
 
 /** Puts the editor's window together, and sees it opened and closed. */
 final class MainWindow {
     private final Editor editor = new Editor();
+    private final Toolbox toolbox = new Toolbox(editor);
     private final ViewOptions viewOptions = new ViewOptions();
     private final Sheets sheets = new Sheets();
     private final Notices notices = new Notices();
@@ -52,21 +66,25 @@ final class MainWindow {
     private final Saver saver;
     private final Opener opener;
     private final Autosave autosave;
-    private final List<ActionMenu> menus;
+    private final Commands commands;
 
     MainWindow(Stage stage, Settings settings, Choosers choosers, java.time.Duration autosaveDelay) {
         this.stage = stage;
         this.settings = settings;
-        Remembered.tools(settings, editor.options());
-        Remembered.views(settings, viewOptions);
+        SettingKeys.tools(settings, editor.options());
+        SettingKeys.views(settings, viewOptions);
         Scene scene = new Scene(root);
         Theme.install(scene, viewOptions.dark);
 
-        HitMenu hitMenu = new HitMenu(editor);
-        views = new ViewArea(editor, viewOptions, hitMenu::attachTo);
+        views = new ViewArea(toolbox, viewOptions);
         files = new FileContext(
-                new OpenScene(editor), new FileWork(sheets), choosers, new RecentFiles(settings), sheets, notices);
-        editor.history().setWorkshop(new BackgroundWorkshop(editor, files.work()));
+                new OpenScene(editor),
+                new BackgroundTasks(sheets),
+                choosers,
+                new RecentFiles(settings),
+                sheets,
+                notices);
+        editor.history().setMeshJobs(new BackgroundMeshJobs(editor, files.work()));
         ImportChoice importChoice = new ImportChoice(sheets, settings);
         saver = new Saver(files);
         opener = new Opener(files, saver, importChoice, views);
@@ -74,19 +92,19 @@ final class MainWindow {
 
         Outliner outliner = new Outliner(editor);
         SidePanels panels = new SidePanels(editor, new TextureChooser(files)::choose);
-        Commands commands = new Commands(editor, views, viewOptions, sheets, outliner::startRenaming);
-        Bars bars = new Bars(editor, viewOptions, commands, sheets);
-        menus = commands.assemble(
-                FileMenu.of(files, opener, saver, importChoice, views, this::requestClose),
-                new Action("Steps and radius…", null, bars::showSnapSettings),
-                Stream.concat(panels.actions().stream(), Stream.of(outliner.searchAction()))
-                        .toList());
-        bars.setMenus(menus);
-        hitMenu.setActions(commands::usual);
-        outliner.connect(commands.add, commands.view.frameSelection, (node, at) -> hitMenu.show(node, at, List.of()));
-        new Shortcuts(root, menus, sheets).install(scene);
+        commands = new Commands(toolbox, () -> views.current().rig());
+        SnapSettings snapSettings = new SnapSettings(editor.options(), commands, sheets);
+        FileMenu.fill(commands.menu("File"), files, opener, saver, importChoice, views, this::requestClose);
+        WindowCommands.addTo(commands, new WindowCommands.Parts(editor, sheets, views, outliner, panels, snapSettings));
+        HitMenu hitMenu = new HitMenu(editor, commands);
+        views.forEveryViewport(hitMenu::attachTo);
+        outliner.connect(
+                commands.menu("Add"),
+                commands.get("Frame the selection"),
+                (node, at) -> hitMenu.show(node, at, List.of()));
+        new Shortcuts(root, commands, sheets).install(scene);
 
-        frame.setTop(bars);
+        frame.setTop(new TopBars(toolbox, viewOptions, commands, snapSettings, sheets));
         frame.setCenter(middle(outliner, panels));
         frame.setBottom(new StatusBar(editor));
         editor.addMessageListener(notices::tell);
@@ -108,8 +126,12 @@ final class MainWindow {
         return opener;
     }
 
-    List<ActionMenu> menus() {
-        return menus;
+    Toolbox toolbox() {
+        return toolbox;
+    }
+
+    Commands commands() {
+        return commands;
     }
 
     /** Whether a file is being read or written. */
@@ -171,9 +193,9 @@ final class MainWindow {
         panels.setPrefHeight(0);
         HBox middle = new HBox(
                 outliner,
-                new Splitter("Width of the outliner", outliner, Remembered.panelWidth(settings, "outliner", 230), 1),
+                new Splitter("Width of the outliner", outliner, SettingKeys.panelWidth(settings, "outliner", 230), 1),
                 center,
-                new Splitter("Width of the panels", panels, Remembered.panelWidth(settings, "panels", 310), -1),
+                new Splitter("Width of the panels", panels, SettingKeys.panelWidth(settings, "panels", 310), -1),
                 panels);
         Stream.of(notices, center, middle, frame, sheets).forEach(region -> region.setMinSize(0, 0));
         return middle;

@@ -1,4 +1,4 @@
-/** Internal. The editor's window: its menus, bars, views and keys. */
+/** Starts the editor and puts its window together. */
 @NullMarked
 package org.sightline.app;
 

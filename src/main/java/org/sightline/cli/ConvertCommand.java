@@ -1,10 +1,11 @@
 package org.sightline.cli;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
+import org.sightline.io.Format;
 import org.sightline.io.ModelFileException;
 import org.sightline.io.ModelFiles;
 import org.sightline.io.Progress;
@@ -22,17 +23,25 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "Its extension chooses the format: sightline, glb, obj, stl or ply.")
+            completionCandidates = Extensions.class,
+            description = "Its extension chooses the format: ${COMPLETION-CANDIDATES}.")
     Path output;
+
+    /** For the help text. */
+    static final class Extensions implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Format.extensionsOf(Format.writable()).iterator();
+        }
+    }
 
     @Override
     public Integer call() throws ModelFileException {
-        String name = output.toString().toLowerCase(Locale.ROOT);
-        if (ModelFiles.WRITABLE.stream().noneMatch(extension -> name.endsWith("." + extension))) {
+        if (Format.of(output).filter(Format.writable()::contains).isEmpty()) {
             throw new ParameterException(
                     file.spec.commandLine(),
-                    "Cannot write " + output + ": its extension must be one of "
-                            + String.join(", ", ModelFiles.WRITABLE) + ".");
+                    "Cannot write " + output + ": its extension must be one of " + String.join(", ", new Extensions())
+                            + ".");
         }
         List<ModelNode> roots =
                 file.read().root().toNode(UnaryOperator.identity()).children();

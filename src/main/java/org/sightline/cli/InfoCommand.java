@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.sightline.io.ModelFileException;
 import org.sightline.math.Box3;
-import org.sightline.pick.Placed;
-import org.sightline.pick.SceneIndex;
+import org.sightline.pick.index.IndexedObject;
+import org.sightline.pick.index.SceneIndex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,7 +25,7 @@ final class InfoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, ModelFileException {
         SceneIndex index = new SceneIndex(file.read());
-        List<Placed> objects = index.all();
+        List<IndexedObject> objects = index.all();
         Box3 bounds = index.tightBounds(objects);
         try (JsonLines lines = new JsonLines(out)) {
             lines.line(json -> {
@@ -33,7 +33,7 @@ final class InfoCommand implements Callable<Integer> {
                 json.writeNumberField(
                         "triangles",
                         objects.stream()
-                                .mapToLong(placed -> placed.mesh().triangleCount())
+                                .mapToLong(indexed -> indexed.mesh().triangleCount())
                                 .sum());
                 if (bounds.isEmpty()) {
                     json.writeNullField("min");

@@ -2,7 +2,7 @@ package org.sightline.cli;
 
 import java.nio.file.Path;
 import org.sightline.io.ImportOptions;
-import org.sightline.io.Loaded;
+import org.sightline.io.LoadedModel;
 import org.sightline.io.ModelFileException;
 import org.sightline.io.ModelFiles;
 import org.sightline.io.Progress;
@@ -27,7 +27,7 @@ final class InputFile {
     boolean help;
 
     Document read() throws ModelFileException {
-        Loaded loaded = ModelFiles.read(path, ImportOptions.AS_IS, Progress.NONE);
+        LoadedModel loaded = ModelFiles.read(path, ImportOptions.AS_IS, Progress.NONE);
         loaded.warnings().forEach(spec.commandLine().getErr()::println);
         return new Document(loaded.roots());
     }

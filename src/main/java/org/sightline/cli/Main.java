@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.sightline.io.ModelFileException;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
-import org.sightline.pick.Region;
+import org.sightline.pick.screen.Region;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 

@@ -3,7 +3,7 @@ package org.sightline.cli;
 import java.util.stream.IntStream;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
-import org.sightline.pick.Region;
+import org.sightline.pick.screen.Region;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the comma-separated numbers of options, the same way in every locale. */

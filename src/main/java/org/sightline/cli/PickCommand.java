@@ -1,7 +1,10 @@
 package org.sightline.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +18,10 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.io.ModelFileException;
 import org.sightline.math.Vec2;
-import org.sightline.pick.RayPicker;
-import org.sightline.pick.SceneIndex;
-import org.sightline.pick.Scope;
+import org.sightline.pick.index.SceneIndex;
+import org.sightline.pick.index.Scope;
+import org.sightline.pick.ray.Hit;
+import org.sightline.pick.ray.RayPicker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -86,14 +90,44 @@ final class PickCommand implements Callable<Integer> {
     }
 
     private byte[] lines(List<Vec2> pixels, Camera camera, RayPicker rays) {
-        PickLines lines = new PickLines(pixels.size());
-        for (Vec2 pixel : pixels) {
-            lines.add(
-                    pixel,
-                    rays.first(camera, pixel, Scope.PICKABLE),
-                    all ? rays.all(camera, pixel, Scope.PICKABLE) : null);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonLines lines = new JsonLines(bytes)) {
+            for (Vec2 pixel : pixels) {
+                lines.line(json -> answer(json, pixel, camera, rays));
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
-        return lines.bytes();
+        return bytes.toByteArray();
+    }
+
+    private void answer(JsonGenerator json, Vec2 pixel, Camera camera, RayPicker rays) throws IOException {
+        json.writeFieldName("at");
+        json.writeArray(new double[] {pixel.x() + 0.0, pixel.y() + 0.0}, 0, 2);
+        Hit first = rays.first(camera, pixel, Scope.PICKABLE);
+        if (first == null) {
+            json.writeNullField("object");
+        } else {
+            describe(json, first);
+        }
+        if (all) {
+            json.writeArrayFieldStart("hits");
+            for (Hit hit : rays.all(camera, pixel, Scope.PICKABLE)) {
+                json.writeStartObject();
+                describe(json, hit);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+    }
+
+    private static void describe(JsonGenerator json, Hit hit) throws IOException {
+        json.writeStringField("object", hit.object().name());
+        json.writeNumberField("triangle", hit.triangle());
+        JsonLines.vector(json, "point", hit.point());
+        JsonLines.vector(json, "modelPoint", hit.modelPoint());
+        JsonLines.vector(json, "normal", hit.normal());
+        json.writeNumberField("distance", hit.distance() + 0.0);
     }
 
     private static <T> T outcomeOf(Future<T> task) throws IOException, InterruptedException {

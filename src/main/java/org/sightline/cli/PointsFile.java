@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.sightline.io.common.Decimals;
 import org.sightline.io.common.Encodings;
+import org.sightline.io.text.Decimals;
 import org.sightline.math.Vec2;
 import picocli.CommandLine.TypeConversionException;
 

@@ -1,4 +1,4 @@
-/** Internal. The entry point and its commands, which {@code docs/command-line.md} describes. */
+/** The entry point and its commands, which {@code docs/command-line.md} describes. */
 @NullMarked
 package org.sightline.cli;
 

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.sightline.event.Listeners;
+import org.sightline.event.Registration;
 import org.sightline.scene.Document;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
@@ -20,8 +21,8 @@ public final class History {
 
     private final Document document;
     private final List<Step> steps = new ArrayList<>();
-    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private Workshop workshop = Workshop.AT_ONCE;
+    private final Listeners<History> listeners = new Listeners<>();
+    private MeshJobRunner meshJobs = MeshJobRunner.AT_ONCE;
     private int position;
     private long serials;
     private long emptyState;
@@ -39,12 +40,12 @@ public final class History {
         forget();
     }
 
-    public void setWorkshop(Workshop value) {
-        workshop = value;
+    public void setMeshJobs(MeshJobRunner value) {
+        meshJobs = value;
     }
 
-    Workshop workshop() {
-        return workshop;
+    MeshJobRunner meshJobs() {
+        return meshJobs;
     }
 
     /** Forgets every step and leaves the document as it is. */
@@ -147,8 +148,8 @@ public final class History {
     }
 
     /** The listener runs after every step made, undone or redone. */
-    public void addListener(Runnable listener) {
-        listeners.add(listener);
+    public Registration addListener(Runnable listener) {
+        return listeners.add(listener);
     }
 
     private void record(String label, Edit edit, Selection before) {
@@ -159,7 +160,7 @@ public final class History {
     }
 
     private void announce() {
-        listeners.forEach(Runnable::run);
+        listeners.fire(this);
     }
 
     /** An edit that is shown while it is being shaped, and becomes one step or none. */

@@ -1,4 +1,4 @@
-/** Internal. Undoable edits and their history: the only code that changes an open document. */
+/** Undoable edits and their history: the only code that changes an open document. */
 @NullMarked
 package org.sightline.edit;
 

@@ -24,7 +24,7 @@ public final class RecoveryStore implements AutoCloseable {
 
     private final Path folder;
     private final SessionFolder own;
-    private final Map<Path, Orphan> claimed = new HashMap<>();
+    private final Map<Path, AbandonedAutosave> claimed = new HashMap<>();
 
     private RecoveryStore(Path folder, SessionFolder own) {
         this.folder = folder;
@@ -54,7 +54,8 @@ public final class RecoveryStore implements AutoCloseable {
             own.requireHeld();
             Files.createDirectories(own.path());
             try (StagedFiles files = new StagedFiles()) {
-                SightlineWriter.write(roots, Orphan.label(title, original), files.create(file), Job.silent(file));
+                SightlineWriter.write(
+                        roots, AbandonedAutosave.label(title, original), files.create(file), Job.silent(file));
                 files.commit();
             }
             return file;
@@ -70,15 +71,15 @@ public final class RecoveryStore implements AutoCloseable {
     }
 
     /** The autosaves of dead editors, newest first. No other editor is offered them until this store closes. */
-    public synchronized List<Orphan> orphans() throws ModelFileException {
+    public synchronized List<AbandonedAutosave> abandonedAutosaves() throws ModelFileException {
         return ModelFileException.guard("look for autosaves in", folder, () -> {
             own.requireHeld();
-            claimed.values().removeIf(orphan -> !orphan.session().isHeld());
+            claimed.values().removeIf(abandoned -> !abandoned.session().isHeld());
             try (DirectoryStream<Path> sessions = Files.newDirectoryStream(folder, PREFIX + "*")) {
                 sessions.forEach(this::adopt);
             }
             return claimed.values().stream()
-                    .sorted(Comparator.comparing(Orphan::time).reversed())
+                    .sorted(Comparator.comparing(AbandonedAutosave::time).reversed())
                     .toList();
         });
     }
@@ -89,7 +90,7 @@ public final class RecoveryStore implements AutoCloseable {
             return;
         }
         if (Files.exists(session.autosave())) {
-            claimed.put(path, new Orphan(session));
+            claimed.put(path, new AbandonedAutosave(session));
         } else {
             session.release();
         }
@@ -98,7 +99,7 @@ public final class RecoveryStore implements AutoCloseable {
     /** Releases every lock. An autosave that was not cleared stays, to be offered to the next editor. */
     @Override
     public synchronized void close() {
-        claimed.values().forEach(orphan -> orphan.session().release());
+        claimed.values().forEach(abandoned -> abandoned.session().release());
         claimed.clear();
         own.release();
     }

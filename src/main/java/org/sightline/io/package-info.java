@@ -1,4 +1,4 @@
-/** Internal. Reads and writes model files, and keeps autosaves. Each format has a sub-package. */
+/** The list of file formats, reading and writing by it, and autosaves. Each format has a sub-package. */
 @NullMarked
 package org.sightline.io;
 

@@ -10,7 +10,7 @@ public final class VertexPatch {
     private final float @Nullable [] normals;
     private final int[] movedTriangles;
 
-    VertexPatch(int[] vertices, float[] positions, float @Nullable [] normals, int[] movedTriangles) {
+    public VertexPatch(int[] vertices, float[] positions, float @Nullable [] normals, int[] movedTriangles) {
         this.vertices = vertices;
         this.positions = positions;
         this.normals = normals;

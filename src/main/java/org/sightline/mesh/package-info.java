@@ -1,4 +1,4 @@
-/** Internal. Triangles in flat arrays, and the welded vertices, edges and faces that people edit. */
+/** Triangles in flat arrays, and the primitive lists that they are built in. */
 @NullMarked
 package org.sightline.mesh;
 

@@ -4,7 +4,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.math.Vec2;
-import org.sightline.mesh.PartKind;
+import org.sightline.mesh.topology.PartKind;
+import org.sightline.pick.index.SceneIndex;
+import org.sightline.pick.index.Scope;
+import org.sightline.pick.ray.Hit;
+import org.sightline.pick.ray.RayPicker;
+import org.sightline.pick.region.PartHit;
+import org.sightline.pick.region.PartPicker;
+import org.sightline.pick.region.RegionPicker;
 import org.sightline.scene.Document;
 
 /** Every kind of query on one document, for one thread. */

@@ -1,4 +1,7 @@
-/** Internal. Click, marquee and lasso queries, the depth and id raster, and snapping targets. */
+/**
+ * Every query on a scene behind one door, {@link org.sightline.pick.Queries}, and snapping, which combines them. {@code
+ * docs/picking.md} says what each means.
+ */
 @NullMarked
 package org.sightline.pick;
 

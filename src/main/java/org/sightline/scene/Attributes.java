@@ -2,6 +2,7 @@ package org.sightline.scene;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sightline.math.Mat4;
 import org.sightline.mesh.Mesh;
 
 /**
@@ -43,6 +44,16 @@ public record Attributes(
 
     public Attributes withMesh(@Nullable Mesh value, @Nullable ShapeRecipe recipe) {
         return new Attributes(name, transform, value, materials, recipe, hidden, locked);
+    }
+
+    /** With the transform of a matrix; see {@link Transform#changedTo}. */
+    public Attributes withMatrix(Mat4 parentFromModel) {
+        return withTransform(transform.changedTo(parentFromModel));
+    }
+
+    /** With a copy of its mesh, which the recipe still describes. */
+    public Attributes withSameShape(Mesh copy) {
+        return withMesh(copy, shape);
     }
 
     public Attributes withMaterials(List<Material> value) {

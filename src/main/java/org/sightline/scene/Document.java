@@ -8,18 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.sightline.event.Listeners;
+import org.sightline.event.Registration;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.VertexPatch;
 
 /** A tree of objects and a selection. Anyone may select; everything else is changed only by edits. */
 public final class Document {
     private final SceneObject root = new SceneObject(new ModelNode(Attributes.group("Scene", Transform.IDENTITY)));
-    private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+    private final Listeners<Change> listeners = new Listeners<>();
     private Selection selection = Selection.NONE;
     private @Nullable List<SceneObject> objects;
 
@@ -67,9 +68,7 @@ public final class Document {
         return some.stream()
                 .map(object -> {
                     ModelNode node = object.toNode(copier);
-                    return new ModelNode(
-                            node.attributes().withTransform(object.transform().changedTo(object.worldFromModel())),
-                            node.children());
+                    return new ModelNode(node.attributes().withMatrix(object.worldFromModel()), node.children());
                 })
                 .toList();
     }
@@ -93,8 +92,8 @@ public final class Document {
         }
     }
 
-    public void addListener(Consumer<Change> listener) {
-        listeners.add(listener);
+    public Registration addListener(Consumer<Change> listener) {
+        return listeners.add(listener);
     }
 
     /** For edits: gives each object the attributes at the same place in the other list. */
@@ -141,6 +140,6 @@ public final class Document {
     }
 
     private void announce(Change change) {
-        listeners.forEach(listener -> listener.accept(change));
+        listeners.fire(change);
     }
 }

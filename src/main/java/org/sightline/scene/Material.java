@@ -28,7 +28,7 @@ public record Material(String name, Rgba color, @Nullable Texture texture, boole
         return new Material(name, color, value, usesAlpha);
     }
 
-    public boolean isSeeThrough() {
+    public boolean isTransparent() {
         return usesAlpha || color.opacity() < 1;
     }
 }

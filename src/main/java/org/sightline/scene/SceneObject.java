@@ -116,8 +116,7 @@ public final class SceneObject {
             nodes.add(child.toNode(meshes));
         }
         Mesh mesh = mesh();
-        return new ModelNode(
-                mesh == null ? attributes : attributes.withMesh(meshes.apply(mesh), attributes.shape()), nodes);
+        return new ModelNode(mesh == null ? attributes : attributes.withSameShape(meshes.apply(mesh)), nodes);
     }
 
     void set(Attributes value) {

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.sightline.mesh.PartKind;
+import org.sightline.mesh.topology.PartKind;
 
 /**
  * What is selected: objects and, while a kind of part is being edited, parts of their meshes. Immutable; the bit sets
@@ -151,7 +151,7 @@ public final class Selection {
                 : this;
     }
 
-    Selection keepingObjects(Predicate<SceneObject> test) {
+    public Selection keepingObjects(Predicate<SceneObject> test) {
         List<SceneObject> lost = objects.stream().filter(test.negate()).toList();
         return lost.isEmpty() ? this : withObjects(Combine.SUBTRACT, lost);
     }

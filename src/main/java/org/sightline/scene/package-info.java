@@ -1,4 +1,4 @@
-/** Internal. The document: object tree, shared meshes, materials, selection and change events. */
+/** The document: object tree, shared meshes, materials, selection and change events. */
 @NullMarked
 package org.sightline.scene;
 

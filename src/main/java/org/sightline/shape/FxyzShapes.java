@@ -20,14 +20,14 @@ final class FxyzShapes {
     private FxyzShapes() {}
 
     static Mesh box(double width, double height, double depth) {
-        return new Surface(new CuboidMesh(width, height, depth))
+        return new ShapeMesh(new CuboidMesh(width, height, depth))
                 .facingOut()
                 .mapped(Unwrap.flat(new Vec3(width, height, depth)))
                 .toMesh();
     }
 
     static Mesh sphere(double radius, int segments) {
-        return new Surface(new SpheroidMesh(even(segments), radius, radius))
+        return new ShapeMesh(new SpheroidMesh(even(segments), radius, radius))
                 .facingOut()
                 .mapped(Unwrap.around(point -> Math.acos(Math.max(-1, Math.min(1, point.y() / radius))) / Math.PI))
                 .toMesh();
@@ -35,7 +35,7 @@ final class FxyzShapes {
 
     static Mesh cylinder(double bottom, double top, double height, int detail) {
         // FXyz3D's first radius is at +Y, which is its bottom and our top.
-        return new Surface(new FrustumMesh(top, bottom, height, detail))
+        return new ShapeMesh(new FrustumMesh(top, bottom, height, detail))
                 .withPlainEnds()
                 .facingOut()
                 .mapped(Unwrap.drum(Math.max(top, bottom), height))
@@ -44,7 +44,7 @@ final class FxyzShapes {
 
     static Mesh cone(double radius, double height, int segments) {
         // It hangs from its apex at the origin.
-        return new Surface(new ConeMesh(segments, radius, height))
+        return new ShapeMesh(new ConeMesh(segments, radius, height))
                 .moved(point -> new Vec3(point.x(), height / 2 - point.y(), -point.z()))
                 .joinedWithin(1e-4 * radius)
                 .withPlainEnds()
@@ -54,20 +54,20 @@ final class FxyzShapes {
     }
 
     static Mesh torus(double radius, double tube, int segments, int sides) {
-        return new Surface(new SegmentedTorusMesh(segments, sides, 0, radius, tube))
+        return new ShapeMesh(new SegmentedTorusMesh(segments, sides, 0, radius, tube))
                 .facingOut()
                 .toMesh();
     }
 
     static Mesh capsule(double radius, double length, int segments) {
-        return new Surface(new CapsuleMesh(even(segments), radius, length))
+        return new ShapeMesh(new CapsuleMesh(even(segments), radius, length))
                 .facingOut()
                 .mapped(Unwrap.around(point -> 0.5 - point.y() / (length + 2 * radius)))
                 .toMesh();
     }
 
     static Mesh plane(double width, double depth, int divisions) {
-        return new Surface(new SurfacePlotMesh(point -> 0, width, depth, divisions, divisions, 1))
+        return new ShapeMesh(new SurfacePlotMesh(point -> 0, width, depth, divisions, divisions, 1))
                 .facingUp()
                 .mapped(Unwrap.flat(new Vec3(width, 1, depth)))
                 .toMesh();
@@ -76,7 +76,7 @@ final class FxyzShapes {
     static Mesh spring(double radius, double wire, double height, int turns, int sides) {
         // Its pitch is the rise for one radian, and it climbs Z from the origin.
         double pitch = height / (2 * Math.PI * turns);
-        return new Surface(new SpringMesh(radius, wire, pitch, height, STEPS_PER_TURN * turns, sides, 0, 0))
+        return new ShapeMesh(new SpringMesh(radius, wire, pitch, height, STEPS_PER_TURN * turns, sides, 0, 0))
                 .moved(point -> new Vec3(point.x(), point.z() - height / 2, -point.y()))
                 .capped()
                 .facingOut()
@@ -88,7 +88,7 @@ final class FxyzShapes {
         int common = BigInteger.valueOf(windings).gcd(BigInteger.valueOf(loops)).intValue();
         int p = windings / common;
         int q = loops / common;
-        return new Surface(new KnotMesh(radius, 0.45 * radius, tube, p, q, STEPS_PER_TURN * (p + q), sides, 0, 0))
+        return new ShapeMesh(new KnotMesh(radius, 0.45 * radius, tube, p, q, STEPS_PER_TURN * (p + q), sides, 0, 0))
                 .joinedEndToEnd(sides)
                 .facingOut()
                 .toMesh();

@@ -1,4 +1,4 @@
-/** Internal. FXyz3D's parametric meshes turned into ours. */
+/** FXyz3D's parametric meshes turned into ours. */
 @NullMarked
 package org.sightline.shape;
 

@@ -1,20 +1,18 @@
 package org.sightline.spatial;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Decides a hierarchy's shape, top down and on all cores. {@link BvhFitter} fills in the boxes. */
+/**
+ * Decides a hierarchy's shape, top down and on all cores: large ranges are split by a sampled surface area heuristic,
+ * and small ones at their middle. {@link BvhFitter} fills in the boxes.
+ */
 final class BvhBuilder {
     static final int LEAF_SIZE = 4;
     private static final int FORK_SIZE = 1 << 14;
-    private static final int SHORT = 64;
 
     /** Below this depth ranges are halved blindly, which bounds the depth whatever the input. */
     private static final int CAREFUL_DEPTH = 32;
-
-    /** A subtree of up to this many nodes fits a page of memory. */
-    private static final int SMALL_SUBTREE = 32;
 
     private final int count;
     private final BoxSource source;
@@ -31,11 +29,7 @@ final class BvhBuilder {
 
     private final boolean sorting;
 
-    /** The keys of the nodes above the small subtrees. Every ray passes them, so they lie together, ahead of the rest. */
-    private final BitSet upper = new BitSet();
-
-    private int nextUpper;
-    private int nextLower;
+    private int nextNode;
     private int depth;
 
     BvhBuilder(int count, BoxSource source) {
@@ -60,26 +54,22 @@ final class BvhBuilder {
     /** The nodes, with their codes only. */
     float[] build() {
         if (sorting) {
-            Slices.run(count, this::findCenters);
+            ParallelRanges.run(count, this::findCenters);
         }
         if (count <= LEAF_SIZE) {
             float[] nodes = new float[Bvh.STRIDE];
             nodes[Bvh.CODES] = Float.intBitsToFloat(count);
             return nodes;
         }
-        int root = divide(0, count, 0, 1);
+        int root = divide(0, count, 0, 1, new SahSplitter(source));
         float[] nodes = new float[Bvh.STRIDE * countNodes(root, 0)];
-        nextLower = upperNodes();
+
         write(root, nodes);
         return nodes;
     }
 
     int[] order() {
         return order;
-    }
-
-    int upperNodes() {
-        return upper.cardinality();
     }
 
     int depth() {
@@ -102,62 +92,28 @@ final class BvhBuilder {
         return (primitives - 1) / 3;
     }
 
-    /** Divides a large range, and its parts on other threads, using the keys from one on. Returns its code. */
-    private int divide(int from, int to, int level, int key) {
-        if (to - from <= FORK_SIZE) {
-            return divideAlone(from, to, level, key);
+    /** Divides a range, and the parts of a large one on other threads, using the keys from one on. Returns its code. */
+    private int divide(int from, int to, int level, int key, SahSplitter splitter) {
+        if (to - from <= LEAF_SIZE) {
+            return to == from ? ChildCode.NONE : ChildCode.ofLeaf(from, to - from);
         }
         int[] cuts = new int[5];
-        cutInFour(from, to, level, cuts, new SahSplitter(source));
+        cutInFour(from, to, level, cuts, splitter);
         int[] keys = {key + 1, 0, 0, 0};
         for (int i = 1; i < 4; i++) {
             keys[i] = keys[i - 1] + mostNodes(cuts[i] - cuts[i - 1]);
         }
-        IntStream.range(0, 4)
-                .parallel()
-                .forEach(i -> drafts[4 * key + i] = divide(cuts[i], cuts[i + 1], level + 1, keys[i]));
-        return key << 3;
-    }
-
-    /** A loop, not a recursion: the JIT compiler would spend longer inlining that than a whole build takes. */
-    private int divideAlone(int from, int to, int level, int firstKey) {
-        SahSplitter splitter = new SahSplitter(source);
-        int[] cuts = new int[5];
-        // A range's start, end and level, and the place in the drafts that waits for its code.
-        int[] pending = new int[4 * 3 * (CAREFUL_DEPTH + 32)];
-        int root = 0;
-        int nextKey = firstKey;
-        int top = push(pending, 0, from, to, level, -1);
-        while (top > 0) {
-            top -= 4;
-            int start = pending[top];
-            int size = pending[top + 1] - start;
-            int below = pending[top + 2] + 1;
-            int place = pending[top + 3];
-            int code = size == 0 ? 0 : start << 3 | size;
-            if (size > LEAF_SIZE) {
-                cutInFour(start, start + size, below - 1, cuts, splitter);
-                int key = nextKey++;
-                code = key << 3;
-                for (int i = 3; i >= 0; i--) {
-                    top = push(pending, top, cuts[i], cuts[i + 1], below, 4 * key + i);
-                }
-            }
-            if (place < 0) {
-                root = code;
-            } else {
-                drafts[place] = code;
+        if (to - from > FORK_SIZE) {
+            IntStream.range(0, 4)
+                    .parallel()
+                    .forEach(i -> drafts[4 * key + i] =
+                            divide(cuts[i], cuts[i + 1], level + 1, keys[i], new SahSplitter(source)));
+        } else {
+            for (int i = 0; i < 4; i++) {
+                drafts[4 * key + i] = divide(cuts[i], cuts[i + 1], level + 1, keys[i], splitter);
             }
         }
-        return root;
-    }
-
-    private static int push(int[] pending, int top, int from, int to, int level, int place) {
-        pending[top] = from;
-        pending[top + 1] = to;
-        pending[top + 2] = level;
-        pending[top + 3] = place;
-        return top + 4;
+        return ChildCode.ofNode(key);
     }
 
     /** Finds the bounds of up to four parts, leaving unused ones empty at the end. */
@@ -216,21 +172,7 @@ final class BvhBuilder {
     }
 
     private int partition(int from, int to, int axis, float position) {
-        return to - from <= SHORT ? partitionShort(from, to, axis, position) : partitionLong(from, to, axis, position);
-    }
 
-    /** Swaps every primitive, which in a short range costs less than guessing wrong which need it. */
-    private int partitionShort(int from, int to, int axis, float position) {
-        int low = from;
-        for (int i = from; i < to; i++) {
-            int below = Float.floatToRawIntBits(centers[3 * i + axis] - position) >>> 31;
-            swap(low, i);
-            low += below;
-        }
-        return low;
-    }
-
-    private int partitionLong(int from, int to, int axis, float position) {
         int low = from;
         int high = to - 1;
         while (true) {
@@ -259,29 +201,27 @@ final class BvhBuilder {
     }
 
     private int countNodes(int code, int level) {
-        if (code == 0 || (code & 7) != 0) {
+        if (!ChildCode.isNode(code)) {
             return 0;
         }
         depth = Math.max(depth, level);
         int nodes = 1;
         for (int child = 0; child < 4; child++) {
-            nodes += countNodes(drafts[4 * (code >> 3) + child], level + 1);
+            nodes += countNodes(drafts[4 * ChildCode.node(code) + child], level + 1);
         }
-        if (nodes > SMALL_SUBTREE) {
-            upper.set(code >> 3);
-        }
+
         return nodes;
     }
 
     private int write(int code, float[] nodes) {
-        if (code == 0 || (code & 7) != 0) {
+        if (!ChildCode.isNode(code)) {
             return code;
         }
-        int node = upper.get(code >> 3) ? nextUpper++ : nextLower++;
+        int node = nextNode++;
         for (int child = 0; child < 4; child++) {
             nodes[Bvh.STRIDE * node + Bvh.CODES + child] =
-                    Float.intBitsToFloat(write(drafts[4 * (code >> 3) + child], nodes));
+                    Float.intBitsToFloat(write(drafts[4 * ChildCode.node(code) + child], nodes));
         }
-        return node << 3;
+        return ChildCode.ofNode(node);
     }
 }

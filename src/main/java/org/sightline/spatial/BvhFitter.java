@@ -31,7 +31,8 @@ final class BvhFitter {
         return 4L * (parentOfNode.length + nodeOfPrimitive.length);
     }
 
-    boolean isWorn() {
+    /** A ray's work grows with the boxes' area, so at twice the built area a pick takes about twice as long. */
+    boolean needsRebuild() {
         return area > 2 * builtArea;
     }
 
@@ -64,23 +65,9 @@ final class BvhFitter {
         fitRoot();
     }
 
-    /** Where a primitive is in the leaf order. */
-    int placeOf(int primitive) {
-        if (parentOfNode.length == 0) {
-            linkUpwards();
-        }
-        for (int at = STRIDE * nodeOfPrimitive[primitive]; ; at++) {
-            for (int place = RayWalk.first(codeAt(at)); place < RayWalk.end(codeAt(at)); place++) {
-                if (order[place] == primitive) {
-                    return place;
-                }
-            }
-        }
-    }
-
     private void fitAll() {
         int count = nodes.length / STRIDE;
-        Slices.run(count, (from, to) -> {
+        ParallelRanges.run(count, (from, to) -> {
             float[] scratch = new float[6];
             for (int node = from; node < to; node++) {
                 fitLeaves(node, scratch);
@@ -107,7 +94,7 @@ final class BvhFitter {
         boolean changed = false;
         for (int at = STRIDE * node; at < STRIDE * node + 4; at++) {
             int code = codeAt(at);
-            if (code != 0 && (code & 7) == 0) {
+            if (ChildCode.isNode(code)) {
                 continue;
             }
             float minX = Float.POSITIVE_INFINITY;
@@ -116,7 +103,7 @@ final class BvhFitter {
             float maxX = Float.NEGATIVE_INFINITY;
             float maxY = maxX;
             float maxZ = maxX;
-            for (int place = code >> 3; place < (code >> 3) + (code & 7); place++) {
+            for (int place = ChildCode.first(code); place < ChildCode.end(code); place++) {
                 source.boxOf(order[place], scratch);
                 minX = Math.min(minX, scratch[0]);
                 maxX = Math.max(maxX, scratch[1]);
@@ -136,8 +123,8 @@ final class BvhFitter {
         boolean changed = false;
         for (int at = STRIDE * node; at < STRIDE * node + 4; at++) {
             int code = codeAt(at);
-            if (code != 0 && (code & 7) == 0) {
-                unite(code >> 3, scratch);
+            if (ChildCode.isNode(code)) {
+                unite(ChildCode.node(code), scratch);
                 for (int axis = 0; axis < 3; axis++) {
                     changed |= set(at + 8 * axis, scratch[2 * axis], scratch[2 * axis + 1]);
                 }
@@ -165,7 +152,7 @@ final class BvhFitter {
     /** Half the surface of a node's children, to which the chance that a ray enters them is proportional. */
     private double areaOf(int node) {
         double sum = 0;
-        for (int at = STRIDE * node; at < STRIDE * node + 4 && codeAt(at) != 0; at++) {
+        for (int at = STRIDE * node; at < STRIDE * node + 4 && codeAt(at) != ChildCode.NONE; at++) {
             double x = nodes[at + 4] - nodes[at];
             double y = nodes[at + 12] - nodes[at + 8];
             double z = nodes[at + 20] - nodes[at + 16];
@@ -180,11 +167,11 @@ final class BvhFitter {
         for (int node = 0; node < parentOfNode.length; node++) {
             for (int child = 0; child < 4; child++) {
                 int code = codeAt(STRIDE * node + child);
-                if (code != 0 && (code & 7) == 0) {
-                    parentOfNode[code >> 3] = node;
+                if (ChildCode.isNode(code)) {
+                    parentOfNode[ChildCode.node(code)] = node;
                 }
-                for (int i = 0; i < (code & 7); i++) {
-                    nodeOfPrimitive[order[(code >> 3) + i]] = node;
+                for (int place = ChildCode.first(code); place < ChildCode.end(code); place++) {
+                    nodeOfPrimitive[order[place]] = node;
                 }
             }
         }

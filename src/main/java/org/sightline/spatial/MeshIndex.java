@@ -1,7 +1,6 @@
 package org.sightline.spatial;
 
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
@@ -9,33 +8,24 @@ import org.sightline.mesh.Mesh;
 
 /** The hierarchy over one mesh's triangles, in model space. Instances share it, and it follows moved vertices. */
 public final class MeshIndex implements Mesh.Follower, Rebuildable {
-    /** Much of a smaller mesh stays in the processor's cache, so that tiles would only add work. */
-    private static final int FEWEST_TILED = 400_000;
 
     final float[] positions;
     private final int[] indices;
 
     private volatile Bvh bvh;
 
-    @Nullable
-    Tiles tiles;
-
-    /** Without tiles: for each triangle in leaf order, where its three corners start in the positions. */
+    /** For each triangle in leaf order, where its three corners start in the positions. */
     int[] corners;
 
     public static MeshIndex of(Mesh mesh) {
-        return mesh.derived(
-                MeshIndex.class,
-                same -> new MeshIndex(same.positions(), same.indices(), same.triangleCount() >= FEWEST_TILED));
+        return mesh.derived(MeshIndex.class, same -> new MeshIndex(same.positions(), same.indices()));
     }
 
-    /** Tiles need a few hundred triangles at least. */
-    MeshIndex(float[] positions, int[] indices, boolean tiled) {
+    private MeshIndex(float[] positions, int[] indices) {
         this.positions = positions;
         this.indices = indices;
         bvh = new Bvh(indices.length / 3, this::boxOf);
-        tiles = tiled ? new Tiles(bvh, indices, positions) : null;
-        corners = tiled ? new int[0] : listCorners(bvh.order);
+        corners = listCorners(bvh.order);
     }
 
     /** The hierarchy; its primitives are triangle numbers. */
@@ -49,22 +39,19 @@ public final class MeshIndex implements Mesh.Follower, Rebuildable {
     }
 
     @Override
-    public boolean isWorn() {
-        return bvh.isWorn();
+    public boolean needsRebuild() {
+        return bvh.needsRebuild();
     }
 
     @Override
     public Supplier<Runnable> planRebuild() {
         float[] copy = positions.clone();
-        boolean tiled = tiles != null;
+
         return () -> {
-            MeshIndex fresh = new MeshIndex(copy, indices, tiled);
+            MeshIndex fresh = new MeshIndex(copy, indices);
             return () -> {
                 fresh.bvh.follow(this::boxOf);
-                if (fresh.tiles != null) {
-                    fresh.tiles.follow(positions);
-                }
-                tiles = fresh.tiles;
+
                 corners = fresh.corners;
                 bvh = fresh.bvh;
             };
@@ -76,7 +63,7 @@ public final class MeshIndex implements Mesh.Follower, Rebuildable {
     }
 
     public long bytes() {
-        return bvh.bytes() + 4L * corners.length + (tiles == null ? 0 : tiles.bytes());
+        return bvh.bytes() + 4L * corners.length;
     }
 
     /** Widens a box to hold the triangles tightly after a transform, visiting only the outermost of them. */
@@ -98,25 +85,18 @@ public final class MeshIndex implements Mesh.Follower, Rebuildable {
     /** The least dot product of any triangle's corner with a direction. */
     private double least(Vec3 direction) {
         double[] least = {Double.POSITIVE_INFINITY};
-        bvh.walkAlong(direction, new BoxVisitor() {
-            @Override
-            public Overlap classify(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
-                Vec3 corner = new Vec3(
-                        direction.x() < 0 ? maxX : minX,
-                        direction.y() < 0 ? maxY : minY,
-                        direction.z() < 0 ? maxZ : minZ);
-                return corner.dot(direction) < least[0] ? Overlap.CROSSING : Overlap.OUTSIDE;
+        Volume lower = (minX, minY, minZ, maxX, maxY, maxZ) -> {
+            Vec3 corner = new Vec3(
+                    direction.x() < 0 ? maxX : minX, direction.y() < 0 ? maxY : minY, direction.z() < 0 ? maxZ : minZ);
+            return corner.dot(direction) < least[0] ? Overlap.CROSSING : Overlap.OUTSIDE;
+        };
+        bvh.traverseAlong(direction, lower, (triangle, inside) -> {
+            for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+                int at = 3 * indices[corner];
+                least[0] = Math.min(
+                        least[0], new Vec3(positions[at], positions[at + 1], positions[at + 2]).dot(direction));
             }
-
-            @Override
-            public boolean visit(int triangle, boolean inside) {
-                for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-                    int at = 3 * indices[corner];
-                    least[0] = Math.min(
-                            least[0], new Vec3(positions[at], positions[at + 1], positions[at + 2]).dot(direction));
-                }
-                return true;
-            }
+            return true;
         });
         return least[0];
     }
@@ -124,14 +104,11 @@ public final class MeshIndex implements Mesh.Follower, Rebuildable {
     @Override
     public void trianglesMoved(int[] triangles) {
         bvh.refit(triangles);
-        if (tiles != null) {
-            tiles.refit(triangles);
-        }
     }
 
     private int[] listCorners(int[] order) {
         int[] listed = new int[indices.length];
-        Slices.run(order.length, (from, to) -> {
+        ParallelRanges.run(order.length, (from, to) -> {
             for (int place = from; place < to; place++) {
                 int first = 3 * order[place];
                 listed[3 * place] = 3 * indices[first];

@@ -2,12 +2,12 @@ package org.sightline.spatial;
 
 import java.util.function.Supplier;
 
-/** The owner of a hierarchy that edits can wear out. A worn one answers as exactly, but less quickly. */
+/** The owner of a hierarchy that refits degrade. A degraded one answers as exactly, but less quickly. */
 public interface Rebuildable {
     /** How many primitives the hierarchy has. */
     int size();
 
-    boolean isWorn();
+    boolean needsRebuild();
 
     /**
      * Copies what a rebuild reads, so that the work returned may run on any thread while edits go on. That work in turn

@@ -1,4 +1,4 @@
-/** Internal. The bounding volume hierarchy: build, refit, and traversal by ray and by region. */
+/** The bounding volume hierarchy (BVH): build, refit, and traversal by a ray or by any volume. */
 @NullMarked
 package org.sightline.spatial;
 

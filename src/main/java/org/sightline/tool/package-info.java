@@ -1,4 +1,4 @@
-/** Internal. Pointer input turned into gestures, with no toolkit: selection, gizmos, drags and navigation. */
+/** The list of tools, and which is chosen. Each tool has a sub-package, and none needs a toolkit. */
 @NullMarked
 package org.sightline.tool;
 

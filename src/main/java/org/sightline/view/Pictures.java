@@ -6,7 +6,10 @@ import javafx.scene.image.PixelFormat;
 import org.sightline.camera.Camera;
 import org.sightline.io.ModelFileException;
 import org.sightline.io.PictureFiles;
-import org.sightline.pick.SceneIndex;
+import org.sightline.pick.index.SceneIndex;
+import org.sightline.view.scene.DrawStyle;
+import org.sightline.view.scene.SceneMirror;
+import org.sightline.view.scene.SceneView;
 
 /** Pictures of a scene, without a window and as files. */
 public final class Pictures {
@@ -18,7 +21,7 @@ public final class Pictures {
     /** A picture of a camera's size, without the grid. Call it on the JavaFX thread. */
     public static Image render(SceneIndex index, Camera camera) {
         SceneView view = new SceneView(index);
-        view.show(camera, DrawStyle.SHADED, false, true, Long.MAX_VALUE);
+        view.show(camera, DrawStyle.SHADED, false, true, SceneMirror.UNLIMITED);
         return view.picture(1);
     }
 

@@ -1,12 +1,6 @@
 package org.sightline.view;
 
-import java.lang.ref.WeakReference;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -23,52 +17,54 @@ import javafx.scene.layout.BackgroundFill;
 import javafx.scene.paint.Color;
 import javafx.stage.Window;
 import org.sightline.camera.Camera;
-import org.sightline.mesh.Mesh;
-import org.sightline.mesh.Solidity;
-import org.sightline.mesh.Welding;
-import org.sightline.pick.RegionPicker;
-import org.sightline.scene.Attributes;
+import org.sightline.event.Registration;
 import org.sightline.scene.Change;
-import org.sightline.scene.ModelNode;
-import org.sightline.spatial.MeshIndex;
-import org.sightline.tool.CameraRig;
-import org.sightline.tool.Editor;
-import org.sightline.tool.Inks;
-import org.sightline.tool.ViewController;
-import org.sightline.tool.WorldSketch;
+import org.sightline.tool.Toolbox;
+import org.sightline.tool.input.ViewController;
+import org.sightline.view.overlay.InteractionLayer;
+import org.sightline.view.overlay.ViewCube;
+import org.sightline.view.scene.DrawStyle;
+import org.sightline.view.scene.SceneMirror;
+import org.sightline.view.scene.SceneView;
+import org.sightline.view.toolkit.FrameClock;
+import org.sightline.view.toolkit.Fx;
+import org.sightline.view.toolkit.Graphics3d;
+import org.sightline.workspace.CameraRig;
+import org.sightline.workspace.Editor;
 
-/** One view of an editor's document, with its own camera, that takes the mouse. Several may share an editor. */
+/**
+ * One view of an editor's document, with its own camera: a {@link SceneView} under an {@link InteractionLayer}. Several
+ * may share an editor. It asks for a frame only when something has changed.
+ */
 public final class Viewport extends javafx.scene.layout.Region {
     /** How much of a new scene's batches is put together in one frame, so that the window stays alive meanwhile. */
     private static final long TRIANGLES_PER_FRAME = 150_000;
 
     private final Editor editor;
-    private final ViewController controller;
+    private final InteractionLayer interaction;
     private final SceneView sceneView;
-    private final Marks marks;
-    private final CanvasSketch sketch = new CanvasSketch();
+    private final Registration listening;
     private final ViewCube cube;
     private final FrameClock clock = new FrameClock(this::frame);
-    private final Pace pace = new Pace(this::settled);
+    private final DraftPolicy draftPolicy = new DraftPolicy(this::settled);
     private final ObjectProperty<DrawStyle> drawStyle = new SimpleObjectProperty<>(DrawStyle.SHADED);
     private final BooleanProperty gridVisible = new SimpleBooleanProperty(true);
     private final BooleanProperty dark = new SimpleBooleanProperty(true);
     private final Label problem = new Label(Graphics3d.problem().orElse(""));
     private List<Object> sceneShown = List.of();
-
     private long framesDrawn;
+    private boolean closed;
 
-    public Viewport(Editor editor) {
-        this.editor = editor;
-        controller = new ViewController(editor);
+    public Viewport(Toolbox toolbox) {
+        editor = toolbox.editor();
+        interaction = new InteractionLayer(toolbox, this);
         sceneView = new SceneView(editor.queries().index());
-        marks = new Marks(editor);
-        cube = new ViewCube(controller.rig());
+        cube = new ViewCube(rig());
         problem.setWrapText(true);
         problem.setAlignment(Pos.CENTER);
         problem.setStyle("-fx-background-color: #282D36; -fx-text-fill: white; -fx-font-size: 15; -fx-padding: 60;");
         problem.setVisible(!problem.getText().isEmpty());
-        getChildren().addAll(sceneView.node(), marks.view, sketch.canvas, cube.canvas, problem);
+        getChildren().addAll(sceneView.node(), interaction.node(), cube.canvas, problem);
 
         setAccessibleText("3D view");
         setFocusTraversable(true);
@@ -78,50 +74,25 @@ public final class Viewport extends javafx.scene.layout.Region {
         setOpaqueInsets(Insets.EMPTY);
         setMinSize(0, 0);
         setPrefSize(800, 600);
-        new InputAdapter(this, controller);
-        listen();
+        listening = listen();
     }
 
-    /** Does the slow work of showing a model, on any thread, before it is put into a document. */
-    public static void prepare(List<ModelNode> nodes) {
-        List<Attributes> objects = new ArrayList<>();
-        for (List<ModelNode> level = nodes;
-                !level.isEmpty();
-                level = level.stream().flatMap(node -> node.children().stream()).toList()) {
-            level.forEach(node -> objects.add(node.attributes()));
-        }
-        objects.stream()
-                .map(Attributes::mesh)
-                .filter(Objects::nonNull)
-                .distinct()
-                .forEach(Viewport::prepare);
-        objects.forEach(object -> object.materials().forEach(Paints::imageOf));
-    }
-
-    /** Does the slow work of showing a mesh, on any thread. */
-    public static void prepare(Mesh mesh) {
-        if (mesh.normals() == null && mesh.triangleCount() > 50_000) {
-            Welding.weldBeside(mesh, () -> MeshIndex.of(mesh));
-        }
-        if (MeshIndex.of(mesh).bvh().size() > Drawings.LARGEST_BATCHED) {
-            DrawnMesh.shared(mesh);
-            Solidity.isSolid(mesh);
-        }
-        if (mesh.triangleCount() > 200_000 && mesh.triangleCount() < 4_000_000) {
-            // The first picture does not need edges and faces, but the first switch to them should not stall.
-            // For the very largest meshes the memory is not worth spending on the chance.
-            WeakReference<Mesh> whileOpen = new WeakReference<>(mesh);
-            CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS)
-                    .execute(() -> Optional.ofNullable(whileOpen.get()).ifPresent(RegionPicker::prepareFaces));
-        }
+    /** Stops listening to the editor and drawing, so that the view can be collected while the editor lives on. */
+    public void close() {
+        closed = true;
+        listening.remove();
+        interaction.close();
+        getChildren().clear();
+        setBackground(null);
+        setOpaqueInsets(null);
     }
 
     public ViewController controller() {
-        return controller;
+        return interaction.controller();
     }
 
     public CameraRig rig() {
-        return controller.rig();
+        return controller().rig();
     }
 
     public ObjectProperty<DrawStyle> drawStyleProperty() {
@@ -139,8 +110,8 @@ public final class Viewport extends javafx.scene.layout.Region {
 
     /** The scene as it is seen now, without selection marks or gizmos. */
     public Image picture() {
-        showScene(rig().camera(), Long.MAX_VALUE);
-        return sceneView.picture(outputScale());
+        showScene(rig().camera(), SceneMirror.UNLIMITED);
+        return sceneView.picture(Fx.outputScale(this));
     }
 
     /** How many frames have been worked out; it stands still while nothing happens. */
@@ -159,16 +130,8 @@ public final class Viewport extends javafx.scene.layout.Region {
         }
     }
 
-    private void listen() {
-        controller.addListener(clock::request);
-        editor.document().addListener(change -> {
-            sceneView.mirror().note(change);
-            if (change instanceof Change.Tree) {
-                pace.reset();
-            }
-        });
-        Stream.of(editor.hover, editor.frozen, editor.measurement)
-                .forEach(watched -> watched.addListener(value -> clock.request()));
+    private Registration listen() {
+        interaction.addListener(clock::request);
         Stream.of(drawStyle, gridVisible, visibleProperty(), sceneProperty())
                 .forEach(property -> property.subscribe((before, now) -> clock.request()));
         sceneProperty()
@@ -180,15 +143,24 @@ public final class Viewport extends javafx.scene.layout.Region {
             cube.setDark(value);
             clock.request();
         });
+        return editor.document().addListener(change -> {
+            sceneView.mirror().note(change);
+            if (change instanceof Change.Tree) {
+                draftPolicy.reset();
+            }
+        });
     }
 
     private void settled() {
-        if (marks.isWaiting() || sceneView.isDraft()) {
+        if (interaction.isWaiting() || sceneView.isDraft()) {
             clock.request();
         }
     }
 
     private void frame(double seconds) {
+        if (closed) {
+            return;
+        }
         if (getScene() == null || !isVisible() || problem.isVisible() || getWidth() < 1 || getHeight() < 1) {
             sceneView.mirror().tidy();
             return;
@@ -197,25 +169,17 @@ public final class Viewport extends javafx.scene.layout.Region {
             // Not before: until a node is shown, JavaFX lets any thread own it.
             editor.queries().index().rebuildInBackground(Platform::runLater);
         }
-        controller.advance(seconds);
+        interaction.advance(seconds);
         Camera camera = rig().camera();
         boolean changed = showScene(camera, TRIANGLES_PER_FRAME);
-        pace.frame(changed, camera, controller.isDraggingScene(), seconds);
+        draftPolicy.frame(changed, camera, interaction.isDraggingScene(), seconds);
         if (changed && sceneView.mirror().trianglesArrived() >= TRIANGLES_PER_FRAME) {
-            pace.hurry();
+            draftPolicy.hurry();
         }
-        sceneView.setDraft(pace.wantsDraft());
-        marks.show(camera, outputScale(), pace.isMoving());
-        if (marks.lacksSelection() && editor.selection().kind() == null) {
-            new WorldSketch(sketch, camera).box(editor.selectionBounds(), Inks.SELECTED);
-        }
-        controller.draw(sketch);
-        sketch.flush(getWidth(), getHeight());
+        sceneView.setDraft(draftPolicy.wantsDraft());
+        interaction.draw(draftPolicy.isMoving());
         cube.canvas.setVisible(!rig().isDirectionLocked());
         cube.paint();
-        if (controller.isWalking() || marks.isOutlining()) {
-            clock.request();
-        }
     }
 
     /** Returns whether anything changed. Left alone, the SubScene is not rendered again when only overlays change. */
@@ -231,11 +195,5 @@ public final class Viewport extends javafx.scene.layout.Region {
             clock.request();
         }
         return true;
-    }
-
-    private double outputScale() {
-        return getScene() == null || getScene().getWindow() == null
-                ? 1
-                : getScene().getWindow().getRenderScaleX();
     }
 }

@@ -1,4 +1,4 @@
-/** Internal. The viewport: a SubScene that mirrors document and camera, its overlays and its event adapter. */
+/** The viewport, which lays input and overlays over the drawing of a document, and pictures of a scene. */
 @NullMarked
 package org.sightline.view;
 

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
@@ -18,6 +19,24 @@ import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 
 class WorldTest {
+    @Test
+    void removedListenersHearNothingMore() {
+        World world = new World();
+        Item crate = world.add("Crate", Geometry.box(1, 1, 1), Mat4.IDENTITY);
+        List<String> heard = new ArrayList<>();
+        Consumer<List<Item>> onSelected = items -> heard.add("selected " + items);
+        Runnable onEdited = () -> heard.add("edited");
+        world.onSelected(onSelected);
+        world.onEdited(onEdited);
+        world.select(List.of(crate));
+        crate.setColor(0xFF0000);
+        world.removeSelectedListener(onSelected);
+        world.removeEditedListener(onEdited);
+        world.select(List.of());
+        world.undo();
+        assertEquals(List.of("selected [Crate]", "edited"), heard);
+    }
+
     private final World world = new World();
     private final Camera camera =
             Camera.lookingAt(new Vec3(0, 0, 10), Vec3.ZERO).withSize(800, 600);

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
@@ -16,16 +17,18 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sightline.command.Command;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
-import org.sightline.tool.Gizmo;
-import org.sightline.tool.Handle;
-import org.sightline.tool.Tool;
+import org.sightline.tool.ToolKind;
+import org.sightline.tool.gizmo.Gizmo;
+import org.sightline.tool.gizmo.Handle;
+import org.sightline.tool.gizmo.TransformMode;
 import org.sightline.view.Viewport;
 
 class EditingUiTest extends WindowTest {
@@ -155,7 +158,7 @@ class EditingUiTest extends WindowTest {
         assertEquals(0, box.min().y(), 1e-9);
         assertTrue(box.center().with(1, 0).length() >= 1, "clear of the middle box");
         push(KeyCode.E);
-        assertEquals(Tool.ROTATE, ask(() -> editor.options().tool.get()));
+        assertEquals(ToolKind.ROTATE, ask(() -> window.toolbox().chosen.get()));
     }
 
     @Test
@@ -205,11 +208,14 @@ class EditingUiTest extends WindowTest {
                         .toList()));
         assertFalse(
                 ask(() -> visibleNodes().anyMatch(node -> node.getStyleClass().contains("tool-bar-overflow-button"))));
-        List<KeyCombination> keys = ask(() -> window.menus().stream()
-                .flatMap(menu -> menu.actions().stream())
-                .flatMap(entry -> entry.action().keys().stream())
-                .toList());
-        assertEquals(keys.stream().distinct().toList(), keys);
+
+        // Icons are named by strings, which no compiler checks.
+        run(() -> window.commands()
+                .all()
+                .map(Command::icon)
+                .filter(Objects::nonNull)
+                .forEach(icon ->
+                        assertEquals(icon, new FontIcon(icon).getIconCode().getDescription())));
 
         push(KeyCode.F1);
         awaitText("Look and walk");
@@ -223,7 +229,7 @@ class EditingUiTest extends WindowTest {
     }
 
     private Vec2 gripOf(Viewport viewport, int axis) {
-        return ask(() -> Gizmo.of(editor, viewport.rig().camera())
+        return ask(() -> Gizmo.of(editor, TransformMode.MOVE, viewport.rig().camera())
                 .orElseThrow()
                 .gripOf(new Handle.Axis(axis))
                 .orElseThrow());

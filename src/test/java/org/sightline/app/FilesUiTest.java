@@ -27,7 +27,7 @@ import org.sightline.io.RecoveryStore;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
-import org.sightline.pick.Scope;
+import org.sightline.pick.index.Scope;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Transform;

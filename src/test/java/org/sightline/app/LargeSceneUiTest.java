@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.scene.image.ImageView;
 import org.junit.jupiter.api.Test;
-import org.sightline.edit.MeshCommands;
+import org.sightline.edit.MeshEdits;
 import org.sightline.io.ModelFileException;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
-import org.sightline.mesh.PartKind;
+import org.sightline.mesh.topology.PartKind;
 import org.sightline.scene.Combine;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
@@ -63,7 +63,7 @@ class LargeSceneUiTest extends WindowTest {
 
         SceneObject copy = object("Ball 2");
         selectFirst(PartKind.FACE, copy);
-        assertDoneInBackground(() -> editor.editMeshes(MeshCommands::extrude));
+        assertDoneInBackground(() -> editor.editMeshes(MeshEdits::extrude));
         assertTrue(copy.mesh().triangleCount() > BALL.triangleCount());
         assertEquals(1, ask(() -> editor.selection().parts().get(copy).cardinality()));
     }
@@ -72,7 +72,7 @@ class LargeSceneUiTest extends WindowTest {
     void aRefusalInTheBackgroundIsSaid() throws ModelFileException {
         open(List.of(Meshes.node("Ball", BALL, Transform.IDENTITY)));
         selectFirst(PartKind.VERTEX, object("Ball"));
-        run(() -> editor.editMeshes(MeshCommands::extrude));
+        run(() -> editor.editMeshes(MeshEdits::extrude));
         awaitText("The selection holds no whole face.");
         assertEquals(List.of(), steps());
     }
@@ -85,7 +85,7 @@ class LargeSceneUiTest extends WindowTest {
                         Meshes.node("tile", square, Transform.at(new Vec3(i % 150 * 2, Math.floorDiv(i, 150) * 2, 0))))
                 .toList());
         run(editor::selectAll);
-        ImageView marks = ask(() -> view().getChildrenUnmodifiable().stream()
+        ImageView marks = ask(() -> view().lookupAll("*").stream()
                 .filter(ImageView.class::isInstance)
                 .map(ImageView.class::cast)
                 .findFirst()

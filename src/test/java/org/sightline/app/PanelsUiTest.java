@@ -30,7 +30,7 @@ import org.sightline.scene.Rgba;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
 import org.sightline.scene.Transform;
-import org.sightline.tool.Tool;
+import org.sightline.tool.ToolKind;
 
 class PanelsUiTest extends WindowTest {
     @Test
@@ -42,7 +42,7 @@ class PanelsUiTest extends WindowTest {
         push(KeyCode.SHIFT, KeyCode.DOWN);
         assertEquals(List.of("Left_box", "Middle"), selected());
         push(KeyCode.R);
-        assertEquals(Tool.SCALE, ask(() -> editor.options().tool.get()));
+        assertEquals(ToolKind.SCALE, ask(() -> window.toolbox().chosen.get()));
 
         moveTo(row("Right"), new Vec2(80, 12));
         click(named("Hide Right"));
@@ -70,7 +70,7 @@ class PanelsUiTest extends WindowTest {
         push(KeyCode.ENTER);
         assertEquals(List.of("Right"), selected());
         assertEquals(List.of("Rename"), steps());
-        assertEquals(Tool.MOVE, ask(() -> editor.options().tool.get()));
+        assertEquals(ToolKind.MOVE, ask(() -> window.toolbox().chosen.get()));
     }
 
     @Test

@@ -38,8 +38,8 @@ import org.sightline.scene.ShapeRecipe;
 import org.sightline.scene.Transform;
 import org.sightline.shape.ShapeKind;
 import org.sightline.testing.FxTest;
-import org.sightline.tool.Editor;
 import org.sightline.view.Viewport;
+import org.sightline.workspace.Editor;
 
 /** The whole window at 1280×720 on three boxes in a row, with its own settings and scripted file dialogs. */
 abstract class WindowTest extends FxTest {
@@ -211,15 +211,14 @@ abstract class WindowTest extends FxTest {
 
     /** Runs the action that a path of menu names leads to. */
     void choose(String... path) {
-        run(() -> window.menus().stream()
-                .flatMap(menu -> menu.actions().stream())
+        run(() -> window.commands().listed().stream()
                 .filter(entry -> Stream.concat(
-                                entry.path().stream(), Stream.of(entry.action().name()))
+                                entry.path().stream(), Stream.of(entry.command().label()))
                         .toList()
                         .equals(List.of(path)))
                 .findFirst()
                 .orElseThrow()
-                .action()
+                .command()
                 .run());
         awaitFiles();
     }

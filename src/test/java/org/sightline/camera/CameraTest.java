@@ -12,7 +12,7 @@ import org.sightline.math.Box3;
 import org.sightline.math.Ray;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
-import org.sightline.pick.Rectangle;
+import org.sightline.pick.screen.Rectangle;
 import org.sightline.testing.Dice;
 
 class CameraTest {

@@ -5,10 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sightline.testing.Near.assertNear;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -29,24 +26,6 @@ import org.sightline.testing.Cases;
 class CommandLineTest {
     private static final String SCENE = Cases.FOLDER.resolve("scatter.gltf").toString();
 
-    private record Run(int exit, String out, String err) {
-        static Run of(List<String> args) {
-            ByteArrayOutputStream out = new ByteArrayOutputStream();
-            StringWriter err = new StringWriter();
-            int exit = Main.run(args.toArray(String[]::new), out, new PrintWriter(err, true));
-            return new Run(exit, out.toString(StandardCharsets.UTF_8), err.toString());
-        }
-
-        static Run of(String... args) {
-            return of(List.of(args));
-        }
-
-        List<JsonNode> lines() throws IOException {
-            assertEquals(0, exit, err);
-            return Cases.parse(out);
-        }
-    }
-
     private static Set<String> names(JsonNode array) {
         return array.valueStream().map(JsonNode::asText).collect(Collectors.toSet());
     }
@@ -66,16 +45,19 @@ class CommandLineTest {
                 .mapToObj(i -> (400 + i % 500) + "," + (300 + i / 150))
                 .toList();
         Path points = Files.write(folder.resolve("points.txt"), pixels);
-        List<String> lines =
-                Run.of("pick", SCENE, "--points", points.toString()).out.lines().toList();
+        List<String> lines = Run.of("pick", SCENE, "--points", points.toString())
+                .out()
+                .lines()
+                .toList();
         assertEquals(pixels.size(), lines.size());
         List<Integer> sampled =
                 IntStream.rangeClosed(0, 300).mapToObj(i -> 110 * i).toList();
         Run few =
                 Run.of(Stream.concat(Stream.of("pick", SCENE), sampled.stream().map(i -> "--at=" + pixels.get(i)))
                         .toList());
-        assertTrue(few.out.contains("triangle"));
-        assertEquals(few.out.lines().toList(), sampled.stream().map(lines::get).toList());
+        assertTrue(few.out().contains("triangle"));
+        assertEquals(
+                few.out().lines().toList(), sampled.stream().map(lines::get).toList());
     }
 
     @Test
@@ -158,16 +140,16 @@ class CommandLineTest {
             })
     void aBadCallIsExitTwoWithTheReason(String options, String reason) {
         Run run = Run.of(("pick " + SCENE + " --at 1,1 " + options).split(" "));
-        assertEquals(2, run.exit);
-        assertTrue(run.err.contains(reason), run.err);
-        assertEquals("", run.out);
+        assertEquals(2, run.exit());
+        assertTrue(run.err().contains(reason), run.err());
+        assertEquals("", run.out());
     }
 
     @Test
     void aBadFileIsExitOneWithItsName() {
         Run run = Run.of("info", "missing.glb");
-        assertEquals(1, run.exit);
-        assertTrue(run.err.contains("missing.glb"), run.err);
+        assertEquals(1, run.exit());
+        assertTrue(run.err().contains("missing.glb"), run.err());
     }
 
     @Test
@@ -187,30 +169,39 @@ class CommandLineTest {
                         .get(0)
                         .get("objects")
                         .size());
-        assertEquals("{\"objects\":[]}\n", Run.of("select", SCENE, "--size=0x0", "--visible", "--region=0,0,9,9").out);
+        assertEquals(
+                "{\"objects\":[]}\n",
+                Run.of("select", SCENE, "--size=0x0", "--visible", "--region=0,0,9,9")
+                        .out());
     }
 
     @Test
     void pointsAreReadHoweverTheFileWasSaved(@TempDir Path folder) throws IOException {
         Path points = folder.resolve("points.txt");
-        String expected = Run.of("pick", SCENE, "--at=640,400", "--at=600.5,380").out;
+        String expected =
+                Run.of("pick", SCENE, "--at=640,400", "--at=600.5,380").out();
         for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
             Files.writeString(points, "\uFEFF640, 400\r\n\r\n6.005E+2,380", charset);
-            assertEquals(expected, Run.of("pick", SCENE, "--points", points.toString()).out);
+            assertEquals(
+                    expected,
+                    Run.of("pick", SCENE, "--points", points.toString()).out());
         }
         Files.writeString(points, "\"640\",\"400\",\n,,\n600,5;380\n");
-        assertEquals(expected, Run.of("pick", SCENE, "--points", points.toString()).out);
+        assertEquals(
+                expected, Run.of("pick", SCENE, "--points", points.toString()).out());
         Files.writeString(points, "1\t2\n1,5,2,5\n");
         Run bad = Run.of("pick", SCENE, "--points", points.toString());
-        assertEquals(1, bad.exit);
-        assertTrue(bad.err.contains("line 2"), bad.err);
+        assertEquals(1, bad.exit());
+        assertTrue(bad.err().contains("line 2"), bad.err());
     }
 
     @Test
     void convertKeepsTheTriangles(@TempDir Path folder) throws IOException {
         String copy = folder.resolve("copy.sightline").toString();
-        assertEquals(0, Run.of("convert", SCENE, copy).exit);
+        assertEquals(0, Run.of("convert", SCENE, copy).exit());
         assertEquals(Run.of("info", SCENE).lines(), Run.of("info", copy).lines());
-        assertEquals(2, Run.of("convert", SCENE, folder.resolve("copy.txt").toString()).exit);
+        assertEquals(
+                2,
+                Run.of("convert", SCENE, folder.resolve("copy.txt").toString()).exit());
     }
 }

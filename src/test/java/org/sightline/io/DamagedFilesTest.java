@@ -34,7 +34,7 @@ class DamagedFilesTest extends InFolder {
     }
 
     /** Null if the file is refused. */
-    private Loaded attempt(String extension, byte[] content) throws IOException {
+    private LoadedModel attempt(String extension, byte[] content) throws IOException {
         try {
             return read(put("damaged." + extension, content));
         } catch (ModelFileException e) {
@@ -85,7 +85,7 @@ class DamagedFilesTest extends InFolder {
         byte[] sound = Samples.text(extension).getBytes(StandardCharsets.UTF_8);
         String whole = Scenes.describe(attempt(extension, sound).roots());
         for (int length = 0; length < sound.length; length++) {
-            Loaded cut = attempt(extension, Arrays.copyOf(sound, length));
+            LoadedModel cut = attempt(extension, Arrays.copyOf(sound, length));
             assertTrue(cut == null || whole.equals(Scenes.describe(cut.roots())), "cut at " + length);
         }
     }

@@ -36,7 +36,7 @@ final class DoomedEditor {
             }
             case "look" -> {
                 try (RecoveryStore store = RecoveryStore.open(path)) {
-                    sayAndWait(store.orphans().size() + " orphans");
+                    sayAndWait(store.abandonedAutosaves().size() + " orphans");
                 }
             }
             default ->

@@ -47,7 +47,7 @@ public abstract class InFolder {
         }
     }
 
-    protected static Loaded read(Path file) throws ModelFileException {
+    protected static LoadedModel read(Path file) throws ModelFileException {
         return ModelFiles.read(file, ImportOptions.AS_IS, Progress.NONE);
     }
 

@@ -22,17 +22,17 @@ class RecoveryStoreTest extends InFolder {
         Process editor = DoomedEditor.start("autosave", folder);
         try (RecoveryStore store = RecoveryStore.open(folder)) {
             assertEquals("saved", editor.inputReader().readLine());
-            assertEquals(List.of(), store.orphans());
+            assertEquals(List.of(), store.abandonedAutosaves());
             editor.destroyForcibly().waitFor();
 
-            Orphan orphan = store.orphans().get(0);
-            assertEquals("Caf\u00e9 = work", orphan.title());
-            assertEquals(folder.resolve("work.sightline"), orphan.original());
+            AbandonedAutosave abandoned = store.abandonedAutosaves().get(0);
+            assertEquals("Caf\u00e9 = work", abandoned.title());
+            assertEquals(folder.resolve("work.sightline"), abandoned.original());
             assertEquals(
                     Scenes.describe(Scenes.everythingInVersion1()),
-                    Scenes.describe(orphan.read(Progress.NONE).roots()));
-            orphan.discard();
-            assertEquals(List.of(), store.orphans());
+                    Scenes.describe(abandoned.read(Progress.NONE).roots()));
+            abandoned.discard();
+            assertEquals(List.of(), store.abandonedAutosaves());
         } finally {
             editor.destroyForcibly();
         }
@@ -44,7 +44,7 @@ class RecoveryStoreTest extends InFolder {
         try (RecoveryStore one = RecoveryStore.open(folder);
                 RecoveryStore other = RecoveryStore.open(folder)) {
             one.save(Scenes.single("Live"), null, "Live");
-            assertEquals(List.of(), other.orphans());
+            assertEquals(List.of(), other.abandonedAutosaves());
             assertEquals("0 orphans", DoomedEditor.killOnceItSpeaks("look", folder));
         }
     }
@@ -53,14 +53,14 @@ class RecoveryStoreTest extends InFolder {
     void anOrphanIsOfferedToOneEditorAtATime() throws Exception {
         abandon("Lost");
         try (RecoveryStore later = RecoveryStore.open(folder)) {
-            Orphan stale;
+            AbandonedAutosave stale;
             try (RecoveryStore sooner = RecoveryStore.open(folder)) {
-                stale = sooner.orphans().get(0);
-                assertEquals(List.of(stale), sooner.orphans());
-                assertEquals(List.of(), later.orphans());
+                stale = sooner.abandonedAutosaves().get(0);
+                assertEquals(List.of(stale), sooner.abandonedAutosaves());
+                assertEquals(List.of(), later.abandonedAutosaves());
             }
             stale.discard();
-            assertNull(later.orphans().get(0).original());
+            assertNull(later.abandonedAutosaves().get(0).original());
         }
     }
 
@@ -73,7 +73,9 @@ class RecoveryStoreTest extends InFolder {
         try (RecoveryStore store = RecoveryStore.open(folder)) {
             assertEquals(
                     List.of("Newer", "Older"),
-                    store.orphans().stream().map(Orphan::title).toList());
+                    store.abandonedAutosaves().stream()
+                            .map(AbandonedAutosave::title)
+                            .toList());
         }
     }
 

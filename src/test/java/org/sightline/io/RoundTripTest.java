@@ -82,7 +82,7 @@ class RoundTripTest extends InFolder {
                     before.material(slot).color().toArgb(),
                     after.material(slot).color().toArgb());
             assertArrayEquals(Scenes.png(), after.material(slot).texture().encoded());
-            assertTrue(after.material(slot).isSeeThrough());
+            assertTrue(after.material(slot).isTransparent());
         }
         assertSame(after.material(0).texture(), after.material(1).texture());
         int vertex = Arrays.stream(after.mesh().colors()).boxed().toList().indexOf(0xFF0000FF);
@@ -121,7 +121,7 @@ class RoundTripTest extends InFolder {
     @ParameterizedTest
     @ValueSource(strings = {"sightline", "glb"})
     void nestingOfAThousandFitsASmallStack(String extension) throws Exception {
-        FutureTask<Loaded> trip =
+        FutureTask<LoadedModel> trip =
                 new FutureTask<>(() -> read(save("deep." + extension, Scenes.chain(ModelNode.MAX_DEPTH))));
         new Thread(null, trip, "small stack", 256 << 10).start();
         assertEquals(
@@ -133,7 +133,7 @@ class RoundTripTest extends InFolder {
     void theLocaleChangesNothing(String tag) throws Exception {
         Locale before = Locale.getDefault();
         try {
-            for (String extension : ModelFiles.WRITABLE) {
+            for (String extension : Format.extensionsOf(Format.writable())) {
                 String name = "scene." + extension.toUpperCase(Locale.ROOT);
                 Locale.setDefault(Locale.ROOT);
                 byte[] expected = Files.readAllBytes(save(name, Scenes.everythingInVersion1()));

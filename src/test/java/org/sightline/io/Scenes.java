@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.sightline.io.common.Numbering;
-import org.sightline.io.geometry.Placed;
-import org.sightline.io.geometry.Row;
+import org.sightline.io.geometry.FlatNode;
+import org.sightline.io.geometry.WorldMesh;
 import org.sightline.math.Box3;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
@@ -105,7 +105,7 @@ public final class Scenes {
     public static String describe(List<ModelNode> roots) {
         Numbering<Object> shared = new Numbering<>();
         StringBuilder text = new StringBuilder();
-        for (Row row : Row.all(roots)) {
+        for (FlatNode row : FlatNode.all(roots)) {
             Attributes object = row.attributes();
             text.append(Arrays.asList(
                     row.parent(), object.name(), object.transform(), object.shape(), object.hidden(), object.locked()));
@@ -135,13 +135,13 @@ public final class Scenes {
     }
 
     public static List<String> names(List<ModelNode> roots) {
-        return Row.all(roots).stream().map(row -> row.attributes().name()).toList();
+        return FlatNode.all(roots).stream().map(row -> row.attributes().name()).toList();
     }
 
     /** The corners of every triangle in world space, outside out. */
     public static List<List<Vec3>> triangles(List<ModelNode> roots) throws IOException {
         List<List<Vec3>> triangles = new ArrayList<>();
-        for (Placed object : Placed.of(Row.all(roots))) {
+        for (WorldMesh object : WorldMesh.of(FlatNode.all(roots))) {
             for (int i = 0; i < object.mesh().triangleCount(); i++) {
                 triangles.add(List.of(
                         object.point(object.vertex(i, 0)),

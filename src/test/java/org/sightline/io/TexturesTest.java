@@ -23,12 +23,12 @@ import org.sightline.io.common.LinkedFiles;
 import org.sightline.scene.Texture;
 
 class TexturesTest extends InFolder {
-    private Loaded withTexture(String reference) throws Exception {
+    private LoadedModel withTexture(String reference) throws Exception {
         put("model/a.mtl", "newmtl skin\nmap_Kd " + reference + "\n");
         return read(put("model/a.obj", "mtllib a.mtl\nusemtl skin\n" + Samples.OBJ));
     }
 
-    private static Texture textureOf(Loaded loaded) {
+    private static Texture textureOf(LoadedModel loaded) {
         return loaded.roots().get(0).attributes().material(0).texture();
     }
 
@@ -78,7 +78,7 @@ class TexturesTest extends InFolder {
         put("shared.png", Scenes.png());
         assertNotNull(textureOf(withTexture("../shared.png")));
         put("notes.txt", "not an image, and not for export");
-        Loaded loaded = withTexture("../notes.txt");
+        LoadedModel loaded = withTexture("../notes.txt");
         assertNull(textureOf(loaded));
         assertMentions(loaded.warnings(), "notes.txt", "left out");
     }

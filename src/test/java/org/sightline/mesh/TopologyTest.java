@@ -11,6 +11,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.ops.MeshOperations;
+import org.sightline.mesh.ops.PointMover;
+import org.sightline.mesh.shading.Shading;
+import org.sightline.mesh.topology.PartKind;
+import org.sightline.mesh.topology.Solidity;
+import org.sightline.mesh.topology.Welding;
 import org.sightline.testing.Meshes;
 
 class TopologyTest {
@@ -78,19 +84,19 @@ class TopologyTest {
 
     @Test
     void extrudingAFaceLeavesAClosedSolid() {
-        Mesh grown = MeshSurgery.extrude(Meshes.texturedCube(), range(0, 2), 0.5);
+        Mesh grown = MeshOperations.extrude(Meshes.texturedCube(), range(0, 2), 0.5);
         assertEquals(List.of(12, 20, 10), counts(grown));
         assertEquals(1.5, volume(grown), 1e-6);
     }
 
     @Test
     void extrudingEveryFaceRaisesEachByTheDistance() {
-        assertEquals(8, volume(MeshSurgery.extrude(Meshes.cube(), range(0, 12), 0.5)), 1e-5);
+        assertEquals(8, volume(MeshOperations.extrude(Meshes.cube(), range(0, 12), 0.5)), 1e-5);
     }
 
     @Test
     void flippingTurnsWindingAndNormals() {
-        Mesh flipped = MeshSurgery.flip(Meshes.texturedCube(), range(0, 12));
+        Mesh flipped = MeshOperations.flip(Meshes.texturedCube(), range(0, 12));
         assertEquals(-1, volume(flipped), 1e-6);
         assertEquals(1, flipped.normals()[0]);
     }
@@ -98,7 +104,7 @@ class TopologyTest {
     @Test
     void mergingAFacesCornersMakesAPyramid() {
         Mesh cube = Meshes.cube();
-        Mesh pyramid = MeshSurgery.merge(cube, PartKind.FACE.pointsOf(cube, range(0, 1)), new Vec3(-0.5, 0, 0));
+        Mesh pyramid = MeshOperations.merge(cube, PartKind.FACE.pointsOf(cube, range(0, 1)), new Vec3(-0.5, 0, 0));
         assertEquals(List.of(5, 8, 5), counts(pyramid));
         assertEquals(1.0 / 3, volume(pyramid), 1e-6);
     }
@@ -107,7 +113,8 @@ class TopologyTest {
     void deletingAVertexTakesItsThreeFaces() {
         Mesh cube = Meshes.cube();
         assertEquals(
-                List.of(7, 9, 3), counts(MeshSurgery.delete(cube, PartKind.VERTEX.trianglesUsing(cube, range(0, 1)))));
+                List.of(7, 9, 3),
+                counts(MeshOperations.delete(cube, PartKind.VERTEX.trianglesUsing(cube, range(0, 1)))));
     }
 
     @Test
@@ -158,7 +165,7 @@ class TopologyTest {
     void onlyAClosedOutwardMeshIsSolid() {
         assertTrue(Solidity.isSolid(Meshes.cube()));
         assertFalse(Solidity.isSolid(Meshes.grid(2)));
-        assertFalse(Solidity.isSolid(MeshSurgery.flip(Meshes.cube(), range(0, 12))));
-        assertFalse(Solidity.isSolid(MeshSurgery.flip(Meshes.cube(), range(0, 2))));
+        assertFalse(Solidity.isSolid(MeshOperations.flip(Meshes.cube(), range(0, 12))));
+        assertFalse(Solidity.isSolid(MeshOperations.flip(Meshes.cube(), range(0, 2))));
     }
 }

@@ -12,6 +12,7 @@ import org.sightline.math.Mat4;
 import org.sightline.math.Ray;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
+import org.sightline.pick.screen.Rectangle;
 import org.sightline.scene.Document;
 import org.sightline.scene.SceneObject;
 

@@ -23,10 +23,17 @@ import org.sightline.math.Box3;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
-import org.sightline.mesh.PartKind;
-import org.sightline.mesh.PointMover;
-import org.sightline.mesh.Topology;
-import org.sightline.mesh.Welding;
+import org.sightline.mesh.ops.PointMover;
+import org.sightline.mesh.topology.PartKind;
+import org.sightline.mesh.topology.Topology;
+import org.sightline.mesh.topology.Welding;
+import org.sightline.pick.frustum.DepthRange;
+import org.sightline.pick.index.IndexedObject;
+import org.sightline.pick.index.Scope;
+import org.sightline.pick.raster.SurfaceRaster;
+import org.sightline.pick.ray.Hit;
+import org.sightline.pick.region.RegionRule;
+import org.sightline.pick.screen.Region;
 import org.sightline.scene.Document;
 import org.sightline.scene.SceneObject;
 import org.sightline.testing.Dice;
@@ -221,16 +228,14 @@ class PickingPropertyTest {
     }
 
     private void assertRasterAgrees() {
-        SurfaceRaster raster = new SurfaceRaster().show(queries.index(), camera, Placed::isPickable);
+        SurfaceRaster raster = new SurfaceRaster().show(queries.index(), camera, IndexedObject::isPickable);
         for (int y = 0; y < raster.height(); y++) {
             for (int x = 0; x < raster.width(); x++) {
                 Vec2 pixel = new Vec2(x + 0.5, y + 0.5);
                 Hit hit = queries.rays().first(camera, pixel, Scope.PICKABLE);
                 assertEquals(
-                        hit == null ? null : hit.placed(),
-                        raster.objectAt(x, y) < 0
-                                ? null
-                                : SurfaceRaster.placed(queries.index(), raster.objectAt(x, y)));
+                        hit == null ? null : hit.indexed(),
+                        raster.objectAt(x, y) < 0 ? null : queries.index().get(raster.objectAt(x, y)));
                 if (hit != null) {
                     double windowDepth = camera.project(
                                     camera.eye().plus(camera.forward().times(raster.depthAt(x, y))))

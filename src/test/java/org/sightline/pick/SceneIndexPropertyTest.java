@@ -10,9 +10,14 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.sightline.camera.Camera;
 import org.sightline.edit.History;
-import org.sightline.edit.ObjectCommands;
+import org.sightline.edit.ObjectEdits;
 import org.sightline.math.Vec3;
-import org.sightline.mesh.PointMover;
+import org.sightline.mesh.ops.PointMover;
+import org.sightline.pick.index.IndexedObject;
+import org.sightline.pick.index.SceneIndex;
+import org.sightline.pick.index.Scope;
+import org.sightline.pick.region.RegionRule;
+import org.sightline.pick.screen.Region;
 import org.sightline.scene.Document;
 import org.sightline.scene.SceneObject;
 import org.sightline.testing.Dice;
@@ -22,13 +27,13 @@ import org.sightline.testing.Meshes;
 class SceneIndexPropertyTest {
     private static List<List<Object>> described(SceneIndex index) {
         return index.all().stream()
-                .map(placed -> List.<Object>of(
-                        placed.number(),
-                        placed.object().name(),
-                        placed.worldFromModel(),
-                        placed.isShown(),
-                        placed.isPickable(),
-                        placed.roughBounds()))
+                .map(indexed -> List.<Object>of(
+                        indexed.number(),
+                        indexed.object().name(),
+                        indexed.worldFromModel(),
+                        indexed.isShown(),
+                        indexed.isPickable(),
+                        indexed.roughBounds()))
                 .toList();
     }
 
@@ -39,7 +44,7 @@ class SceneIndexPropertyTest {
     }
 
     private static void edit(Dice dice, Document document, History history) {
-        ObjectCommands commands = new ObjectCommands(document, history);
+        ObjectEdits commands = new ObjectEdits(document, history);
         SceneObject one = dice.oneOf(document.objects());
         SceneObject other = dice.oneOf(document.objects());
         switch (dice.below(8)) {
@@ -76,7 +81,7 @@ class SceneIndexPropertyTest {
             assertEquals(taken(fresh, camera, region), taken(following, camera, region));
             before.forEach(object -> assertEquals(
                     document.contains(object) && object.mesh() != null,
-                    following.index().placed(object) != null));
+                    following.index().indexed(object) != null));
         }
     }
 
@@ -84,8 +89,8 @@ class SceneIndexPropertyTest {
     void aDeletionLeavesWhatIsKnownOfTheOthers() {
         Document document = new Document(List.of(Meshes.cubeAt("a", 0, 0, 0), Meshes.cubeAt("b", 3, 0, 0)));
         SceneIndex index = new SceneIndex(document);
-        Placed kept = index.all().get(1);
-        new ObjectCommands(document, new History(document))
+        IndexedObject kept = index.all().get(1);
+        new ObjectEdits(document, new History(document))
                 .delete(document.objects().subList(0, 1));
         assertEquals(List.of(kept), index.all());
         assertEquals(0, kept.number());

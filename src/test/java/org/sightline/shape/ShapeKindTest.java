@@ -19,8 +19,8 @@ import org.sightline.math.Box3;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
-import org.sightline.mesh.PartKind;
-import org.sightline.mesh.Welding;
+import org.sightline.mesh.topology.PartKind;
+import org.sightline.mesh.topology.Welding;
 import org.sightline.scene.ShapeRecipe;
 import org.sightline.testing.FxTest;
 

@@ -3,6 +3,7 @@ package org.sightline.testing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Timeout;
 import org.sightline.math.Vec2;
-import org.sightline.view.Graphics3d;
+import org.sightline.view.toolkit.Graphics3d;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -82,6 +83,13 @@ public abstract class FxTest {
             assertTrue(System.nanoTime() < deadline, "Timed out waiting for " + what);
             WaitForAsyncUtils.sleep(10, TimeUnit.MILLISECONDS);
         }
+    }
+
+    public static void awaitCollected(String what, WeakReference<?> reference) {
+        await(what + " to be collected", () -> {
+            System.gc();
+            return reference.get() == null;
+        });
     }
 
     /** Lets pending events and the frames that answer them go by. */

@@ -13,18 +13,26 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.sightline.camera.Camera;
-import org.sightline.edit.ObjectCommands;
+import org.sightline.edit.ObjectEdits;
 import org.sightline.math.Quat;
 import org.sightline.math.Ray;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
-import org.sightline.mesh.PartKind;
-import org.sightline.pick.Scope;
+import org.sightline.mesh.topology.PartKind;
+import org.sightline.pick.index.Scope;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
 import org.sightline.testing.Dice;
 import org.sightline.testing.Meshes;
+import org.sightline.tool.gizmo.Gizmo;
+import org.sightline.tool.gizmo.GizmoFrame;
+import org.sightline.tool.gizmo.Handle;
+import org.sightline.tool.gizmo.TransformMode;
+import org.sightline.tool.transform.Arranger;
+import org.sightline.workspace.Editor;
+import org.sightline.workspace.Pivot;
+import org.sightline.workspace.SnapMode;
 
 class DragPropertyTest {
     private static final List<Handle> HANDLES = List.of(
@@ -36,7 +44,7 @@ class DragPropertyTest {
             new Handle.Plane(2),
             new Handle.Free(),
             new Handle.ViewRing());
-    private static final List<Tool> TOOLS = List.of(Tool.MOVE, Tool.ROTATE, Tool.SCALE);
+    private static final List<ToolKind> TOOLS = List.of(ToolKind.MOVE, ToolKind.ROTATE, ToolKind.SCALE);
 
     /**
      * A point of the handle's line, plane or circle is grabbed, and the mouse goes to the picture of another. The
@@ -50,18 +58,19 @@ class DragPropertyTest {
             node = Meshes.group("parent" + depth, dice.transform(0.5), node);
         }
         Hands hands = new Hands(node).look(dice.camera(dice.between(14, 25))).select("cube");
-        Tool tool = dice.oneOf(TOOLS);
+        ToolKind tool = dice.oneOf(TOOLS);
         Handle handle = dice.oneOf(HANDLES);
-        boolean vertex = tool == Tool.MOVE && dice.chance(0.4);
+        boolean vertex = tool == ToolKind.MOVE && dice.chance(0.4);
         if (vertex) {
             hands.selectVertex("cube", new Vec3(0.5, 0.5, 0.5));
         }
         hands.options().localAxes.set(dice.chance(0.5));
         Optional<Vec2> grip = hands.gripOf(tool, handle);
-        Assume.that(grip.isPresent() && (tool == Tool.MOVE || !(handle instanceof Handle.Free)));
+        Assume.that(grip.isPresent() && (tool == ToolKind.MOVE || !(handle instanceof Handle.Free)));
 
         Camera camera = hands.camera();
-        Frame frame = Frame.of(hands.editor).orElseThrow();
+        GizmoFrame frame =
+                GizmoFrame.of(hands.editor, TransformMode.valueOf(tool.name())).orElseThrow();
         Vec3 pivot = frame.origin();
         Vec3 normal = camera.forward();
         if (handle instanceof Handle.Plane plane) {
@@ -70,15 +79,15 @@ class DragPropertyTest {
             normal = camera.directionTo(pivot);
         } else if (handle instanceof Handle.Axis axis) {
             Vec3 line = frame.axis(axis.axis());
-            normal = tool == Tool.ROTATE
+            normal = tool == ToolKind.ROTATE
                     ? line
                     : line.cross(camera.directionTo(pivot)).cross(line).normalized();
         }
-        Assume.that(tool != Tool.ROTATE || Math.abs(normal.dot(camera.directionTo(pivot))) > 0.3);
+        Assume.that(tool != ToolKind.ROTATE || Math.abs(normal.dot(camera.directionTo(pivot))) > 0.3);
         Ray ray = camera.ray(grip.get());
         Vec3 arm = ray.at(ray.meetPlane(pivot, normal)).minus(pivot);
         Vec3 slide = normal.cross(dice.direction()).normalized();
-        if (handle instanceof Handle.Axis axis && tool != Tool.ROTATE) {
+        if (handle instanceof Handle.Axis axis && tool != ToolKind.ROTATE) {
             slide = frame.axis(axis.axis());
             arm = slide.times(arm.dot(slide));
         }
@@ -111,11 +120,11 @@ class DragPropertyTest {
                         "parent", dice.transform(1), Meshes.node("cube", Meshes.cube(), dice.transform(1))))
                 .look(dice.camera(15))
                 .select("cube");
-        hands.options().tool.set(Tool.MOVE);
+        hands.toolbox.chosen.set(ToolKind.MOVE);
         hands.options().pivot.set(Pivot.ACTIVE_ORIGIN);
         hands.controller.rig().frameSelection();
         Vec2 pixel = hands.pixel(hands.object("cube").worldFromModel().point(dice.point(0.49)));
-        Assume.that(Gizmo.of(hands.editor, hands.camera())
+        Assume.that(Gizmo.of(hands.editor, TransformMode.MOVE, hands.camera())
                 .orElseThrow()
                 .handleAt(pixel)
                 .isEmpty());
@@ -157,7 +166,7 @@ class DragPropertyTest {
                         .toList()));
         if (dice.chance(0.45)) {
             hands.editor.setPartKind(dice.oneOf(List.of(PartKind.values())));
-            hands.options().tool.set(Tool.SELECT);
+            hands.toolbox.chosen.set(ToolKind.SELECT);
             hands.press(dice.pixel(hands.camera()))
                     .moveTo(dice.pixel(hands.camera()))
                     .release();
@@ -172,7 +181,7 @@ class DragPropertyTest {
 
     private static List<Runnable> edits(Hands hands, Dice dice) {
         Editor editor = hands.editor;
-        ObjectCommands objects = editor.objects();
+        ObjectEdits objects = editor.objects();
         List<SceneObject> chosen = editor.selection().topmost();
         SceneObject any = editor.document().objects().isEmpty()
                 ? editor.document().root()

@@ -24,10 +24,11 @@ import org.sightline.math.Quat;
 import org.sightline.math.Ray;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
-import org.sightline.mesh.PartKind;
+import org.sightline.mesh.topology.PartKind;
 import org.sightline.scene.Change;
 import org.sightline.scene.Transform;
 import org.sightline.testing.Meshes;
+import org.sightline.tool.gizmo.Handle;
 
 /** Situations in which other editors' gizmos have been reported to slip. */
 class GizmoSituationsTest {
@@ -48,7 +49,7 @@ class GizmoSituationsTest {
     void underAShearedParentADragAlongWorldXStaysOnXAndUnderTheCursor(boolean vertex) {
         Hands hands = underShearedParent(vertex);
         Vec3 start = hands.center();
-        hands.grab(Tool.MOVE, X);
+        hands.grab(ToolKind.MOVE, X);
         Ray ray = hands.camera().ray(hands.at);
         Vec3 grabbed = ray.at(ray.meetPlane(start, Vec3.Z)).with(1, start.y());
         hands.moveTo(hands.pixel(grabbed.plus(new Vec3(1.5, 0, 0)))).release();
@@ -63,10 +64,10 @@ class GizmoSituationsTest {
         hands.options().snapping.set(true);
         Supplier<Vec3> position = () -> vertex ? hands.center() : hands.position("child");
         Vec3 start = position.get();
-        hands.grab(Tool.MOVE, X).moveBy(83, 7).release();
+        hands.grab(ToolKind.MOVE, X).moveBy(83, 7).release();
         assertEquals(0, Math.IEEEremainder(position.get().x(), 0.25), 1e-6);
         assertNear(start.with(0, 0), position.get().with(0, 0), 1e-6);
-        hands.grab(Tool.MOVE, new Handle.Free()).moveBy(31, -47).release();
+        hands.grab(ToolKind.MOVE, new Handle.Free()).moveBy(31, -47).release();
         IntStream.range(0, 3)
                 .forEach(axis ->
                         assertEquals(0, Math.IEEEremainder(position.get().get(axis), 0.25), 1e-6));
@@ -77,7 +78,7 @@ class GizmoSituationsTest {
         Transform mirrored = new Transform(Vec3.ZERO, Quat.about(Vec3.ONE, 1), new Vec3(-2, 1, 1));
         Hands hands = new Hands(Meshes.node("cube", Meshes.cube(), mirrored))
                 .select("cube")
-                .grab(Tool.MOVE, X)
+                .grab(ToolKind.MOVE, X)
                 .moveBy(50, 0)
                 .release();
         assertNotEquals(Vec3.ZERO, hands.position("cube"));
@@ -91,7 +92,7 @@ class GizmoSituationsTest {
                             "cube", Meshes.cube(), Transform.IDENTITY.withRotation(Quat.about(Vec3.Y, 2.6))))
                     .select("cube");
             double width = hands.editor.selectionBounds().size().x();
-            hands.grab(Tool.SCALE, handle).moveBy(60, -30);
+            hands.grab(ToolKind.SCALE, handle).moveBy(60, -30);
             assertTrue(hands.editor.selectionBounds().size().x() > 1.2 * width);
             assertFalse(hands.object("cube").worldFromModel().mirrors());
             hands.moveBy(-400, 200);
@@ -107,7 +108,7 @@ class GizmoSituationsTest {
                 .times(Mat4.rotation(Quat.about(Vec3.X, Math.toRadians(35))))
                 .times(Mat4.translation(pivot.negated()))
                 .times(hands.object("child").worldFromModel());
-        hands.grab(Tool.ROTATE, X).moveBy(9, 9).type("35\n").release();
+        hands.grab(ToolKind.ROTATE, X).moveBy(9, 9).type("35\n").release();
         assertNear(expected, hands.object("child").worldFromModel(), 1e-12);
         hands.editor
                 .objects()
@@ -121,7 +122,7 @@ class GizmoSituationsTest {
     void aChildSelectedWithItsParentMovesOnce() {
         Hands hands = new Hands(Meshes.shearedFamily()).select("child", "parent");
         Vec3 start = hands.position("child");
-        hands.grab(Tool.MOVE, X).moveBy(9, 0).type("2\n");
+        hands.grab(ToolKind.MOVE, X).moveBy(9, 0).type("2\n");
         assertNear(start.plus(new Vec3(2, 0, 0)), hands.position("child"), 1e-12);
     }
 
@@ -130,7 +131,7 @@ class GizmoSituationsTest {
         for (Handle handle : List.of(new Handle.Axis(2), new Handle.Plane(1))) {
             Hands hands = withCube()
                     .look(Camera.lookingAt(new Vec3(0.5, 2.2, 10), Vec3.ZERO))
-                    .grab(Tool.MOVE, handle);
+                    .grab(ToolKind.MOVE, handle);
             double farthest = 0;
             for (int step = 0; step < 150; step++) {
                 double depth = -hands.moveBy(0, -4).position("cube").z();
@@ -143,8 +144,9 @@ class GizmoSituationsTest {
 
     @Test
     void aRingSeenEdgeOnRollsWithTheMousePastAFullTurn() {
-        Hands hands =
-                withCube().look(Camera.lookingAt(new Vec3(0, 0, 10), Vec3.ZERO)).grab(Tool.ROTATE, new Handle.Axis(1));
+        Hands hands = withCube()
+                .look(Camera.lookingAt(new Vec3(0, 0, 10), Vec3.ZERO))
+                .grab(ToolKind.ROTATE, new Handle.Axis(1));
         assertTurnsSteadily(hands, Vec3.Y, step -> hands.moveBy(8, 0));
     }
 
@@ -153,7 +155,7 @@ class GizmoSituationsTest {
         Hands hands = withCube()
                 .look(Camera.lookingAt(new Vec3(-5.5, -3.5, 4), new Vec3(-5.5, -3.5, 0))
                         .withLens(new Lens.Perspective(110)));
-        hands.grab(Tool.ROTATE, new Handle.ViewRing());
+        hands.grab(ToolKind.ROTATE, new Handle.ViewRing());
         Vec2 center = hands.pixel(Vec3.ZERO);
         Vec2 spoke = hands.at.minus(center);
         double first = Math.atan2(spoke.y(), spoke.x());
@@ -184,9 +186,9 @@ class GizmoSituationsTest {
         Hands distant = new Hands(Meshes.cubeAt("cube", far.x(), 0, far.z()))
                 .select("cube")
                 .look(Camera.lookingAt(far.plus(new Vec3(3, 4, 9)), far));
-        distant.grab(Tool.MOVE, X).moveBy(37, 5).release();
+        distant.grab(ToolKind.MOVE, X).moveBy(37, 5).release();
         assertNear(
-                withCube().grab(Tool.MOVE, X).moveBy(37, 5).position("cube"),
+                withCube().grab(ToolKind.MOVE, X).moveBy(37, 5).position("cube"),
                 distant.position("cube").minus(far),
                 1e-7);
     }
@@ -199,11 +201,11 @@ class GizmoSituationsTest {
                 hands -> hands.controller.cancel(), List.of(),
                 hands -> hands.editor.setPartKind(PartKind.FACE), List.of(),
                 hands -> hands.editor.delete(), List.of("Delete"),
-                hands -> hands.options().tool.set(Tool.ROTATE), List.of("Move"));
+                hands -> hands.toolbox.chosen.set(ToolKind.ROTATE), List.of("Move"));
         labelsAfter.forEach((interruption, labels) -> {
             Hands hands = withCube();
             List<Object> start = hands.fingerprint();
-            interruption.accept(hands.grab(Tool.MOVE, X).moveBy(40, 0));
+            interruption.accept(hands.grab(ToolKind.MOVE, X).moveBy(40, 0));
             hands.moveBy(40, 0).release();
             assertEquals(labels, hands.editor.history().labels());
             hands.editor.history().goTo(0);
@@ -214,17 +216,17 @@ class GizmoSituationsTest {
     @Test
     void twoQuickDragsAreTwoStepsAndAClickOnAHandleIsNone() {
         Hands hands = withCube()
-                .grab(Tool.MOVE, X)
+                .grab(ToolKind.MOVE, X)
                 .release()
-                .grab(Tool.MOVE, X)
+                .grab(ToolKind.MOVE, X)
                 .moveBy(2, 0)
                 .release();
         assertEquals(0, hands.steps());
         assertEquals(List.of("cube"), hands.selected());
-        hands.grab(Tool.MOVE, X)
+        hands.grab(ToolKind.MOVE, X)
                 .moveBy(20, 0)
                 .release()
-                .grab(Tool.MOVE, X)
+                .grab(ToolKind.MOVE, X)
                 .moveBy(20, 0)
                 .release();
         assertEquals(2, hands.steps());
@@ -235,7 +237,7 @@ class GizmoSituationsTest {
         Hands hands = new Hands(Meshes.node("flat", Meshes.cube(), Transform.IDENTITY.withScale(new Vec3(1, 0, 1))))
                 .selectVertex("flat", CORNER);
         List<Object> start = hands.fingerprint();
-        hands.grab(Tool.MOVE, X).moveBy(40, 0).moveBy(40, 0).release();
+        hands.grab(ToolKind.MOVE, X).moveBy(40, 0).moveBy(40, 0).release();
         assertEquals(1, hands.messages.size());
         assertTrue(hands.messages.get(0).contains("“flat” is scaled to 0"));
         assertEquals(start, hands.fingerprint());
@@ -245,7 +247,7 @@ class GizmoSituationsTest {
     void aVertexDragKeepsOnlyTheMovedVertices() {
         Hands hands = new Hands(Meshes.node("grid", Meshes.grid(64), Transform.IDENTITY))
                 .selectVertex("grid", Vec3.ZERO)
-                .grab(Tool.MOVE, X)
+                .grab(ToolKind.MOVE, X)
                 .moveBy(40, 0)
                 .release();
         List<Change> changes = new ArrayList<>();

@@ -10,17 +10,25 @@ import java.util.stream.IntStream;
 import org.sightline.camera.Camera;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
-import org.sightline.mesh.PartKind;
-import org.sightline.mesh.Welding;
+import org.sightline.mesh.topology.PartKind;
+import org.sightline.mesh.topology.Welding;
 import org.sightline.scene.Combine;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
+import org.sightline.tool.gizmo.Gizmo;
+import org.sightline.tool.gizmo.Handle;
+import org.sightline.tool.gizmo.TransformMode;
+import org.sightline.tool.input.Pointer;
+import org.sightline.tool.input.ViewController;
+import org.sightline.workspace.Editor;
+import org.sightline.workspace.ToolOptions;
 
 /** Drives a controller with synthetic input, a frame after each event. */
 final class Hands {
     final Editor editor = new Editor();
-    final ViewController controller = new ViewController(editor);
+    final Toolbox toolbox = new Toolbox(editor);
+    final ViewController controller = toolbox.newController();
     final List<String> messages = new ArrayList<>();
     boolean shift;
     boolean control;
@@ -88,12 +96,12 @@ final class Hands {
         return this;
     }
 
-    Optional<Vec2> gripOf(Tool tool, Handle handle) {
-        options().tool.set(tool);
-        return Gizmo.of(editor, camera()).flatMap(gizmo -> gizmo.gripOf(handle));
+    Optional<Vec2> gripOf(ToolKind tool, Handle handle) {
+        toolbox.chosen.set(tool);
+        return Gizmo.of(editor, TransformMode.valueOf(tool.name()), camera()).flatMap(gizmo -> gizmo.gripOf(handle));
     }
 
-    Hands grab(Tool tool, Handle handle) {
+    Hands grab(ToolKind tool, Handle handle) {
         return press(gripOf(tool, handle).orElseThrow());
     }
 

@@ -16,10 +16,12 @@ import org.sightline.camera.Camera;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
-import org.sightline.mesh.PartKind;
+import org.sightline.mesh.topology.PartKind;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Transform;
 import org.sightline.testing.Meshes;
+import org.sightline.tool.input.Pointer;
+import org.sightline.workspace.CursorSpaces;
 
 class SelectionGestureTest {
     private final Hands hands = new Hands(
@@ -59,7 +61,7 @@ class SelectionGestureTest {
 
     @Test
     void withTheSelectToolADragOnTheSelectionIsAMarquee() {
-        hands.options().tool.set(Tool.SELECT);
+        hands.toolbox.chosen.set(ToolKind.SELECT);
         assertEquals(
                 List.of("a", "b"),
                 hands.select("a")
@@ -72,12 +74,12 @@ class SelectionGestureTest {
 
     @Test
     void hoverIsWorkedOutOnceAFrame() {
-        List<Optional<Spaces>> seen = new ArrayList<>();
+        List<Optional<CursorSpaces>> seen = new ArrayList<>();
         hands.editor.cursor.addListener(seen::add);
         Stream.of("a", "b", "c").forEach(name -> hands.controller.moved(Pointer.at(on(name))));
         hands.controller.advance(0);
         assertEquals(1, seen.size());
-        Spaces spaces = seen.get(0).orElseThrow();
+        CursorSpaces spaces = seen.get(0).orElseThrow();
         assertEquals("c", spaces.surface().name());
         assertNear(spaces.world(), spaces.surface().model().plus(new Vec3(3, 0, 0)), 1e-12);
         assertNear(

@@ -17,6 +17,11 @@ import org.sightline.mesh.Mesh;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Transform;
 import org.sightline.testing.Meshes;
+import org.sightline.tool.gizmo.Handle;
+import org.sightline.tool.measure.MeasureTool;
+import org.sightline.tool.transform.Arranger;
+import org.sightline.workspace.Pivot;
+import org.sightline.workspace.SnapMode;
 
 class SnappingTest {
     private static final Handle FREE = new Handle.Free();
@@ -46,7 +51,7 @@ class SnappingTest {
                 .forEach((mode, target) -> {
                     Hands hands = snappingTo(mode, twoCubes()).selectVertex("a", CORNER);
                     double off = (mode == SnapMode.VERTEX || mode == SnapMode.MIDPOINT) ? 4 : 0;
-                    hands.grab(Tool.MOVE, FREE)
+                    hands.grab(ToolKind.MOVE, FREE)
                             .moveTo(hands.pixel(target).plus(new Vec2(off, off)))
                             .release();
                     assertNear(target, hands.center(), 1e-6);
@@ -56,7 +61,7 @@ class SnappingTest {
     @Test
     void nothingSnapsToWhatIsBeingDragged() {
         for (SnapMode mode : List.of(SnapMode.VERTEX, SnapMode.EDGE, SnapMode.SURFACE)) {
-            Hands hands = snappingTo(mode, twoCubes()).selectVertex("a", CORNER).grab(Tool.MOVE, FREE);
+            Hands hands = snappingTo(mode, twoCubes()).selectVertex("a", CORNER).grab(ToolKind.MOVE, FREE);
             hands.moveBy(30, -60).moveBy(3, 0).moveBy(-2, 2);
             assertNear(hands.at, hands.pixel(hands.center()), 0.5);
             assertEquals(
@@ -70,10 +75,10 @@ class SnappingTest {
     void anObjectRestsOnTheSurfaceAndMayAlignToIt() {
         Hands hands = snappingTo(SnapMode.SURFACE, twoCubes()).select("a");
         hands.editor.objects().setLocked(List.of(hands.object("b")), true);
-        hands.grab(Tool.MOVE, FREE).moveTo(hands.pixel(new Vec3(2, 0.5, 0))).release();
+        hands.grab(ToolKind.MOVE, FREE).moveTo(hands.pixel(new Vec3(2, 0.5, 0))).release();
         assertNear(new Vec3(2, 1, 0), hands.position("a"), 1e-9);
         hands.options().alignToSurface.set(true);
-        hands.grab(Tool.MOVE, FREE).moveTo(hands.pixel(new Vec3(2, 0, 0.5))).release();
+        hands.grab(ToolKind.MOVE, FREE).moveTo(hands.pixel(new Vec3(2, 0, 0.5))).release();
         assertNear(new Vec3(2, 0, 1), hands.position("a"), 1e-9);
         assertNear(Vec3.Z, hands.object("a").worldFromModel().column(1), 1e-12);
     }
@@ -81,7 +86,7 @@ class SnappingTest {
     @Test
     void controlFlipsSnappingForAnglesAndScales() {
         Hands hands = twoCubes().select("a");
-        hands.grab(Tool.ROTATE, new Handle.Axis(2)).control = true;
+        hands.grab(ToolKind.ROTATE, new Handle.Axis(2)).control = true;
         double degrees = hands.moveBy(40, 45)
                 .release()
                 .object("a")
@@ -91,7 +96,7 @@ class SnappingTest {
                 .z();
         assertTrue(Math.abs(degrees) > 14);
         assertEquals(0, Math.IEEEremainder(degrees, 15), 1e-9);
-        double factor = hands.grab(Tool.SCALE, FREE)
+        double factor = hands.grab(ToolKind.SCALE, FREE)
                 .moveBy(33, 0)
                 .release()
                 .object("a")
@@ -105,13 +110,13 @@ class SnappingTest {
     void axisKeysAndTypedAmountsAreExact() {
         Hands hands = twoCubes()
                 .select("a")
-                .grab(Tool.MOVE, FREE)
+                .grab(ToolKind.MOVE, FREE)
                 .moveBy(20, 20)
                 .type("y1,57\b-\n")
                 .moveBy(90, 0)
                 .release();
         assertEquals(new Vec3(-2, -1.5, 0), hands.position("a"));
-        hands.grab(Tool.SCALE, FREE).moveBy(20, 20).type("z-2\n").release();
+        hands.grab(ToolKind.SCALE, FREE).moveBy(20, 20).type("z-2\n").release();
         assertEquals(
                 new Transform(new Vec3(-2, -1.5, 0), Quat.IDENTITY, new Vec3(1, 1, -2)),
                 hands.object("a").transform());
@@ -123,7 +128,7 @@ class SnappingTest {
                 .forEach((pivot, x) -> {
                     Hands hands = twoCubes().select("a", "b");
                     hands.options().pivot.set(pivot);
-                    hands.grab(Tool.ROTATE, new Handle.Axis(1)).moveBy(9, 0).type("180\n");
+                    hands.grab(ToolKind.ROTATE, new Handle.Axis(1)).moveBy(9, 0).type("180\n");
                     assertNear(new Vec3(x, 0, 0), hands.position("a"), 1e-12);
                 });
     }
@@ -133,7 +138,7 @@ class SnappingTest {
         Hands hands = new Hands(Meshes.node("grid", Meshes.grid(8), Transform.IDENTITY.withScale(Vec3.ONE.times(2))))
                 .selectVertex("grid", Vec3.ZERO);
         hands.options().softSelection.set(true);
-        hands.grab(Tool.MOVE, FREE).moveBy(9, 0).type("z2\n");
+        hands.grab(ToolKind.MOVE, FREE).moveBy(9, 0).type("z2\n");
         assertEquals(
                 List.of(1.0, 0.5, 0.0),
                 IntStream.of(40, 41, 42)
@@ -149,12 +154,12 @@ class SnappingTest {
                         Meshes.node("a", shared, Transform.IDENTITY),
                         Meshes.node("b", shared, Transform.at(new Vec3(3, 0, 0))))
                 .selectVertex("a", CORNER);
-        hands.grab(Tool.MOVE, FREE).moveBy(9, 0).type("y1\n").release();
+        hands.grab(ToolKind.MOVE, FREE).moveBy(9, 0).type("y1\n").release();
         assertEquals(
                 1.5, hands.editor.boundsOf(List.of(hands.object("b"))).max().y());
         assertTrue(hands.messages.get(0).contains("all 2 instances"));
         hands.editor.objects().makeUnique();
-        hands.grab(Tool.MOVE, FREE).moveBy(9, 0).type("y1\n").release();
+        hands.grab(ToolKind.MOVE, FREE).moveBy(9, 0).type("y1\n").release();
         assertEquals(2.5, hands.center().y());
         assertEquals(
                 1.5, hands.editor.boundsOf(List.of(hands.object("b"))).max().y());
@@ -164,11 +169,16 @@ class SnappingTest {
     @Test
     void theMeasureToolSnapsToVertices() {
         Hands hands = twoCubes();
-        hands.options().tool.set(Tool.MEASURE);
+        hands.toolbox.chosen.set(ToolKind.MEASURE);
         hands.click(hands.pixel(new Vec3(-1.5, 0.5, 0.5)).plus(new Vec2(3, 3)))
                 .click(hands.pixel(new Vec3(1.5, 0.5, 0.5)).plus(new Vec2(-3, 2)))
                 .moveBy(50, 50);
-        assertEquals(3, hands.editor.measurement.get().orElseThrow().length());
+        assertEquals(
+                3,
+                ((MeasureTool) hands.toolbox.current())
+                        .measurement()
+                        .orElseThrow()
+                        .length());
     }
 
     @Test

@@ -24,14 +24,15 @@ import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
-import org.sightline.mesh.PartKind;
+import org.sightline.mesh.topology.PartKind;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Transform;
 import org.sightline.testing.Meshes;
-import org.sightline.tool.Gizmo;
-import org.sightline.tool.Handle;
-import org.sightline.tool.Inks;
-import org.sightline.tool.Tool;
+import org.sightline.tool.ToolKind;
+import org.sightline.tool.gizmo.Gizmo;
+import org.sightline.tool.gizmo.Handle;
+import org.sightline.tool.gizmo.TransformMode;
+import org.sightline.tool.overlay.OverlayColors;
 
 class GestureUiTest extends ViewportFixture {
     private static final Vec3 CORNER = new Vec3(0.5, 0.5, 0.5);
@@ -45,7 +46,10 @@ class GestureUiTest extends ViewportFixture {
     }
 
     private Vec2 gripOf(Handle handle) {
-        return ask(() -> Gizmo.of(editor, viewport.rig().camera())
+        return ask(() -> Gizmo.of(
+                        editor,
+                        TransformMode.valueOf(toolbox.chosen.get().name()),
+                        viewport.rig().camera())
                 .orElseThrow()
                 .gripOf(handle)
                 .orElseThrow());
@@ -60,9 +64,9 @@ class GestureUiTest extends ViewportFixture {
         openRow();
         Vec2 rim = pixelOf(new Vec3(-3.5, 0, 0.5));
         moveTo(viewport, pixelOf(new Vec3(-3, 0, 0)));
-        awaitInk(Inks.HOVERED, rim);
+        awaitInk(OverlayColors.HOVERED, rim);
         click(viewport, pixelOf(new Vec3(-3, 0, 0)));
-        awaitInk(Inks.SELECTED, rim);
+        awaitInk(OverlayColors.SELECTED, rim);
     }
 
     @Test
@@ -112,7 +116,7 @@ class GestureUiTest extends ViewportFixture {
         robot.press(KeyCode.W);
         await("the walk", () -> viewport.rig().camera().eye().x() > -3.5);
         robot.release(KeyCode.W).release(MouseButton.SECONDARY);
-        run(() -> editor.options().tool.set(Tool.SELECT));
+        run(() -> toolbox.chosen.set(ToolKind.SELECT));
         drag(viewport, new Vec2(5, 475), new Vec2(300, 300), new Vec2(635, 5));
         awaitSelected("beam", "floor", "ahead");
     }
@@ -123,19 +127,19 @@ class GestureUiTest extends ViewportFixture {
         click(viewport, pixelOf(Vec3.ZERO));
         awaitSelected("cube");
         SceneObject cube = object("cube");
-        for (Tool tool : List.of(Tool.MOVE, Tool.ROTATE, Tool.SCALE)) {
+        for (ToolKind tool : List.of(ToolKind.MOVE, ToolKind.ROTATE, ToolKind.SCALE)) {
             for (Handle handle : List.of(
                     new Handle.Axis(0),
-                    tool == Tool.ROTATE ? new Handle.ViewRing() : new Handle.Plane(2),
+                    tool == ToolKind.ROTATE ? new Handle.ViewRing() : new Handle.Plane(2),
                     new Handle.Free())) {
-                run(() -> editor.options().tool.set(tool));
+                run(() -> toolbox.chosen.set(tool));
                 Vec2 grip = gripOf(handle);
                 drag(viewport, grip, grip.plus(new Vec2(10, -3)), grip.plus(new Vec2(36, -20)));
                 awaitSteps(1);
                 Transform after = ask(cube::transform);
-                Vec3 change = tool == Tool.MOVE
+                Vec3 change = tool == ToolKind.MOVE
                         ? after.translation()
-                        : tool == Tool.SCALE
+                        : tool == ToolKind.SCALE
                                 ? after.scale().minus(Vec3.ONE)
                                 : after.rotation().eulerDegrees();
                 long axesChanged = IntStream.range(0, 3)

@@ -12,13 +12,13 @@ import org.sightline.camera.Camera;
 import org.sightline.camera.Lens;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
-import org.sightline.mesh.PartKind;
+import org.sightline.mesh.topology.PartKind;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.Transform;
 import org.sightline.testing.Dice;
 import org.sightline.testing.Meshes;
-import org.sightline.tool.Inks;
-import org.sightline.tool.Tool;
+import org.sightline.tool.ToolKind;
+import org.sightline.tool.overlay.OverlayColors;
 
 /** What JavaFX really puts on the screen lies where our matrices say. The build runs this at UI scale 2 as well. */
 class MirrorUiTest extends ViewportFixture {
@@ -58,9 +58,9 @@ class MirrorUiTest extends ViewportFixture {
                     new Vec2(dice.between(20, camera.width() - 20), dice.between(140, camera.height() - 20)),
                     dice.between(3, 30) * size);
             // Square to the camera, so that the middle of its picture is the picture of its middle.
-            Transform placed = new Transform(
+            Transform indexed = new Transform(
                     point, camera.orientation(), Vec3.ONE.times(5 * camera.unitsPerPixel(camera.depthOf(point))));
-            run(() -> editor.load(List.of(Meshes.painted(Meshes.node("marker", Meshes.grid(1), placed), Rgba.WHITE))));
+            run(() -> editor.load(List.of(Meshes.painted(Meshes.node("marker", Meshes.grid(1), indexed), Rgba.WHITE))));
             Vec2 expected = pixelOf(point);
             await(
                     "the marker at " + expected,
@@ -92,13 +92,13 @@ class MirrorUiTest extends ViewportFixture {
     void aVertexIsCaughtWithinAFewPixelsAndDrawnWhereItIs() {
         open(Meshes.cubeAt("cube", 0, 0, 0));
         run(() -> {
-            editor.options().tool.set(Tool.SELECT);
+            toolbox.chosen.set(ToolKind.SELECT);
             editor.setPartKind(PartKind.VERTEX);
         });
         Vec2 corner = pixelOf(new Vec3(0.5, -0.5, 0.5));
         click(viewport, corner.plus(new Vec2(4, 4)));
         await("the vertex", () -> editor.selectionBounds().center().equals(new Vec3(0.5, -0.5, 0.5)));
         moveTo(viewport, new Vec2(20, 20));
-        awaitInk(Inks.SELECTED, corner);
+        awaitInk(OverlayColors.SELECTED, corner);
     }
 }

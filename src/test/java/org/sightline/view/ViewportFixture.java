@@ -16,19 +16,22 @@ import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.SceneObject;
 import org.sightline.testing.FxTest;
-import org.sightline.tool.Editor;
+import org.sightline.tool.Toolbox;
+import org.sightline.workspace.Editor;
 
 /** A bare viewport in a real window. */
-abstract class ViewportFixture extends FxTest {
-    Editor editor;
-    Viewport viewport;
+public abstract class ViewportFixture extends FxTest {
+    protected Editor editor;
+    protected Toolbox toolbox;
+    protected Viewport viewport;
 
-    void open(Camera camera, ModelNode... nodes) {
+    protected void open(Camera camera, ModelNode... nodes) {
         show(
                 () -> {
                     editor = new Editor();
                     editor.load(List.of(nodes));
-                    viewport = new Viewport(editor);
+                    toolbox = new Toolbox(editor);
+                    viewport = new Viewport(toolbox);
                     viewport.rig().set(camera);
                     return viewport;
                 },
@@ -36,23 +39,23 @@ abstract class ViewportFixture extends FxTest {
                 480);
     }
 
-    void open(ModelNode... nodes) {
+    protected void open(ModelNode... nodes) {
         open(Camera.lookingAt(new Vec3(3, 4, 9), Vec3.ZERO), nodes);
     }
 
-    Camera camera() {
+    protected Camera camera() {
         return ask(() -> viewport.rig().camera());
     }
 
-    Vec2 pixelOf(Vec3 point) {
+    protected Vec2 pixelOf(Vec3 point) {
         return camera().pixelOf(point).orElseThrow();
     }
 
-    SceneObject object(String name) {
+    protected SceneObject object(String name) {
         return ask(() -> editor.document().find(name).orElseThrow());
     }
 
-    void awaitSelected(String... names) {
+    protected void awaitSelected(String... names) {
         await(
                 "the selection " + List.of(names),
                 () -> editor.selection().objects().stream()
@@ -62,14 +65,14 @@ abstract class ViewportFixture extends FxTest {
     }
 
     /** The screen's own pixels in a square of the viewport. Call it on the JavaFX thread. */
-    Image screenAround(int x, int y, int reach) {
+    protected Image screenAround(int x, int y, int reach) {
         Point2D corner = viewport.localToScreen(x - reach, y - reach);
         return new Robot()
                 .getScreenCapture(
                         null, Math.rint(corner.getX()), Math.rint(corner.getY()), 2 * reach, 2 * reach, false);
     }
 
-    static int[] pixels(Image image) {
+    protected static int[] pixels(Image image) {
         int width = (int) image.getWidth();
         int[] argb = new int[width * (int) image.getHeight()];
         image.getPixelReader()
@@ -78,14 +81,14 @@ abstract class ViewportFixture extends FxTest {
     }
 
     /** Waits until a colour is on the screen near a pixel. */
-    void awaitInk(Rgba ink, Vec2 near) {
+    protected void awaitInk(Rgba ink, Vec2 near) {
         await(
                 "the colour " + ink + " near " + near,
                 () -> Arrays.stream(pixels(screenAround((int) near.x(), (int) near.y(), 4)))
                         .anyMatch(argb -> difference(argb, ink.toArgb()) < 45));
     }
 
-    static int difference(int a, int b) {
+    protected static int difference(int a, int b) {
         return IntStream.of(0, 8, 16)
                 .map(shift -> Math.abs((a >> shift & 255) - (b >> shift & 255)))
                 .max()

@@ -13,13 +13,13 @@ import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.sightline.app.ui.Sheets;
-import org.sightline.io.Loaded;
+import org.sightline.io.AbandonedAutosave;
+import org.sightline.io.LoadedModel;
 import org.sightline.io.ModelFileException;
-import org.sightline.io.Orphan;
 import org.sightline.io.RecoveryStore;
 import org.sightline.scene.ModelNode;
-import org.sightline.tool.StagedScene;
-import org.sightline.view.Viewport;
+import org.sightline.view.scene.ScenePreparation;
+import org.sightline.workspace.StagedScene;
 
 /** Writes unsaved work to the recovery store a while after it changes, and offers what a crash has left there. */
 public final class Autosave {
@@ -54,10 +54,10 @@ public final class Autosave {
 
     /** Offers the newest autosave that a dead editor left; discarding it brings up the next. */
     public void offerRecovery(Saver saver, Opener opener) {
-        submit(opened -> opened.orphans().stream()
+        submit(opened -> opened.abandonedAutosaves().stream()
                 .findFirst()
-                .ifPresent(orphan ->
-                        Platform.runLater(() -> context.work().whenIdle(() -> offer(orphan, saver, opener)))));
+                .ifPresent(abandoned ->
+                        Platform.runLater(() -> context.work().whenIdle(() -> offer(abandoned, saver, opener)))));
     }
 
     /** Deletes this editor's autosave, since its work is saved or given up, and waits until that is done. */
@@ -75,35 +75,35 @@ public final class Autosave {
         }
     }
 
-    private void offer(Orphan orphan, Saver saver, Opener opener) {
+    private void offer(AbandonedAutosave abandoned, Saver saver, Opener opener) {
         String time = DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
-                .format(orphan.time().atZone(ZoneId.systemDefault()));
+                .format(abandoned.time().atZone(ZoneId.systemDefault()));
         context.sheets()
                 .ask(
-                        "Recover “" + orphan.title() + "”?",
+                        "Recover “" + abandoned.title() + "”?",
                         "Sightline stopped before this scene was saved. It kept a copy on " + time + ".",
-                        new Sheets.Answer("Recover", () -> saver.afterSafeguarding(() -> recover(orphan, opener))),
+                        new Sheets.Answer("Recover", () -> saver.afterSafeguarding(() -> recover(abandoned, opener))),
                         Sheets.Answer.dismiss("Later"),
                         new Sheets.Answer("Discard", () -> {
-                            submit(opened -> orphan.discard());
+                            submit(opened -> abandoned.discard());
                             offerRecovery(saver, opener);
                         }));
     }
 
-    private void recover(Orphan orphan, Opener opener) {
+    private void recover(AbandonedAutosave abandoned, Opener opener) {
         context.work()
                 .run(
-                        "Recovering " + orphan.title(),
+                        "Recovering " + abandoned.title(),
                         progress -> {
-                            Loaded loaded = orphan.read(progress);
-                            Viewport.prepare(loaded.roots());
+                            LoadedModel loaded = abandoned.read(progress);
+                            ScenePreparation.prepare(loaded.roots());
                             return new StagedScene(loaded.roots());
                         },
                         staged -> {
-                            opener.replace(staged, orphan.title(), orphan.original(), null);
+                            opener.replace(staged, abandoned.title(), abandoned.original(), null);
                             scene.markUnsaved();
                             // The old copy goes only once this editor has one of its own.
-                            write(opened -> orphan.discard());
+                            write(opened -> abandoned.discard());
                         });
     }
 

@@ -3,11 +3,11 @@ package org.sightline.app.file;
 import java.util.List;
 import org.sightline.app.ui.Notices;
 import org.sightline.app.ui.Sheets;
-import org.sightline.tool.Editor;
+import org.sightline.workspace.Editor;
 
 /** What opening, saving and recovering all work with. */
 public record FileContext(
-        OpenScene scene, FileWork work, Choosers choosers, RecentFiles recent, Sheets sheets, Notices notices) {
+        OpenScene scene, BackgroundTasks work, Choosers choosers, RecentFiles recent, Sheets sheets, Notices notices) {
     Editor editor() {
         return scene.editor();
     }

@@ -11,9 +11,9 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.layout.VBox;
 import org.sightline.app.ui.Controls;
 import org.sightline.app.ui.Sheets;
+import org.sightline.event.Watched;
 import org.sightline.io.ImportOptions;
 import org.sightline.io.ModelFiles;
-import org.sightline.tool.Watched;
 
 /** The up axis and the unit for files that do not state their own. The last choice is remembered. */
 public final class ImportChoice {

@@ -1,20 +1,20 @@
 package org.sightline.app.file;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sightline.event.Listeners;
+import org.sightline.event.Registration;
 import org.sightline.io.ModelFiles;
-import org.sightline.tool.Editor;
-import org.sightline.tool.StagedScene;
+import org.sightline.workspace.Editor;
+import org.sightline.workspace.StagedScene;
 
 /** Where the editor's scene came from, and whether it holds unsaved work. */
 public final class OpenScene {
     private static final long NEVER_SAVED = -1;
 
     private final Editor editor;
-    private final List<Runnable> listeners = new ArrayList<>();
+    private final Listeners<OpenScene> listeners = new Listeners<>();
     private String title = "Untitled";
     private @Nullable Path source;
     private long savedState;
@@ -38,8 +38,8 @@ public final class OpenScene {
     }
 
     /** The listener runs when the title or the unsaved work may have changed. */
-    public void addListener(Runnable listener) {
-        listeners.add(listener);
+    public Registration addListener(Runnable listener) {
+        return listeners.add(listener);
     }
 
     static String stemOf(String fileName) {
@@ -78,6 +78,6 @@ public final class OpenScene {
     }
 
     private void announce() {
-        listeners.forEach(Runnable::run);
+        listeners.fire(this);
     }
 }

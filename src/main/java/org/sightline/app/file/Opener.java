@@ -8,22 +8,23 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.app.file.Choosers.FileType;
 import org.sightline.app.sample.Sample;
 import org.sightline.camera.Camera;
+import org.sightline.io.Format;
 import org.sightline.io.ImportOptions;
-import org.sightline.io.Loaded;
+import org.sightline.io.LoadedModel;
 import org.sightline.io.ModelFileException;
 import org.sightline.io.ModelFiles;
 import org.sightline.io.Progress;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Transform;
-import org.sightline.tool.StagedScene;
-import org.sightline.view.Viewport;
+import org.sightline.view.scene.ScenePreparation;
+import org.sightline.workspace.StagedScene;
 
 /** Replaces the scene or adds to it. The scene is touched only once every file has been read. */
 public final class Opener {
-    private static final FileType READABLE = new FileType("Scenes and models", ModelFiles.READABLE);
+    private static final FileType READABLE = new FileType("Scenes and models", Format.extensionsOf(Format.readable()));
 
-    private record Read(Path file, Loaded loaded) {
+    private record Read(Path file, LoadedModel loaded) {
         String name() {
             return String.valueOf(file.getFileName());
         }
@@ -155,9 +156,9 @@ public final class Opener {
         for (Path file : files) {
             int done = all.size();
             // The last part of each file's share of the bar is the building of its indexes.
-            Loaded loaded =
+            LoadedModel loaded =
                     ModelFiles.read(file, options, fraction -> progress.report((done + 0.7 * fraction) / files.size()));
-            Viewport.prepare(loaded.roots());
+            ScenePreparation.prepare(loaded.roots());
             progress.report((done + 1.0) / files.size());
             all.add(new Read(file, loaded));
         }

@@ -10,17 +10,18 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.app.file.Choosers.FileType;
 import org.sightline.app.ui.Sheets;
 import org.sightline.edit.History;
+import org.sightline.io.Format;
 import org.sightline.io.ModelFiles;
 import org.sightline.scene.Document;
 import org.sightline.scene.ModelNode;
-import org.sightline.tool.Editor;
 import org.sightline.view.Pictures;
+import org.sightline.workspace.Editor;
 
 /** Saves and exports, and asks before unsaved work is given up. */
 public final class Saver {
-    private static final FileType SCENE = new FileType("Sightline scene", List.of("sightline"));
+    private static final FileType SCENE = new FileType(Format.SIGHTLINE.label(), List.of(Format.SIGHTLINE.extension()));
     private static final FileType PICTURE = new FileType("PNG picture", List.of("png"));
-    private static final FileType ANY_WRITABLE = new FileType("Models", ModelFiles.WRITABLE);
+    private static final FileType ANY_WRITABLE = new FileType("Models", Format.extensionsOf(Format.writable()));
 
     private final FileContext context;
     private final OpenScene scene;
@@ -59,7 +60,8 @@ public final class Saver {
     }
 
     /** Another format's extension, typed into the dialog, wins over the one asked for. */
-    public void export(String extension, boolean selectionOnly) {
+    public void export(Format format, boolean selectionOnly) {
+        String extension = format.extension();
         FileType type = new FileType(extension.toUpperCase(Locale.ROOT) + " model", List.of(extension));
         choose(selectionOnly ? "Export the selection" : "Export the scene", type, ANY_WRITABLE, file -> {
             Editor editor = context.editor();

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
-import org.sightline.tool.Watched;
+import org.sightline.event.Watched;
 
 /** What the editor remembers between runs. A value that is missing or damaged is replaced by its default. */
 public final class Settings {

@@ -1,4 +1,4 @@
-/** Internal. What the window keeps on disk: opening and saving scenes, autosaves, settings and the error log. */
+/** What the window keeps on disk: opening and saving scenes, autosaves, settings and the error log. */
 @NullMarked
 package org.sightline.app.file;
 

@@ -7,6 +7,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import org.sightline.app.ui.Lists;
 import org.sightline.app.ui.Refresher;
 import org.sightline.edit.History;
 

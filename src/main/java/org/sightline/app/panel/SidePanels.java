@@ -6,21 +6,22 @@ import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import org.sightline.app.ui.Action;
-import org.sightline.app.ui.ActionButtons;
+import org.sightline.app.panel.inspector.Inspector;
+import org.sightline.app.ui.CommandButtons;
 import org.sightline.app.ui.Controls;
+import org.sightline.command.Command;
 import org.sightline.scene.Texture;
-import org.sightline.tool.Editor;
+import org.sightline.workspace.Editor;
 
 /** The inspector, the history and the spaces, one at a time. The others are out of the scene, and so do no work. */
 public final class SidePanels extends BorderPane {
-    private final ActionButtons buttons = new ActionButtons();
-    private final List<Action> actions;
+    private final CommandButtons buttons = new CommandButtons();
+    private final List<Command> commands;
 
     /** {@code chooseTexture} asks the user for a texture and passes it on. */
     public SidePanels(Editor editor, Consumer<Consumer<Texture>> chooseTexture) {
         getStyleClass().add("panel");
-        actions = List.of(
+        commands = List.of(
                 tab("Inspector", scrolling(new Inspector(editor, chooseTexture)))
                         .on("F6"),
                 tab("History", new HistoryPanel(editor.history())).on("F7"),
@@ -28,21 +29,21 @@ public final class SidePanels extends BorderPane {
                         .on("F8")
                         .explained("The cursor in every coordinate space"));
         setTop(Controls.styled(
-                new HBox(actions.stream()
+                new HBox(commands.stream()
                         .map(buttons::text)
                         .map(Controls::growing)
                         .toArray(Node[]::new)),
                 "tabs"));
-        actions.get(0).run();
+        commands.get(0).run();
     }
 
     /** One for each panel, which brings it to the front. */
-    public List<Action> actions() {
-        return actions;
+    public List<Command> commands() {
+        return commands;
     }
 
-    private Action tab(String name, Node content) {
-        return new Action(name, null, () -> {
+    private Command tab(String name, Node content) {
+        return new Command(name, null, () -> {
                     setCenter(content);
                     buttons.refresh();
                 })

@@ -23,15 +23,15 @@ import org.sightline.app.ui.SelectionText;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.math.Vec4;
-import org.sightline.tool.Editor;
-import org.sightline.tool.Spaces;
+import org.sightline.workspace.CursorSpaces;
+import org.sightline.workspace.Editor;
 
 /** The cursor's point on its way from a model to the screen, with the matrix of each step. */
 final class SpacesPanel extends VBox {
     private static final double HEIGHT_FOR_MATRICES = 860;
 
     private final Editor editor;
-    private final List<Consumer<Spaces>> readouts = new ArrayList<>();
+    private final List<Consumer<CursorSpaces>> readouts = new ArrayList<>();
     private final ToggleButton freeze = new ToggleButton("Freeze", new FontIcon(MaterialDesignS.SNOWFLAKE));
     private final Label note = Controls.paragraph("", "muted");
     private final VBox chain = Controls.styled(new VBox(), "chain");
@@ -58,7 +58,7 @@ final class SpacesPanel extends VBox {
                 "World",
                 spaces -> spaces.surface() == null ? "at the focus depth" : "on the surface",
                 spaces -> numbers(spaces.world()));
-        matrix("worldFromModel", spaces -> surface(spaces).map(Spaces.Surface::worldFromModel));
+        matrix("worldFromModel", spaces -> surface(spaces).map(CursorSpaces.Surface::worldFromModel));
         space(
                 "Model",
                 spaces -> surface(spaces)
@@ -92,7 +92,8 @@ final class SpacesPanel extends VBox {
         });
     }
 
-    private void space(String name, Function<Spaces, String> remarkOf, Function<Spaces, double[]> valuesOf) {
+    private void space(
+            String name, Function<CursorSpaces, String> remarkOf, Function<CursorSpaces, double[]> valuesOf) {
         Label title = Controls.label(name, "space-name");
         title.setMinWidth(USE_PREF_SIZE);
         Label remark = Controls.label("", "muted");
@@ -105,7 +106,7 @@ final class SpacesPanel extends VBox {
         chain.getChildren().add(Controls.styled(new VBox(Controls.row(title, remark), values), "space"));
     }
 
-    private void matrix(String name, Function<Spaces, Optional<Mat4>> matrixOf) {
+    private void matrix(String name, Function<CursorSpaces, Optional<Mat4>> matrixOf) {
         Label rows = Controls.label("", "figures", "muted");
         readouts.add(spaces ->
                 rows.setText(matrixOf.apply(spaces).map(SpacesPanel::table).orElse("\n\n\n ")));
@@ -114,7 +115,7 @@ final class SpacesPanel extends VBox {
         chain.getChildren().add(box);
     }
 
-    private static Optional<Spaces.Surface> surface(Spaces spaces) {
+    private static Optional<CursorSpaces.Surface> surface(CursorSpaces spaces) {
         return Optional.ofNullable(spaces.surface());
     }
 

@@ -1,4 +1,4 @@
-/** Internal. The panels beside the view: outliner, inspector, history and spaces. */
+/** The panels on the right, and two of them: the history and the spaces. */
 @NullMarked
 package org.sightline.app.panel;
 

@@ -2,7 +2,7 @@ package org.sightline.app.sample;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sightline.app.sample.Kit.Piece;
+import org.sightline.app.sample.SampleBuilder.Piece;
 import org.sightline.scene.ModelNode;
 import org.sightline.shape.ShapeKind;
 
@@ -13,10 +13,10 @@ final class RobotArm {
     private static final int STEEL = 0xD5DBE4;
     private static final int[] PARCELS = {0x62A8F5, 0xF2705B, 0x3CC4B2};
 
-    private final Kit kit = new Kit();
+    private final SampleBuilder kit = new SampleBuilder();
 
     List<ModelNode> build() {
-        return Kit.nodes(List.of(
+        return SampleBuilder.nodes(List.of(
                 kit.box("Floor", 0x8D99AD, 7, 0.1, 5.4).at(0.4, 0.05, 0).locked(),
                 robot().at(-1.2, 0.1, 0),
                 conveyor().at(1.85, 0.1, 0),
@@ -24,7 +24,7 @@ final class RobotArm {
     }
 
     private Piece robot() {
-        Piece wrist = Kit.group(
+        Piece wrist = SampleBuilder.group(
                 "Wrist",
                 kit.shape("Ball", DARK, ShapeKind.SPHERE, 0.22),
                 kit.rod("Spindle", STEEL, 0.1, 0.35).at(0, 0.3, 0),
@@ -35,7 +35,7 @@ final class RobotArm {
         Piece shoulder = limb("Shoulder", 0.25, 2.1, elbow.turned(0, 0, -68));
         List<Piece> parts = new ArrayList<>(List.of(
                 kit.rod("Base", DARK, 0.85, 0.2).at(0, 0.1, 0),
-                Kit.group(
+                SampleBuilder.group(
                                 "Turret",
                                 kit.shape("Housing", PAINT, ShapeKind.CYLINDER, 0.6, 0.42, 0.6, 1)
                                         .at(0, 0.3, 0),
@@ -45,11 +45,11 @@ final class RobotArm {
             parts.add(kit.rod("Bolt", STEEL, 0.05, 0.08)
                     .at(0.73 * Math.cos(i * Math.PI / 4), 0.24, 0.73 * Math.sin(i * Math.PI / 4)));
         }
-        return Kit.group("Robot", parts);
+        return SampleBuilder.group("Robot", parts);
     }
 
     private Piece limb(String name, double radius, double length, Piece next) {
-        return Kit.group(
+        return SampleBuilder.group(
                 name,
                 kit.rod(name + " joint", DARK, 1.5 * radius, 3 * radius).turned(90, 0, 0),
                 kit.rod(name + " pin", STEEL, 0.6 * radius, 3.3 * radius).turned(90, 0, 0),
@@ -76,6 +76,6 @@ final class RobotArm {
                     .at(0, 0.97, 1.5 * (i - 1))
                     .turned(0, 14.0 * (i - 1), 0));
         }
-        return Kit.group("Conveyor", parts);
+        return SampleBuilder.group("Conveyor", parts);
     }
 }

@@ -11,12 +11,12 @@ final class StillLife {
     private StillLife() {}
 
     static List<ModelNode> build() {
-        Kit kit = new Kit();
-        return Kit.nodes(List.of(
+        SampleBuilder kit = new SampleBuilder();
+        return SampleBuilder.nodes(List.of(
                 kit.shape("Table", 0x9AA5B8, ShapeKind.CYLINDER, 3.2, 3.2, TABLE, 2)
                         .at(0, TABLE / 2, 0)
                         .locked(),
-                Kit.group(
+                SampleBuilder.group(
                                 "Sculpture",
                                 kit.rod("Pedestal", 0xF3EFE7, 0.62, 1).at(0, 0.5, 0),
                                 kit.shape("Knot", 0xFFC145, ShapeKind.KNOT, 0.56, 0.15)

@@ -2,7 +2,7 @@ package org.sightline.app.sample;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sightline.app.sample.Kit.Piece;
+import org.sightline.app.sample.SampleBuilder.Piece;
 import org.sightline.scene.ModelNode;
 import org.sightline.shape.ShapeKind;
 
@@ -17,7 +17,7 @@ final class Street {
     private static final double STOREY = 3;
     private static final double KERB = 0.15;
 
-    private final Kit kit = new Kit();
+    private final SampleBuilder kit = new SampleBuilder();
 
     List<ModelNode> build() {
         List<Piece> houses = new ArrayList<>();
@@ -34,11 +34,11 @@ final class Street {
                 lamps.add(lamp().at(4.1 * side, KERB, z - 3.5));
             }
         }
-        return Kit.nodes(List.of(
+        return SampleBuilder.nodes(List.of(
                 ground().locked(),
-                Kit.group("Houses", houses),
-                Kit.group("Trees", trees),
-                Kit.group("Lamps", lamps),
+                SampleBuilder.group("Houses", houses),
+                SampleBuilder.group("Trees", trees),
+                SampleBuilder.group("Lamps", lamps),
                 car(0xE2574C).at(-2.3, 0.02, 19),
                 car(0x4C8FE2).at(2.3, 0.02, 8).turned(0, 180, 0),
                 car(0xF5C84B).at(-2.3, 0.02, -6),
@@ -53,7 +53,7 @@ final class Street {
         for (int i = 0; i < 14; i++) {
             parts.add(kit.box("Road marking", TRIM, 0.15, 0.02, 1.8).at(0, 0.03, 30 - 4.2 * i));
         }
-        return Kit.group("Ground", parts);
+        return SampleBuilder.group("Ground", parts);
     }
 
     /** Its front is on the plane z = 0, facing +Z. */
@@ -72,7 +72,7 @@ final class Street {
         for (int storey = 0; storey < storeys; storey++) {
             for (int bay = -1; bay <= 1; bay++) {
                 if (storey > 0 || bay != 0) {
-                    parts.add(Kit.group(
+                    parts.add(SampleBuilder.group(
                                     "Window",
                                     kit.box("Frame", TRIM, 1.3, 1.7, 0.12),
                                     kit.box("Pane", 0x4F7396, 1.06, 1.46, 0.18))
@@ -80,11 +80,11 @@ final class Street {
                 }
             }
         }
-        return Kit.group("House", parts);
+        return SampleBuilder.group("House", parts);
     }
 
     private Piece tree() {
-        return Kit.group(
+        return SampleBuilder.group(
                 "Tree",
                 kit.rod("Trunk", 0x7A5A42, 0.14, 2.6).at(0, 1.3, 0),
                 kit.shape("Crown", 0x6DB35E, ShapeKind.SPHERE, 1.2, 20).at(0, 3.4, 0),
@@ -92,7 +92,7 @@ final class Street {
     }
 
     private Piece lamp() {
-        return Kit.group(
+        return SampleBuilder.group(
                 "Lamp",
                 kit.shape("Post", IRON, ShapeKind.CYLINDER, 0.09, 0.05, 3.6).at(0, 1.8, 0),
                 kit.shape("Globe", 0xFFF1B8, ShapeKind.SPHERE, 0.24, 16).at(0, 3.8, 0),
@@ -112,11 +112,11 @@ final class Street {
                         .turned(0, 0, 90));
             }
         }
-        return Kit.group("Car", parts);
+        return SampleBuilder.group("Car", parts);
     }
 
     private Piece tower() {
-        return Kit.group(
+        return SampleBuilder.group(
                 "Clock tower",
                 kit.box("Tower", 0xE5CFA8, 5, 16, 5).at(0, 8, 0),
                 kit.shape("Spire", 0x5FA393, ShapeKind.CONE, 4.1, 6, 4)

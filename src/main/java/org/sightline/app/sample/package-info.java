@@ -1,4 +1,4 @@
-/** Internal. The sample scenes, built from parametric shapes. */
+/** The sample scenes, built from parametric shapes. */
 @NullMarked
 package org.sightline.app.sample;
 

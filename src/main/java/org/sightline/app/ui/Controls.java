@@ -1,6 +1,7 @@
 package org.sightline.app.ui;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -62,6 +63,11 @@ public final class Controls {
 
     public static HBox row(Node... children) {
         return styled(new HBox(children), "row");
+    }
+
+    /** Buttons that stand close together. */
+    public static HBox cluster(Stream<? extends Node> members) {
+        return styled(new HBox(members.toArray(Node[]::new)), "cluster");
     }
 
     /** A row of a form: a caption, and controls that share the rest of the width equally. */

@@ -15,8 +15,8 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
-import org.sightline.tool.Amounts;
-import org.sightline.tool.Watched;
+import org.sightline.event.Watched;
+import org.sightline.workspace.Amounts;
 
 /** A number that is typed, as a sum if need be, stepped with the arrow keys, or scrubbed by dragging sideways. */
 public final class NumberField extends StackPane {

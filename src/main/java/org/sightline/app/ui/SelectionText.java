@@ -1,7 +1,7 @@
 package org.sightline.app.ui;
 
 import java.util.BitSet;
-import org.sightline.mesh.PartKind;
+import org.sightline.mesh.topology.PartKind;
 import org.sightline.scene.Selection;
 
 /** Words for what is selected. */

@@ -3,7 +3,7 @@ package org.sightline.app.ui;
 import java.util.function.DoubleConsumer;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
-import org.sightline.tool.Watched;
+import org.sightline.event.Watched;
 
 /** A bar that is dragged, or moved with the arrow keys, to set the width of the panel beside it. */
 public final class Splitter extends Region {

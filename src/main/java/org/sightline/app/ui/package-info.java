@@ -1,4 +1,4 @@
-/** Internal. The window's building blocks: actions, buttons, fields, sheets and notices. */
+/** The window's building blocks: buttons, menu items, fields, sheets and notices. */
 @NullMarked
 package org.sightline.app.ui;
 

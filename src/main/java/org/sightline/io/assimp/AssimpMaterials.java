@@ -16,9 +16,9 @@ import org.sightline.io.common.Colors;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.LinkedFiles;
-import org.sightline.io.common.TextureLoader;
-import org.sightline.io.geometry.Look;
+import org.sightline.io.geometry.UvMaterial;
 import org.sightline.io.geometry.UvTransform;
+import org.sightline.io.image.TextureLoader;
 import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.Texture;
@@ -30,7 +30,7 @@ final class AssimpMaterials {
     private final Job job;
     private final LinkedFiles files;
     private final TextureLoader loader;
-    private final Map<Integer, Optional<Look>> looks = new HashMap<>();
+    private final Map<Integer, Optional<UvMaterial>> uvMaterials = new HashMap<>();
     private final Map<String, Optional<Texture>> textures = new HashMap<>();
 
     AssimpMaterials(AIScene scene, Job job) throws IOException {
@@ -43,16 +43,16 @@ final class AssimpMaterials {
 
     /** Null for the material that Assimp makes up where the file has none. */
     @Nullable
-    Look look(int index) throws IOException {
-        Optional<Look> look = looks.get(index);
-        if (look == null) {
-            look = Optional.ofNullable(read(materials.get(index)));
-            looks.put(index, look);
+    UvMaterial uvMaterial(int index) throws IOException {
+        Optional<UvMaterial> uvMaterial = uvMaterials.get(index);
+        if (uvMaterial == null) {
+            uvMaterial = Optional.ofNullable(read(materials.get(index)));
+            uvMaterials.put(index, uvMaterial);
         }
-        return look.orElse(null);
+        return uvMaterial.orElse(null);
     }
 
-    private @Nullable Look read(AIMaterial material) throws IOException {
+    private @Nullable UvMaterial read(AIMaterial material) throws IOException {
         String name = text(material, Assimp.AI_MATKEY_NAME, Assimp.aiTextureType_NONE);
         if (name.equals(Assimp.AI_DEFAULT_MATERIAL_NAME)) {
             return null;
@@ -78,7 +78,7 @@ final class AssimpMaterials {
         // Many exporters have opacity backwards, and write 0 for a solid surface.
         Rgba color = Colors.ofSrgb(rgb[0], rgb[1], rgb[2], opacity > 0 ? opacity : 1);
         boolean usesAlpha = texture != null && has(material, Assimp.aiTextureType_OPACITY);
-        return new Look(
+        return new UvMaterial(
                 new Material(name.isBlank() ? Material.DEFAULT.name() : name, color, texture, usesAlpha),
                 UvTransform.fromBottomLeft(uv[0], uv[1], uv[2], uv[3]));
     }

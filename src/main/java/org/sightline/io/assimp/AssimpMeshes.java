@@ -19,9 +19,9 @@ import org.sightline.io.common.Colors;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
-import org.sightline.io.geometry.Body;
 import org.sightline.io.geometry.Faces;
-import org.sightline.io.geometry.Look;
+import org.sightline.io.geometry.MeshWithMaterials;
+import org.sightline.io.geometry.UvMaterial;
 import org.sightline.io.geometry.VertexPool;
 import org.sightline.math.Vec3;
 import org.sightline.scene.Rgba;
@@ -32,7 +32,7 @@ final class AssimpMeshes {
     private final AssimpMaterials materials;
     private final Job job;
     private final boolean colorsAreLinear;
-    private final Map<List<Integer>, Optional<Body>> bodies = new HashMap<>();
+    private final Map<List<Integer>, Optional<MeshWithMaterials>> geometries = new HashMap<>();
 
     AssimpMeshes(AIScene scene, Job job) throws IOException {
         this.meshes = AssimpScene.structs(scene.mMeshes(), AIMesh::create);
@@ -42,25 +42,25 @@ final class AssimpMeshes {
     }
 
     @Nullable
-    Body of(AINode node) throws IOException {
+    MeshWithMaterials of(AINode node) throws IOException {
         IntBuffer numbers = node.mMeshes();
         if (numbers == null) {
             return null;
         }
         List<Integer> key =
                 IntStream.range(0, numbers.limit()).mapToObj(numbers::get).toList();
-        Optional<Body> body = bodies.get(key);
-        if (body == null) {
-            body = Optional.ofNullable(join(key, AssimpScene.text(node.mName())));
-            bodies.put(key, body);
+        Optional<MeshWithMaterials> geometry = geometries.get(key);
+        if (geometry == null) {
+            geometry = Optional.ofNullable(join(key, AssimpScene.text(node.mName())));
+            geometries.put(key, geometry);
         }
-        return body.orElse(null);
+        return geometry.orElse(null);
     }
 
-    private @Nullable Body join(List<Integer> numbers, String name) throws IOException {
+    private @Nullable MeshWithMaterials join(List<Integer> numbers, String name) throws IOException {
         VertexPool pool = new VertexPool();
         Faces faces = new Faces(job);
-        Map<Integer, Look> looks = new HashMap<>();
+        Map<Integer, UvMaterial> uvMaterials = new HashMap<>();
         for (int number : numbers) {
             AIMesh mesh = meshes.get(number);
             if (mesh.mNumBones() > 0) {
@@ -69,14 +69,14 @@ final class AssimpMeshes {
             if (mesh.mNumAnimMeshes() > 0) {
                 job.leftOut("morph targets");
             }
-            Look look = materials.look(mesh.mMaterialIndex());
-            if (look != null) {
-                looks.put(mesh.mMaterialIndex(), look);
+            UvMaterial uvMaterial = materials.uvMaterial(mesh.mMaterialIndex());
+            if (uvMaterial != null) {
+                uvMaterials.put(mesh.mMaterialIndex(), uvMaterial);
             }
             addFaces(mesh, pool, faces);
             addVertices(mesh, pool);
         }
-        return faces.isEmpty() ? null : faces.toBody(name, pool, Vec3.ZERO, looks::get);
+        return faces.isEmpty() ? null : faces.toBody(name, pool, Vec3.ZERO, uvMaterials::get);
     }
 
     /** Adds faces over the vertices that will come next in the pool. */

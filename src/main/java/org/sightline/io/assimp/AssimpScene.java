@@ -21,7 +21,7 @@ import org.sightline.io.common.Encodings;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
-import org.sightline.io.geometry.Body;
+import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.Trees;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
@@ -83,12 +83,12 @@ final class AssimpScene implements Trees.Source<AssimpScene.Node> {
     @Override
     public ModelNode convert(Node node, List<ModelNode> children) throws IOException {
         Transform transform = Trees.transform(node.parentFromModel, place(node));
-        Body body = meshes.of(node.source);
+        MeshWithMaterials geometry = meshes.of(node.source);
         String name = text(node.source.mName());
         if (name.isBlank() || name.startsWith("$ColladaAutoName$")) {
-            name = body == null ? "Group" : job.baseName();
+            name = geometry == null ? "Group" : job.baseName();
         }
-        return new ModelNode(Body.object(name, transform, body), children);
+        return new ModelNode(MeshWithMaterials.object(name, transform, geometry), children);
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** Internal. Reads FBX, COLLADA and Draco through Assimp, in a child process that may crash without harm. */
+/** Reads FBX, COLLADA and Draco through Assimp, in a child process that may crash without harm. */
 @NullMarked
 package org.sightline.io.assimp;
 

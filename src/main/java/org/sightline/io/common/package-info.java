@@ -1,4 +1,4 @@
-/** Internal. What the formats share: limits, faults, text, JSON, zips, images and safe writing. */
+/** What all formats share: progress, limits, faults, zips, linked files and safe writing. */
 @NullMarked
 package org.sightline.io.common;
 

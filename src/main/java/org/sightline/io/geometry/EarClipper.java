@@ -89,7 +89,7 @@ final class EarClipper {
             Arrays.setAll(triangles, i -> i % 3 == 0 ? 0 : i / 3 + i % 3);
             return triangles;
         }
-        PointTree blockers = new PointTree(x, y, dents);
+        KdTree blockers = new KdTree(x, y, dents);
         for (Demand demand : Demand.values()) {
             // One sweep finishes a sound polygon. The bound keeps a tangled one from taking quadratic time.
             for (int round = 0; round < MAX_SWEEPS && written < triangles.length; round++) {
@@ -100,7 +100,7 @@ final class EarClipper {
     }
 
     /** Tries every corner, and again those beside a cut: no other can have become an ear by it. */
-    private void sweep(Demand demand, PointTree blockers, Job job) {
+    private void sweep(Demand demand, KdTree blockers, Job job) {
         // Shortest cut first gives fat triangles, which are also quick to test; going round in order would give a fan.
         PriorityQueue<Cut> waiting = new PriorityQueue<>(
                 Comparator.comparingDouble(Cut::squaredLength).thenComparingInt(Cut::corner));
@@ -135,7 +135,7 @@ final class EarClipper {
         return next[previous[corner]] == corner;
     }
 
-    private boolean meets(Demand demand, int corner, PointTree blockers) {
+    private boolean meets(Demand demand, int corner, KdTree blockers) {
         return switch (demand) {
             case EAR -> isSpike(corner) || (turn(corner) > 0 && !isBlocked(corner, blockers));
             case CONVEX -> turn(corner) >= 0;
@@ -151,7 +151,7 @@ final class EarClipper {
     }
 
     /** Only a corner that is not convex can be the first to reach into a would-be ear. */
-    private boolean isBlocked(int b, PointTree blockers) {
+    private boolean isBlocked(int b, KdTree blockers) {
         int a = previous[b];
         int c = next[b];
         return blockers.anyInTriangle(

@@ -59,19 +59,21 @@ public final class Faces {
     }
 
     /** An object of these faces. If they lie too far out for floats, the distance goes into its translation. */
-    public ModelNode toObject(String name, VertexPool pool, IntFunction<@Nullable Look> looks) throws FormatException {
+    public ModelNode toObject(String name, VertexPool pool, IntFunction<@Nullable UvMaterial> uvMaterials)
+            throws FormatException {
         Box3 bounds = Box3.EMPTY;
         for (int corner = 0; corner < faceStart; corner++) {
             job.tick();
             bounds = bounds.including(pool.position(positions.get(corner)));
         }
         Vec3 origin = FarOrigin.of(bounds);
-        Body body = toBody(name, pool, origin, looks);
-        return new ModelNode(body.named(name, Transform.at(origin)));
+        MeshWithMaterials geometry = toBody(name, pool, origin, uvMaterials);
+        return new ModelNode(geometry.named(name, Transform.at(origin)));
     }
 
-    /** The mesh of these faces, measured from an origin. A material number without a look gets the plain one. */
-    public Body toBody(String name, VertexPool pool, Vec3 origin, IntFunction<@Nullable Look> looks)
+    /** The mesh of these faces, measured from an origin. A material number without an entry gets the plain one. */
+    public MeshWithMaterials toBody(
+            String name, VertexPool pool, Vec3 origin, IntFunction<@Nullable UvMaterial> uvMaterials)
             throws FormatException {
         int triangles = faceStart - 2 * ends.size();
         int[] indices = new int[3 * triangles];
@@ -93,9 +95,9 @@ public final class Faces {
             }
         }
         int[] vertexColors = vertices.colors();
-        Look plain = new Look(Body.plainMaterial(vertexColors != null));
-        List<Look> slotLooks = used.items().stream()
-                .map(material -> Objects.requireNonNullElse(looks.apply(material), plain))
+        UvMaterial plain = new UvMaterial(MeshWithMaterials.plainMaterial(vertexColors != null));
+        List<UvMaterial> slotLooks = used.items().stream()
+                .map(material -> Objects.requireNonNullElse(uvMaterials.apply(material), plain))
                 .toList();
         float[] points = vertices.positions(origin);
         Mesh.Builder mesh = Mesh.of(points, indices)
@@ -104,9 +106,9 @@ public final class Faces {
                 .colors(vertexColors)
                 .slots(slotLooks.size() > 1 ? slots : null)
                 .polygons(triangles > ends.size() ? polygons : null);
-        return new Body(
-                Body.checked(mesh, "the mesh " + FormatException.quote(name)),
-                slotLooks.stream().map(Look::material).toList());
+        return new MeshWithMaterials(
+                MeshWithMaterials.checked(mesh, "the mesh " + FormatException.quote(name)),
+                slotLooks.stream().map(UvMaterial::material).toList());
     }
 
     private int[] triangulate(VertexPool pool, int start, int end) {

@@ -67,7 +67,7 @@ final class VertexTable {
         return normals;
     }
 
-    float @Nullable [] uvs(List<Look> slotLooks, Job job) {
+    float @Nullable [] uvs(List<UvMaterial> slotLooks, Job job) {
         if (!anyBelow(UV, pool.uvCount())) {
             return null;
         }

@@ -1,4 +1,4 @@
-/** Internal. Turns a file's faces and nodes into meshes and trees, and trees into what exporters write. */
+/** Turns a file's faces and nodes into meshes and trees, and trees into what exporters write. */
 @NullMarked
 package org.sightline.io.geometry;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
-import org.sightline.io.common.Json;
+import org.sightline.io.text.Json;
 import org.sightline.math.Vec3;
 
 /** A typed view of a buffer, read in place: interleaved, quantized and sparse data all come out as plain numbers. */

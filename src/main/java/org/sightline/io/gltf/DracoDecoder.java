@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.io.assimp.AssimpReader;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
-import org.sightline.io.common.Json;
-import org.sightline.io.common.JsonText;
 import org.sightline.io.common.Limit;
+import org.sightline.io.text.Json;
+import org.sightline.io.text.JsonText;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.ModelNode;
 

@@ -10,9 +10,9 @@ import java.util.function.UnaryOperator;
 import org.sightline.io.common.BinaryOutput;
 import org.sightline.io.common.Colors;
 import org.sightline.io.common.FormatException;
-import org.sightline.io.common.JsonText;
 import org.sightline.io.geometry.Normals;
-import org.sightline.io.geometry.Patch;
+import org.sightline.io.geometry.Submesh;
+import org.sightline.io.text.JsonText;
 import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
@@ -62,8 +62,8 @@ final class GlbBuffer {
         float[] normals =
                 Normals.repaired(asItIs || own == null ? own : mapped(own, baked::normal), positions, mesh.indices());
         List<Primitive> primitives = new ArrayList<>();
-        for (Patch patch : Patch.bySlot(mesh, baked.mirrors())) {
-            int[] vertices = patch.vertices();
+        for (Submesh submesh : Submesh.bySlot(mesh, baked.mirrors())) {
+            int[] vertices = submesh.vertices();
             Map<String, Integer> attributes = new LinkedHashMap<>();
             attributes.put("POSITION", addFloats(positions, 3, vertices, bounds(positions, vertices)));
             if (normals != null) {
@@ -77,10 +77,10 @@ final class GlbBuffer {
             if (colors != null) {
                 attributes.put("COLOR_0", addColors(colors, vertices));
             }
-            int[] indices = patch.indices();
+            int[] indices = submesh.indices();
             int view = addView(4L * indices.length, Gl.ELEMENT_ARRAY_BUFFER, out -> out.putInts(indices));
             primitives.add(new Primitive(
-                    patch.slot(),
+                    submesh.slot(),
                     attributes,
                     add(new Column(view, Gl.UNSIGNED_INT, "SCALAR", indices.length, false, Box3.EMPTY))));
         }

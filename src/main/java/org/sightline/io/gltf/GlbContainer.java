@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import org.sightline.io.common.BinaryOutput;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
-import org.sightline.io.common.JsonText;
+import org.sightline.io.text.JsonText;
 
 /** Wraps JSON and a buffer as a GLB file. */
 final class GlbContainer {

@@ -10,9 +10,9 @@ import java.util.Map;
 import org.sightline.io.common.Colors;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
-import org.sightline.io.common.JsonText;
 import org.sightline.io.common.Numbering;
-import org.sightline.io.geometry.Row;
+import org.sightline.io.geometry.FlatNode;
+import org.sightline.io.text.JsonText;
 import org.sightline.math.Mat4;
 import org.sightline.mesh.IntList;
 import org.sightline.mesh.Mesh;
@@ -47,23 +47,23 @@ public final class GlbWriter {
 
     public static void write(List<ModelNode> roots, OutputStream out, Job job) throws IOException {
         GlbWriter writer = new GlbWriter(job);
-        writer.addNodes(Row.shown(roots, job));
+        writer.addNodes(FlatNode.shown(roots, job));
         GlbContainer.write(writer::describe, writer.buffer, out, job);
     }
 
-    private void addNodes(List<Row> rows) throws FormatException {
-        List<Unsheared> splits = new ArrayList<>();
-        for (Row row : rows) {
+    private void addNodes(List<FlatNode> flatNodes) throws FormatException {
+        List<ShearSplit> splits = new ArrayList<>();
+        for (FlatNode flatNode : flatNodes) {
             job.tick();
-            boolean isRoot = row.parent() == Row.NO_PARENT;
-            Attributes object = row.attributes();
-            Unsheared split = (isRoot ? Unsheared.ROOT : splits.get(row.parent())).child(object);
+            boolean isRoot = flatNode.parent() == FlatNode.NO_PARENT;
+            Attributes object = flatNode.attributes();
+            ShearSplit split = (isRoot ? ShearSplit.ROOT : splits.get(flatNode.parent())).child(object);
             splits.add(split);
             Mesh mesh = object.mesh();
             int number = mesh == null || mesh.triangleCount() == 0
                     ? NO_MESH
                     : meshes.numberOf(new Painted(new Shape(mesh, split.baked()), object.materials()));
-            (isRoot ? rootNodes : nodes.get(row.parent()).children).add(nodes.size());
+            (isRoot ? rootNodes : nodes.get(flatNode.parent()).children).add(nodes.size());
             nodes.add(new Node(object.name(), split.transform(), number, new IntList()));
         }
     }
@@ -123,7 +123,7 @@ public final class GlbWriter {
         }
         json.writeNumberField("metallicFactor", 0);
         json.writeEndObject();
-        if (material.isSeeThrough()) {
+        if (material.isTransparent()) {
             json.writeStringField("alphaMode", "BLEND");
         }
         json.writeBooleanField("doubleSided", true);

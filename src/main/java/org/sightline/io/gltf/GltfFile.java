@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Encodings;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
-import org.sightline.io.common.Json;
-import org.sightline.io.common.JsonText;
 import org.sightline.io.common.Limit;
 import org.sightline.io.common.LinkedFiles;
+import org.sightline.io.text.Json;
+import org.sightline.io.text.JsonText;
 
 /** A glTF's JSON and the bytes that it refers to, each buffer loaded when it is first needed. */
 final class GltfFile {

@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Colors;
 import org.sightline.io.common.Job;
-import org.sightline.io.common.Json;
-import org.sightline.io.common.TextureLoader;
-import org.sightline.io.geometry.Body;
+import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.UvTransform;
+import org.sightline.io.image.TextureLoader;
+import org.sightline.io.text.Json;
 import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.Texture;
@@ -39,7 +39,8 @@ final class GltfMaterials {
     Binding of(Json primitive) throws IOException {
         Json index = primitive.get("material");
         if (!index.isPresent()) {
-            return new Binding(Body.plainMaterial(primitive.get("attributes").has("COLOR_0")), 0, UvTransform.NONE);
+            return new Binding(
+                    MeshWithMaterials.plainMaterial(primitive.get("attributes").has("COLOR_0")), 0, UvTransform.NONE);
         }
         Binding binding = bindings.get(index.count());
         if (binding == null) {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sightline.io.common.Job;
-import org.sightline.io.common.Json;
 import org.sightline.io.common.Limit;
-import org.sightline.io.geometry.Body;
+import org.sightline.io.geometry.MeshWithMaterials;
+import org.sightline.io.text.Json;
 import org.sightline.mesh.Mesh;
 
 /** Turns the meshes that a scene uses into ours, each once. */
@@ -29,7 +29,7 @@ final class GltfMeshes {
     }
 
     /** The meshes by index, without those that have no triangles. */
-    Map<Integer, Body> read(Set<Integer> wanted) throws IOException {
+    Map<Integer, MeshWithMaterials> read(Set<Integer> wanted) throws IOException {
         Map<Integer, List<Json>> primitivesOf = new LinkedHashMap<>();
         long total = 0;
         for (int mesh : wanted) {
@@ -59,10 +59,10 @@ final class GltfMeshes {
         job.stage(0.6);
         Iterator<Mesh> unpacked = draco.decode(job).iterator();
         job.stage(0.9);
-        Map<Integer, Body> bodies = new HashMap<>();
+        Map<Integer, MeshWithMaterials> geometries = new HashMap<>();
         long done = 0;
         for (Map.Entry<Integer, List<Json>> mesh : primitivesOf.entrySet()) {
-            List<Surface> surfaces = new ArrayList<>();
+            List<Primitive> decoded = new ArrayList<>();
             for (Json primitive : mesh.getValue()) {
                 GltfMaterials.Binding binding = materials.of(primitive);
                 Mesh triangles =
@@ -72,15 +72,15 @@ final class GltfMeshes {
                     // The mesh is not shared yet, so its array may still be written to.
                     binding.uvTransform().applyTo(uvs, 0, triangles.vertexCount(), job);
                 }
-                surfaces.add(new Surface(triangles, binding.material()));
+                decoded.add(new Primitive(triangles, binding.material()));
                 done += triangles.triangleCount();
                 job.progress((double) done / total);
             }
-            Body body = Surface.join(surfaces);
-            if (body != null) {
-                bodies.put(mesh.getKey(), body);
+            MeshWithMaterials geometry = Primitive.join(decoded);
+            if (geometry != null) {
+                geometries.put(mesh.getKey(), geometry);
             }
         }
-        return bodies;
+        return geometries;
     }
 }

@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
-import org.sightline.io.common.Json;
 import org.sightline.io.common.Limit;
-import org.sightline.io.geometry.Body;
+import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.Trees;
+import org.sightline.io.text.Json;
 import org.sightline.math.Mat4;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
@@ -48,7 +48,7 @@ public final class GltfReader implements Trees.Source<Integer> {
     private final GltfFile file;
     private final Job job;
     private final Json nodes;
-    private final Map<Integer, Body> bodies = new HashMap<>();
+    private final Map<Integer, MeshWithMaterials> geometries = new HashMap<>();
 
     private GltfReader(GltfFile file, Job job) throws FormatException {
         this.file = file;
@@ -103,7 +103,7 @@ public final class GltfReader implements Trees.Source<Integer> {
             IntStream.range(0, meshes.size()).forEach(wanted::add);
         }
 
-        bodies.putAll(new GltfMeshes(file, job).read(wanted));
+        geometries.putAll(new GltfMeshes(file, job).read(wanted));
         if (nodes.size() > 0) {
             return Trees.build(roots, this, job);
         }
@@ -111,8 +111,8 @@ public final class GltfReader implements Trees.Source<Integer> {
         Limit.OBJECTS.check(wanted.size());
         List<ModelNode> objects = new ArrayList<>();
         for (int mesh : wanted) {
-            objects.add(new ModelNode(
-                    Body.object(nameOf(meshes.at(mesh), job.baseName()), Transform.IDENTITY, bodies.get(mesh))));
+            objects.add(new ModelNode(MeshWithMaterials.object(
+                    nameOf(meshes.at(mesh), job.baseName()), Transform.IDENTITY, geometries.get(mesh))));
         }
         return objects;
     }
@@ -190,19 +190,20 @@ public final class GltfReader implements Trees.Source<Integer> {
     public ModelNode convert(Integer index, List<ModelNode> children) throws IOException {
         Json node = nodes.at(index);
         Json mesh = node.get("mesh");
-        Body body = mesh.isPresent() ? bodies.get(mesh.count()) : null;
+        MeshWithMaterials geometry = mesh.isPresent() ? geometries.get(mesh.count()) : null;
         String name = nameOf(node, mesh.isPresent() ? nameOf(file.follow(mesh, "meshes"), job.baseName()) : "Group");
         Json instancing = node.get("extensions").get(INSTANCING).get("attributes");
         List<ModelNode> below = new ArrayList<>();
-        if (body != null && !instancing.keys().isEmpty()) {
+        if (geometry != null && !instancing.keys().isEmpty()) {
             for (Transform transform : instances(instancing)) {
-                below.add(new ModelNode(body.named(name + " " + (below.size() + 1), transform)));
+                below.add(new ModelNode(geometry.named(name + " " + (below.size() + 1), transform)));
             }
-            body = null;
+            geometry = null;
         }
         below.addAll(children);
         boolean visible = node.get("extensions").get(VISIBILITY).get("visible").flag(true);
-        return new ModelNode(Body.object(name, transform(node), body).withHidden(!visible), below);
+        return new ModelNode(
+                MeshWithMaterials.object(name, transform(node), geometry).withHidden(!visible), below);
     }
 
     private static Transform transform(Json node) throws FormatException {

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Colors;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
-import org.sightline.io.common.Json;
-import org.sightline.io.geometry.Body;
+import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.Normals;
-import org.sightline.io.geometry.Patch;
+import org.sightline.io.geometry.Submesh;
 import org.sightline.io.geometry.UvTransform;
+import org.sightline.io.text.Json;
 import org.sightline.mesh.Mesh;
 
 /** Reads one uncompressed primitive's triangles. */
@@ -44,9 +44,9 @@ final class PrimitiveReader {
     Mesh read(Json primitive, int uvSet) throws IOException {
         Json attributes = primitive.get("attributes");
         Accessor points = new Accessor(file, attributes.get("POSITION"), "VEC3");
-        Patch patch = new Patch(0, indices(primitive, points.count()), points.count());
-        int[] indices = patch.indices();
-        int[] vertices = patch.vertices();
+        Submesh submesh = new Submesh(0, indices(primitive, points.count()), points.count());
+        int[] indices = submesh.indices();
+        int[] vertices = submesh.vertices();
         float[] positions = new float[3 * vertices.length];
         for (int i = 0; i < positions.length; i++) {
             job.tick();
@@ -57,7 +57,7 @@ final class PrimitiveReader {
         if (uvs != null) {
             UvTransform.NONE.applyTo(uvs, 0, vertices.length, job);
         }
-        return Body.checked(
+        return MeshWithMaterials.checked(
                 Mesh.of(positions, indices)
                         .normals(Normals.repaired(normals, positions, indices))
                         .uvs(uvs)

@@ -17,9 +17,9 @@ import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.LinkedFiles;
-import org.sightline.io.common.TextureLoader;
-import org.sightline.io.common.Words;
-import org.sightline.io.geometry.Look;
+import org.sightline.io.geometry.UvMaterial;
+import org.sightline.io.image.TextureLoader;
+import org.sightline.io.text.Tokenizer;
 
 /** Finds and reads the MTL files of an OBJ. Whatever is missing or damaged there costs only its colours. */
 final class MaterialLibrary {
@@ -41,11 +41,11 @@ final class MaterialLibrary {
         requests.add(names);
     }
 
-    /** The look of each named material; null for those that no library defines. */
-    List<@Nullable Look> find(List<String> names) throws IOException {
-        List<@Nullable Look> looks = new ArrayList<>();
+    /** Each named material; null for those that no library defines. */
+    List<@Nullable UvMaterial> find(List<String> names) throws IOException {
+        List<@Nullable UvMaterial> uvMaterials = new ArrayList<>();
         if (names.isEmpty()) {
-            return looks;
+            return uvMaterials;
         }
         for (Path library : locate()) {
             read(library);
@@ -55,9 +55,9 @@ final class MaterialLibrary {
             if (material == null && !incomplete && !name.matches("(?i)|default|\\(null\\)|none")) {
                 job.warn("the material " + FormatException.quote(name) + " is not defined");
             }
-            looks.add(material == null ? null : material.toLook(textures));
+            uvMaterials.add(material == null ? null : material.toLook(textures));
         }
-        return looks;
+        return uvMaterials;
     }
 
     /** A name without the differences of case, accents' encoding and kind of space that editors introduce. */
@@ -106,17 +106,17 @@ final class MaterialLibrary {
 
     private void read(Path library) throws IOException {
         Path folder = Objects.requireNonNull(library.getParent());
-        try (Words words = new Words(library, job, true)) {
+        try (Tokenizer tokens = new Tokenizer(library, job, true)) {
             MtlMaterial material = null;
-            while (words.nextLine()) {
-                words.nextWord();
-                if (words.is("newmtl")) {
-                    String name = words.rest();
+            while (tokens.nextLine()) {
+                tokens.nextWord();
+                if (tokens.is("newmtl")) {
+                    String name = tokens.rest();
                     material = new MtlMaterial(name, folder);
                     materials.put(name, material);
                     materials.putIfAbsent(loose(name), material);
                 } else if (material != null) {
-                    readStatement(material, words, library);
+                    readStatement(material, tokens, library);
                 }
             }
         } catch (FormatException | FileSystemException e) {
@@ -124,9 +124,9 @@ final class MaterialLibrary {
         }
     }
 
-    private void readStatement(MtlMaterial material, Words words, Path library) {
+    private void readStatement(MtlMaterial material, Tokenizer tokens, Path library) {
         try {
-            material.read(words, job);
+            material.read(tokens, job);
         } catch (FormatException e) {
             warnOfDamage(library, e);
         }

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Colors;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
-import org.sightline.io.common.TextureLoader;
-import org.sightline.io.common.Words;
-import org.sightline.io.geometry.Look;
+import org.sightline.io.geometry.UvMaterial;
 import org.sightline.io.geometry.UvTransform;
+import org.sightline.io.image.TextureLoader;
+import org.sightline.io.text.Tokenizer;
 import org.sightline.math.Vec3;
 import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
@@ -46,16 +46,18 @@ final class MtlMaterial {
     }
 
     /** Reads the statement whose keyword is the present word. */
-    void read(Words words, Job job) throws FormatException {
-        String keyword = words.keyword();
+    void read(Tokenizer tokens, Job job) throws FormatException {
+        String keyword = tokens.keyword();
         switch (keyword) {
             case "kd" -> {
-                double red = words.nextNumber();
-                diffuse = words.hasWord() ? new Vec3(red, words.nextNumber(), words.nextNumber()) : Vec3.ONE.times(red);
+                double red = tokens.nextNumber();
+                diffuse = tokens.hasWord()
+                        ? new Vec3(red, tokens.nextNumber(), tokens.nextNumber())
+                        : Vec3.ONE.times(red);
             }
-            case "d" -> dissolve = words.nextNumber();
-            case "tr" -> transparency = words.nextNumber();
-            case "map_kd" -> readMap(words.rest());
+            case "d" -> dissolve = tokens.nextNumber();
+            case "tr" -> transparency = tokens.nextNumber();
+            case "map_kd" -> readMap(tokens.rest());
             case "map_d" -> usesAlpha = true;
             default -> {
                 if (keyword.startsWith("map_") || keyword.equals("bump") || keyword.equals("norm")) {
@@ -65,7 +67,7 @@ final class MtlMaterial {
         }
     }
 
-    Look toLook(TextureLoader textures) throws FormatException {
+    UvMaterial toLook(TextureLoader textures) throws FormatException {
         Texture texture = image.isEmpty() ? null : textures.linked(folder, image);
         // Exporters disagree on which way Tr runs; MeshLab's "Tr 1" is opaque, and none means a model to be unseen.
         double opacity = Double.isNaN(dissolve) ? (transparency >= 1 ? 1 : 1 - transparency) : dissolve;
@@ -80,7 +82,7 @@ final class MtlMaterial {
         } else {
             color = Colors.ofSrgb(diffuse.x(), diffuse.y(), diffuse.z(), opacity);
         }
-        return new Look(
+        return new UvMaterial(
                 new Material(name, color, texture, usesAlpha && texture != null),
                 UvTransform.fromBottomLeft(offset[0], offset[1], scale[0], scale[1]));
     }

@@ -11,9 +11,9 @@ import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
 import org.sightline.io.common.Numbering;
-import org.sightline.io.common.Words;
 import org.sightline.io.geometry.Faces;
-import org.sightline.io.geometry.Look;
+import org.sightline.io.geometry.UvMaterial;
+import org.sightline.io.text.Tokenizer;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Transform;
@@ -40,7 +40,7 @@ public final class ObjReader {
 
     private record Part(String name, Map<String, Faces> groups) {}
 
-    private final Words words;
+    private final Tokenizer tokens;
     private final Job job;
     private final ObjVertices vertices;
     private final MaterialLibrary library;
@@ -52,19 +52,19 @@ public final class ObjReader {
     private boolean hasElements;
     private @Nullable FormatException firstUnknown;
 
-    private ObjReader(Words words, Job job) throws IOException {
-        this.words = words;
+    private ObjReader(Tokenizer tokens, Job job) throws IOException {
+        this.tokens = tokens;
         this.job = job;
-        this.vertices = new ObjVertices(words, job);
+        this.vertices = new ObjVertices(tokens, job);
         this.library = new MaterialLibrary(job);
     }
 
     public static List<ModelNode> read(Job job) throws IOException {
-        try (Words words = new Words(job.file(), job, true)) {
-            ObjReader reader = new ObjReader(words, job);
+        try (Tokenizer tokens = new Tokenizer(job.file(), job, true)) {
+            ObjReader reader = new ObjReader(tokens, job);
             job.stage(0.7);
-            while (words.nextLine()) {
-                if (words.nextWord()) {
+            while (tokens.nextLine()) {
+                if (tokens.nextWord()) {
                     reader.readStatement();
                 }
             }
@@ -73,28 +73,28 @@ public final class ObjReader {
     }
 
     private void readStatement() throws IOException {
-        if (words.is("v")) {
+        if (tokens.is("v")) {
             vertices.readPosition();
-        } else if (words.is("vn")) {
+        } else if (tokens.is("vn")) {
             vertices.readNormal();
-        } else if (words.is("vt")) {
+        } else if (tokens.is("vt")) {
             vertices.readUv();
-        } else if (words.is("f") || words.is("fo")) {
+        } else if (tokens.is("f") || tokens.is("fo")) {
             readFace();
         } else {
-            readRareStatement(words.keyword());
+            readRareStatement(tokens.keyword());
         }
     }
 
     private void readRareStatement(String keyword) throws IOException {
         switch (keyword) {
             case "o" -> {
-                part = new Part(words.rest(), new LinkedHashMap<>());
+                part = new Part(tokens.rest(), new LinkedHashMap<>());
                 group = "";
             }
-            case "g" -> group = words.rest().replaceFirst("^(default|\\(null\\))$", "");
-            case "usemtl" -> material = materialNames.numberOf(words.rest());
-            case "mtllib" -> library.request(words.rest());
+            case "g" -> group = tokens.rest().replaceFirst("^(default|\\(null\\))$", "");
+            case "usemtl" -> material = materialNames.numberOf(tokens.rest());
+            case "mtllib" -> library.request(tokens.rest());
             case "p" -> leaveOut("points");
             case "l" -> leaveOut("lines");
             default -> {
@@ -114,10 +114,10 @@ public final class ObjReader {
 
     private void skipUnknown() throws FormatException {
         if (firstUnknown == null) {
-            String word = FormatException.quote(words.word());
-            firstUnknown = words.fault(word + " is not an OBJ statement");
+            String word = FormatException.quote(tokens.word());
+            firstUnknown = tokens.fault(word + " is not an OBJ statement");
             job.warn("statements that OBJ does not have were left out, first " + word + " at line "
-                    + words.lineNumber());
+                    + tokens.lineNumber());
         }
     }
 
@@ -142,14 +142,14 @@ public final class ObjReader {
 
     private List<ModelNode> finish() throws IOException {
         if (!hasElements && vertices.pool().positionCount() > 0) {
-            throw words.fault("the file ends with vertices but no faces: it is cut off, or a point cloud");
+            throw tokens.fault("the file ends with vertices but no faces: it is cut off, or a point cloud");
         }
         if (!hasElements && firstUnknown != null) {
             throw firstUnknown;
         }
         vertices.checkReferences();
         job.stage(0.75);
-        List<@Nullable Look> looks = library.find(materialNames.items());
+        List<@Nullable UvMaterial> uvMaterials = library.find(materialNames.items());
         job.stage(1);
         List<ModelNode> roots = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
@@ -163,7 +163,7 @@ public final class ObjReader {
                         .toObject(
                                 own.isEmpty() ? job.baseName() : own,
                                 vertices.pool(),
-                                number -> number == Faces.NONE ? null : looks.get(number)));
+                                number -> number == Faces.NONE ? null : uvMaterials.get(number)));
             }
             if (name.isEmpty() || objects.size() == 1) {
                 roots.addAll(objects);

@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
-import org.sightline.io.common.Words;
 import org.sightline.io.geometry.Faces;
 import org.sightline.io.geometry.VertexPool;
+import org.sightline.io.text.Tokenizer;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.IntList;
 
@@ -22,7 +22,7 @@ final class ObjVertices {
     private static final int NORMAL = 2;
     private static final int MAX_BAD_POSITIONS = 100;
 
-    private final Words words;
+    private final Tokenizer tokens;
     private final Job job;
     private final VertexPool pool = new VertexPool();
     private final IntList corners = new IntList();
@@ -34,8 +34,8 @@ final class ObjVertices {
     private final BitSet usedPositions = new BitSet();
     private final double[] numbers = new double[7];
 
-    ObjVertices(Words words, Job job) {
-        this.words = words;
+    ObjVertices(Tokenizer tokens, Job job) {
+        this.tokens = tokens;
         this.job = job;
     }
 
@@ -46,15 +46,15 @@ final class ObjVertices {
     /** Reads x y z, followed by nothing, a weight, or a colour with or without opacity. */
     void readPosition() throws FormatException {
         int count = 0;
-        for (; count < numbers.length && (count < 3 || words.hasWord()); count++) {
-            numbers[count] = words.nextNumberOrNaN();
+        for (; count < numbers.length && (count < 3 || tokens.hasWord()); count++) {
+            numbers[count] = tokens.nextNumberOrNaN();
             if (count < 3 && !Float.isFinite((float) numbers[count])) {
                 if (badPositions.size() == MAX_BAD_POSITIONS
-                        || !words.isLineComplete()
-                        || words.word().contains(",")) {
-                    throw words.badNumber();
+                        || !tokens.isLineComplete()
+                        || tokens.word().contains(",")) {
+                    throw tokens.badNumber();
                 }
-                badPositions.putIfAbsent(pool.positionCount(), words.badNumber());
+                badPositions.putIfAbsent(pool.positionCount(), tokens.badNumber());
             }
         }
         pool.addPosition(numbers[0], numbers[1], numbers[2]);
@@ -65,7 +65,7 @@ final class ObjVertices {
 
     void readNormal() throws FormatException {
         Limit.VERTICES.check(pool.normalCount() + 1L);
-        Vec3 normal = new Vec3(words.nextNumberOrNaN(), words.nextNumberOrNaN(), words.nextNumberOrNaN());
+        Vec3 normal = new Vec3(tokens.nextNumberOrNaN(), tokens.nextNumberOrNaN(), tokens.nextNumberOrNaN());
         if (!normal.isFinite()) {
             job.leftOut("normals that are not numbers");
         }
@@ -74,17 +74,17 @@ final class ObjVertices {
 
     void readUv() throws FormatException {
         Limit.VERTICES.check(pool.uvCount() + 1L);
-        pool.addUv(words.nextNumberOrNaN(), words.hasWord() ? words.nextNumberOrNaN() : 0);
+        pool.addUv(tokens.nextNumberOrNaN(), tokens.hasWord() ? tokens.nextNumberOrNaN() : 0);
     }
 
     /** Reads the rest of a face statement, and tells whether it has enough corners to be a face. */
     boolean readCorners() throws FormatException {
         corners.clear();
-        while (words.nextWord()) {
+        while (tokens.nextWord()) {
             readCorner();
         }
-        if (!words.isLineComplete() && (corners.size() < 9 || lastCornerIsShort())) {
-            throw words.fault("the file is cut off in the middle of a face");
+        if (!tokens.isLineComplete() && (corners.size() < 9 || lastCornerIsShort())) {
+            throw tokens.fault("the file is cut off in the middle of a face");
         }
         return corners.size() >= 9;
     }
@@ -122,13 +122,13 @@ final class ObjVertices {
     private void readCorner() throws FormatException {
         int at = 0;
         for (int kind = 0; kind < KINDS.size(); kind++) {
-            boolean negative = at < words.wordLength() && words.charAt(at) == '-';
-            at += negative || (at < words.wordLength() && words.charAt(at) == '+') ? 1 : 0;
+            boolean negative = at < tokens.wordLength() && tokens.charAt(at) == '-';
+            at += negative || (at < tokens.wordLength() && tokens.charAt(at) == '+') ? 1 : 0;
             long number = 0;
-            for (; at < words.wordLength() && words.charAt(at) != '/'; at++) {
-                int digit = words.charAt(at) - '0';
+            for (; at < tokens.wordLength() && tokens.charAt(at) != '/'; at++) {
+                int digit = tokens.charAt(at) - '0';
                 if (digit < 0 || digit > 9 || number > Integer.MAX_VALUE) {
-                    throw words.fault(FormatException.quote(words.word()) + " is not a corner of a face");
+                    throw tokens.fault(FormatException.quote(tokens.word()) + " is not a corner of a face");
                 }
                 number = number * 10 + digit;
             }
@@ -142,15 +142,15 @@ final class ObjVertices {
             return Faces.NONE;
         }
         if (number == 0) {
-            throw words.fault("a face uses vertex 0, but OBJ counts from 1");
+            throw tokens.fault("a face uses vertex 0, but OBJ counts from 1");
         }
         long index = number < 0 ? count(kind) + number : number - 1;
         if (index < 0 || index >= Limit.VERTICES.most()) {
-            throw words.fault(outOfRange(kind, number));
+            throw tokens.fault(outOfRange(kind, number));
         }
         if (index >= highest[kind]) {
             highest[kind] = (int) index + 1;
-            lineOfHighest[kind] = words.lineNumber();
+            lineOfHighest[kind] = tokens.lineNumber();
         }
         if (kind == POSITION) {
             usedPositions.set((int) index);

@@ -8,8 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.StagedFiles;
-import org.sightline.io.geometry.Placed;
-import org.sightline.io.geometry.Row;
+import org.sightline.io.geometry.FlatNode;
+import org.sightline.io.geometry.WorldMesh;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.ModelNode;
@@ -35,11 +35,11 @@ public final class ObjWriter {
     }
 
     public static void write(List<ModelNode> roots, StagedFiles files, Job job) throws IOException {
-        List<Placed> objects = Placed.of(Row.shown(roots, job));
+        List<WorldMesh> objects = WorldMesh.of(FlatNode.shown(roots, job));
         Writer out = new BufferedWriter(new OutputStreamWriter(files.create(job.file()), StandardCharsets.UTF_8));
-        ObjWriter writer = new ObjWriter(out, job, Placed.triangleCount(objects));
+        ObjWriter writer = new ObjWriter(out, job, WorldMesh.triangleCount(objects));
         out.write("# Exported by Sightline\nmtllib " + writer.materials.fileName() + "\n");
-        for (Placed object : objects) {
+        for (WorldMesh object : objects) {
             out.write("o " + MtlWriter.oneLine(object.attributes().name()) + "\n");
             writer.writeVertices(object);
             writer.writeFaces(object);
@@ -48,7 +48,7 @@ public final class ObjWriter {
         writer.materials.write(files, job);
     }
 
-    private void writeVertices(Placed object) throws IOException {
+    private void writeVertices(WorldMesh object) throws IOException {
         Mesh mesh = object.mesh();
         int[] colors = mesh.colors();
         float[] uvs = mesh.uvs();
@@ -84,7 +84,7 @@ public final class ObjWriter {
         }
     }
 
-    private void writeFaces(Placed object) throws IOException {
+    private void writeFaces(WorldMesh object) throws IOException {
         Mesh mesh = object.mesh();
         boolean hasUvs = mesh.uvs() != null;
         boolean hasNormals = mesh.normals() != null;

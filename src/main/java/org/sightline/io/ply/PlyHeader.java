@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Limit;
-import org.sightline.io.common.Words;
+import org.sightline.io.text.Tokenizer;
 
 /**
  * What a PLY says of its data.
@@ -36,37 +36,37 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, List<String>
         }
     }
 
-    static PlyHeader read(Words words, long fileSize) throws IOException {
-        if (!words.nextLine() || !words.nextWord() || !words.is("ply")) {
+    static PlyHeader read(Tokenizer tokens, long fileSize) throws IOException {
+        if (!tokens.nextLine() || !tokens.nextWord() || !tokens.is("ply")) {
             throw new FormatException("line 1", "a PLY file should begin with \"ply\"");
         }
         ByteOrder order = null;
         List<Element> elements = new ArrayList<>();
         List<String> textures = new ArrayList<>();
-        while (words.nextLine() && words.nextWord()) {
-            switch (words.keyword()) {
-                case "format" -> order = readFormat(words);
-                case "element" -> elements.add(readElement(words));
+        while (tokens.nextLine() && tokens.nextWord()) {
+            switch (tokens.keyword()) {
+                case "format" -> order = readFormat(tokens);
+                case "element" -> elements.add(readElement(tokens));
                 case "property" -> {
                     if (elements.isEmpty()) {
-                        throw words.fault("a property comes before any element");
+                        throw tokens.fault("a property comes before any element");
                     }
-                    elements.get(elements.size() - 1).properties.add(readProperty(words));
+                    elements.get(elements.size() - 1).properties.add(readProperty(tokens));
                 }
                 case "end_header" -> {
                     PlyHeader header = new PlyHeader(order, elements, textures);
-                    header.checkCounts(fileSize - words.offsetOfRest());
+                    header.checkCounts(fileSize - tokens.offsetOfRest());
                     return header;
                 }
                 // Old versions of Blender write remarks without "comment", so any other line is one.
                 default -> {
-                    if (words.nextWord() && words.is("texturefile")) {
-                        textures.add(words.rest());
+                    if (tokens.nextWord() && tokens.is("texturefile")) {
+                        textures.add(tokens.rest());
                     }
                 }
             }
         }
-        throw words.fault("the file is cut off: \"end_header\" is missing");
+        throw tokens.fault("the file is cut off: \"end_header\" is missing");
     }
 
     long countOf(String name) {
@@ -96,39 +96,39 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, List<String>
         Limit.TRIANGLES.check(countOf("face"));
     }
 
-    private static @Nullable ByteOrder readFormat(Words words) throws FormatException {
-        return switch (required(words)) {
+    private static @Nullable ByteOrder readFormat(Tokenizer tokens) throws FormatException {
+        return switch (required(tokens)) {
             case "ascii" -> null;
             case "binary_little_endian" -> ByteOrder.LITTLE_ENDIAN;
             case "binary_big_endian" -> ByteOrder.BIG_ENDIAN;
-            default -> throw words.fault(FormatException.quote(words.word()) + " is not a PLY format");
+            default -> throw tokens.fault(FormatException.quote(tokens.word()) + " is not a PLY format");
         };
     }
 
-    private static Element readElement(Words words) throws FormatException {
-        String name = required(words);
-        double count = words.nextNumber();
+    private static Element readElement(Tokenizer tokens) throws FormatException {
+        String name = required(tokens);
+        double count = tokens.nextNumber();
         if (count < 0 || count != Math.rint(count)) {
-            throw words.fault(FormatException.quote(words.word()) + " is not a count");
+            throw tokens.fault(FormatException.quote(tokens.word()) + " is not a count");
         }
         return new Element(name, (long) count, new ArrayList<>());
     }
 
-    private static Property readProperty(Words words) throws FormatException {
+    private static Property readProperty(Tokenizer tokens) throws FormatException {
         PlyType lengthType = null;
-        if (required(words).equals("list")) {
-            required(words);
-            lengthType = PlyType.named(words);
-            required(words);
+        if (required(tokens).equals("list")) {
+            required(tokens);
+            lengthType = PlyType.named(tokens);
+            required(tokens);
         }
-        PlyType type = PlyType.named(words);
-        return new Property(required(words), type, lengthType);
+        PlyType type = PlyType.named(tokens);
+        return new Property(required(tokens), type, lengthType);
     }
 
-    private static String required(Words words) throws FormatException {
-        if (!words.nextWord()) {
-            throw words.fault(words.isLineComplete() ? "the line ends too early" : "the file is cut off");
+    private static String required(Tokenizer tokens) throws FormatException {
+        if (!tokens.nextWord()) {
+            throw tokens.fault(tokens.isLineComplete() ? "the line ends too early" : "the file is cut off");
         }
-        return words.keyword();
+        return tokens.keyword();
     }
 }

@@ -9,11 +9,11 @@ import org.sightline.io.common.Colors;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.LinkedFiles;
-import org.sightline.io.common.TextureLoader;
-import org.sightline.io.common.Words;
 import org.sightline.io.geometry.Faces;
-import org.sightline.io.geometry.Look;
+import org.sightline.io.geometry.UvMaterial;
 import org.sightline.io.geometry.VertexPool;
+import org.sightline.io.image.TextureLoader;
+import org.sightline.io.text.Tokenizer;
 import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
@@ -45,14 +45,14 @@ public final class PlyReader {
     }
 
     public static List<ModelNode> read(Job job) throws IOException {
-        try (Words words = new Words(job.file(), job, false);
+        try (Tokenizer tokens = new Tokenizer(job.file(), job, false);
                 FileChannel channel = FileChannel.open(job.file())) {
             job.stage(0.7);
-            PlyHeader header = PlyHeader.read(words, channel.size());
+            PlyHeader header = PlyHeader.read(tokens, channel.size());
             ByteOrder order = header.order();
             PlyRows rows = order == null
-                    ? new PlyRows.Text(words)
-                    : new PlyRows.Binary(channel, words.offsetOfRest(), order, job);
+                    ? new PlyRows.Text(tokens)
+                    : new PlyRows.Binary(channel, tokens.offsetOfRest(), order, job);
             return new PlyReader(header, rows, job).readElements();
         }
     }
@@ -88,9 +88,11 @@ public final class PlyReader {
             }
             return List.of();
         }
-        List<Look> looks = looks();
+        List<UvMaterial> uvMaterials = uvMaterials();
         return List.of(faces.toObject(
-                job.baseName(), pool, texture -> texture >= 0 && texture < looks.size() ? looks.get(texture) : null));
+                job.baseName(),
+                pool,
+                texture -> texture >= 0 && texture < uvMaterials.size() ? uvMaterials.get(texture) : null));
     }
 
     private static void checkColumns(PlyHeader.Element element, PlyColumns columns) throws FormatException {
@@ -180,13 +182,13 @@ public final class PlyReader {
         faces.addCorner(vertex, hasVertexUvs ? vertex : ownUv, hasNormals ? vertex : Faces.NONE, color);
     }
 
-    private List<Look> looks() throws IOException {
+    private List<UvMaterial> uvMaterials() throws IOException {
         LinkedFiles files = new LinkedFiles(job.file());
         TextureLoader loader = new TextureLoader(job, files);
-        List<Look> looks = new ArrayList<>();
+        List<UvMaterial> uvMaterials = new ArrayList<>();
         for (String name : header.textures()) {
-            looks.add(new Look(Material.of(Rgba.WHITE).withTexture(loader.linked(files.folder(), name))));
+            uvMaterials.add(new UvMaterial(Material.of(Rgba.WHITE).withTexture(loader.linked(files.folder(), name))));
         }
-        return looks;
+        return uvMaterials;
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
-import org.sightline.io.common.Words;
+import org.sightline.io.text.Tokenizer;
 
 /** Reads a PLY's data one row at a time, from text or from binary. */
 abstract sealed class PlyRows {
@@ -72,29 +72,29 @@ abstract sealed class PlyRows {
 
     /** A row to a line. */
     static final class Text extends PlyRows {
-        private final Words words;
+        private final Tokenizer tokens;
 
-        Text(Words words) {
-            this.words = words;
+        Text(Tokenizer tokens) {
+            this.tokens = tokens;
         }
 
         @Override
         boolean hasMore() throws IOException {
-            return words.nextLine();
+            return tokens.nextLine();
         }
 
         @Override
         void beginRow() throws IOException {
-            if (!words.nextLine()) {
+            if (!tokens.nextLine()) {
                 throw fault("the file is cut off");
             }
         }
 
         @Override
         double next(PlyType type) throws FormatException {
-            double value = words.nextNumberOrNaN();
-            if (Double.isNaN(value) && !words.keyword().matches(".*(nan|inf).*")) {
-                throw words.badNumber();
+            double value = tokens.nextNumberOrNaN();
+            if (Double.isNaN(value) && !tokens.keyword().matches(".*(nan|inf).*")) {
+                throw tokens.badNumber();
             }
             return value;
         }
@@ -102,12 +102,12 @@ abstract sealed class PlyRows {
         /** Some exporters write nothing at all for an empty list at a row's end. */
         @Override
         double nextLength(PlyType type) throws FormatException {
-            return words.hasWord() || !words.isLineComplete() ? next(type) : 0;
+            return tokens.hasWord() || !tokens.isLineComplete() ? next(type) : 0;
         }
 
         @Override
         String position() {
-            return "line " + words.lineNumber();
+            return "line " + tokens.lineNumber();
         }
     }
 

@@ -2,7 +2,7 @@ package org.sightline.io.ply;
 
 import java.nio.ByteBuffer;
 import org.sightline.io.common.FormatException;
-import org.sightline.io.common.Words;
+import org.sightline.io.text.Tokenizer;
 
 /** The types of number that a PLY property may have. */
 enum PlyType {
@@ -23,8 +23,8 @@ enum PlyType {
     }
 
     /** The type that the present word names. */
-    static PlyType named(Words words) throws FormatException {
-        return switch (words.keyword()) {
+    static PlyType named(Tokenizer tokens) throws FormatException {
+        return switch (tokens.keyword()) {
             case "char", "int8" -> INT8;
             case "uchar", "uint8" -> UINT8;
             case "short", "int16" -> INT16;
@@ -34,7 +34,7 @@ enum PlyType {
             case "int64", "uint64" -> INT64;
             case "float", "float32" -> FLOAT32;
             case "double", "float64" -> FLOAT64;
-            default -> throw words.fault(FormatException.quote(words.word()) + " is not a PLY type");
+            default -> throw tokens.fault(FormatException.quote(tokens.word()) + " is not a PLY type");
         };
     }
 

@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import org.sightline.io.common.BinaryOutput;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
-import org.sightline.io.geometry.Patch;
-import org.sightline.io.geometry.Placed;
-import org.sightline.io.geometry.Row;
+import org.sightline.io.geometry.FlatNode;
+import org.sightline.io.geometry.Submesh;
+import org.sightline.io.geometry.WorldMesh;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.ModelNode;
@@ -23,7 +23,7 @@ import org.sightline.scene.Rgba;
 
 /** Writes all triangles in world space as one binary mesh, with materials' colours baked into the vertices. */
 public final class PlyWriter {
-    private record Piece(Placed object, Patch patch) {}
+    private record Piece(WorldMesh object, Submesh submesh) {}
 
     private record Winding(Mesh mesh, boolean reversed) {}
 
@@ -32,17 +32,17 @@ public final class PlyWriter {
     private final boolean normals;
     private final boolean colors;
 
-    private PlyWriter(List<Placed> objects, Job job) throws FormatException {
+    private PlyWriter(List<WorldMesh> objects, Job job) throws FormatException {
         normals = objects.stream().allMatch(object -> object.mesh().normals() != null);
-        colors = objects.stream().anyMatch(Placed::hasColors);
-        Map<Winding, List<Patch>> patches = new HashMap<>();
-        for (Placed object : objects) {
+        colors = objects.stream().anyMatch(WorldMesh::hasColors);
+        Map<Winding, List<Submesh>> submeshes = new HashMap<>();
+        for (WorldMesh object : objects) {
             job.progress(0);
             doubles |= object.needsDoubles();
             Winding winding = new Winding(object.mesh(), object.mirrored());
-            for (Patch patch : patches.computeIfAbsent(winding, key -> Patch.bySlot(key.mesh, key.reversed))) {
-                pieces.add(new Piece(object, patch));
-                if (object.attributes().material(patch.slot()).texture() != null) {
+            for (Submesh submesh : submeshes.computeIfAbsent(winding, key -> Submesh.bySlot(key.mesh, key.reversed))) {
+                pieces.add(new Piece(object, submesh));
+                if (object.attributes().material(submesh.slot()).texture() != null) {
                     job.leftOut("textures");
                 }
             }
@@ -50,13 +50,13 @@ public final class PlyWriter {
     }
 
     public static void write(List<ModelNode> roots, OutputStream stream, Job job) throws IOException {
-        List<Placed> objects = Placed.of(Row.shown(roots, job));
-        new PlyWriter(objects, job).write(stream, Placed.triangleCount(objects), job);
+        List<WorldMesh> objects = WorldMesh.of(FlatNode.shown(roots, job));
+        new PlyWriter(objects, job).write(stream, WorldMesh.triangleCount(objects), job);
     }
 
     private void write(OutputStream stream, long triangles, Job job) throws IOException {
         long vertices = pieces.stream()
-                .mapToLong(piece -> piece.patch.vertices().length)
+                .mapToLong(piece -> piece.submesh.vertices().length)
                 .sum();
         if (vertices > Integer.MAX_VALUE) {
             throw new FormatException("PLY cannot hold " + vertices + " vertices");
@@ -65,20 +65,20 @@ public final class PlyWriter {
         BinaryOutput out = new BinaryOutput(stream, job, vertices * vertexBytes + 13 * triangles);
         out.putBytes(header(vertices, triangles).getBytes(StandardCharsets.US_ASCII));
         for (Piece piece : pieces) {
-            for (int vertex : piece.patch.vertices()) {
+            for (int vertex : piece.submesh.vertices()) {
                 writeVertex(out, piece, vertex);
             }
         }
         int first = 0;
         for (Piece piece : pieces) {
-            int[] indices = piece.patch.indices();
+            int[] indices = piece.submesh.indices();
             for (int i = 0; i < indices.length; i++) {
                 if (i % 3 == 0) {
                     out.putByte(3);
                 }
                 out.putInt(first + indices[i]);
             }
-            first += piece.patch.vertices().length;
+            first += piece.submesh.vertices().length;
         }
         out.flush();
     }
@@ -100,7 +100,7 @@ public final class PlyWriter {
     }
 
     private void writeVertex(BinaryOutput out, Piece piece, int vertex) throws IOException {
-        Placed object = piece.object;
+        WorldMesh object = piece.object;
         Vec3 point = object.point(vertex);
         if (doubles) {
             out.putDouble(point.x());
@@ -115,7 +115,7 @@ public final class PlyWriter {
         if (colors) {
             int[] own = object.mesh().colors();
             Rgba a = own == null ? Rgba.WHITE : Rgba.argb(own[vertex]);
-            Rgba b = object.attributes().material(piece.patch.slot()).color();
+            Rgba b = object.attributes().material(piece.submesh.slot()).color();
             int argb = new Rgba(
                             a.red() * b.red(), a.green() * b.green(), a.blue() * b.blue(), a.opacity() * b.opacity())
                     .toArgb();

@@ -1,4 +1,4 @@
-/** Internal. Reads text and binary PLY, and writes binary PLY. */
+/** Reads text and binary PLY, and writes binary PLY. */
 @NullMarked
 package org.sightline.io.ply;
 

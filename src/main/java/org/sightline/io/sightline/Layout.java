@@ -1,9 +1,9 @@
 package org.sightline.io.sightline;
 
 import org.sightline.io.common.FormatException;
-import org.sightline.io.common.ImageHeader;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
+import org.sightline.io.image.ImageHeader;
 
 /** The names and numbers that the reader and the writer must agree on. */
 final class Layout {

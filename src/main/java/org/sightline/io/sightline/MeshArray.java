@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
-import org.sightline.io.common.Json;
+import org.sightline.io.text.Json;
 import org.sightline.mesh.Mesh;
 
 /** The arrays that a mesh's entry may hold, all of 32-bit little-endian numbers. */

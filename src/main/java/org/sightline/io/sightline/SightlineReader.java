@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Archive;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
-import org.sightline.io.common.Json;
-import org.sightline.io.common.JsonText;
 import org.sightline.io.common.Limit;
-import org.sightline.io.geometry.Body;
+import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.Trees;
+import org.sightline.io.text.Json;
+import org.sightline.io.text.JsonText;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
@@ -126,7 +126,7 @@ public final class SightlineReader {
                 && values.get(MeshArray.INDICES) instanceof int[] indices)) {
             throw mesh.fault("the positions or the indices are missing");
         }
-        return Body.checked(
+        return MeshWithMaterials.checked(
                 Mesh.of(positions, indices)
                         .normals((float[]) values.get(MeshArray.NORMALS))
                         .uvs((float[]) values.get(MeshArray.UVS))

@@ -11,10 +11,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.sightline.io.common.BinaryOutput;
 import org.sightline.io.common.Job;
-import org.sightline.io.common.JsonText;
 import org.sightline.io.common.Limit;
 import org.sightline.io.common.Numbering;
-import org.sightline.io.geometry.Row;
+import org.sightline.io.geometry.FlatNode;
+import org.sightline.io.text.JsonText;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.Material;
@@ -32,6 +32,10 @@ public final class SightlineWriter {
     private final Numbering<Texture> textures = new Numbering<>();
     private final Job job;
 
+    public static void write(List<ModelNode> roots, OutputStream out, Job job) throws IOException {
+        write(roots, Map.of(), out, job);
+    }
+
     private SightlineWriter(Job job) {
         this.job = job;
     }
@@ -42,7 +46,7 @@ public final class SightlineWriter {
         try (Zip zip = new Zip(out)) {
             SightlineWriter writer = new SightlineWriter(job);
             zip.begin(Layout.SCENE_ENTRY, Deflater.BEST_SPEED);
-            writer.writeScene(Row.all(roots), zip);
+            writer.writeScene(FlatNode.all(roots), zip);
             writer.writeData(zip);
             for (Map.Entry<String, byte[]> extra : extras.entrySet()) {
                 zip.begin(extra.getKey(), Deflater.BEST_SPEED);
@@ -52,13 +56,13 @@ public final class SightlineWriter {
         }
     }
 
-    private void writeScene(List<Row> rows, OutputStream out) throws IOException {
-        Limit.OBJECTS.check(rows.size());
+    private void writeScene(List<FlatNode> flatNodes, OutputStream out) throws IOException {
+        Limit.OBJECTS.check(flatNodes.size());
         try (JsonGenerator json = JsonText.generator(out)) {
             json.writeStartObject();
             json.writeStringField("format", Layout.FORMAT);
             json.writeNumberField("version", Layout.VERSION);
-            JsonText.writeObjects(json, "objects", rows, row -> writeObject(json, row));
+            JsonText.writeObjects(json, "objects", flatNodes, flatNode -> writeObject(json, flatNode));
             JsonText.writeObjects(json, "meshes", meshes.items(), mesh -> writeMesh(json, mesh));
             JsonText.writeObjects(json, "materials", materials.items(), material -> writeMaterial(json, material));
             JsonText.writeObjects(json, "textures", textures.items(), texture -> {
@@ -70,13 +74,13 @@ public final class SightlineWriter {
         }
     }
 
-    private void writeObject(JsonGenerator json, Row row) throws IOException {
+    private void writeObject(JsonGenerator json, FlatNode flatNode) throws IOException {
         job.tick();
-        Limit.DEPTH.check(row.depth());
-        Attributes object = row.attributes();
+        Limit.DEPTH.check(flatNode.depth());
+        Attributes object = flatNode.attributes();
         json.writeStringField("name", object.name());
-        if (row.parent() != Row.NO_PARENT) {
-            json.writeNumberField("parent", row.parent());
+        if (flatNode.parent() != FlatNode.NO_PARENT) {
+            json.writeNumberField("parent", flatNode.parent());
         }
         JsonText.writeTransform(json, object.transform());
         Mesh mesh = object.mesh();

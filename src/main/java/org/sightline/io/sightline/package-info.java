@@ -1,4 +1,4 @@
-/** Internal. Reads and writes the editor's own format, which docs/formats.md specifies. */
+/** Reads and writes the editor's own format, which docs/formats.md specifies. */
 @NullMarked
 package org.sightline.io.sightline;
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
-import org.sightline.io.geometry.Body;
+import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.Material;
@@ -58,8 +58,8 @@ final class BinaryStl {
         } catch (IllegalArgumentException e) {
             throw stl.notFinite();
         }
-        return List.of(new ModelNode(
-                Attributes.of(job.baseName(), Transform.IDENTITY, mesh, List.of(Body.plainMaterial(colors != null)))));
+        return List.of(new ModelNode(Attributes.of(
+                job.baseName(), Transform.IDENTITY, mesh, List.of(MeshWithMaterials.plainMaterial(colors != null)))));
     }
 
     private static long statedCount(ByteBuffer start) {

@@ -8,8 +8,8 @@ import java.util.List;
 import org.sightline.io.common.BinaryOutput;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
-import org.sightline.io.geometry.Placed;
-import org.sightline.io.geometry.Row;
+import org.sightline.io.geometry.FlatNode;
+import org.sightline.io.geometry.WorldMesh;
 import org.sightline.math.Vec3;
 import org.sightline.scene.ModelNode;
 
@@ -18,15 +18,15 @@ public final class StlWriter {
     private StlWriter() {}
 
     public static void write(List<ModelNode> roots, OutputStream stream, Job job) throws IOException {
-        List<Placed> objects = Placed.of(Row.shown(roots, job));
-        long triangles = Placed.triangleCount(objects);
+        List<WorldMesh> objects = WorldMesh.of(FlatNode.shown(roots, job));
+        long triangles = WorldMesh.triangleCount(objects);
         if (triangles > Integer.MAX_VALUE) {
             throw new FormatException("STL cannot hold " + triangles + " triangles");
         }
         BinaryOutput out = new BinaryOutput(stream, job, BinaryStl.HEADER_BYTES + BinaryStl.FACET_BYTES * triangles);
         out.putBytes(Arrays.copyOf("Exported by Sightline".getBytes(StandardCharsets.US_ASCII), BinaryStl.TITLE_BYTES));
         out.putInt((int) triangles);
-        for (Placed object : objects) {
+        for (WorldMesh object : objects) {
             if (object.hasColors()) {
                 job.leftOut("colours and textures");
             }

@@ -6,14 +6,14 @@ import java.util.List;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
-import org.sightline.io.common.Words;
 import org.sightline.io.geometry.Faces;
 import org.sightline.io.geometry.VertexPool;
+import org.sightline.io.text.Tokenizer;
 import org.sightline.scene.ModelNode;
 
 /** Reads text STL. Each solid becomes an object. */
 final class TextStl {
-    private final Words words;
+    private final Tokenizer tokens;
     private final Job job;
     private final VertexPool pool = new VertexPool();
     private final List<ModelNode> solids = new ArrayList<>();
@@ -22,26 +22,26 @@ final class TextStl {
     private boolean inSolid;
     private int openCorners;
 
-    private TextStl(Words words, Job job) {
-        this.words = words;
+    private TextStl(Tokenizer tokens, Job job) {
+        this.tokens = tokens;
         this.job = job;
         this.faces = new Faces(job);
     }
 
     static List<ModelNode> read(Job job) throws IOException {
-        try (Words words = new Words(job.file(), job, false)) {
-            return new TextStl(words, job).readSolids();
+        try (Tokenizer tokens = new Tokenizer(job.file(), job, false)) {
+            return new TextStl(tokens, job).readSolids();
         }
     }
 
     private List<ModelNode> readSolids() throws IOException {
-        while (words.nextLine()) {
-            while (words.nextWord()) {
+        while (tokens.nextLine()) {
+            while (tokens.nextWord()) {
                 readKeyword();
             }
         }
         if (inSolid) {
-            throw words.fault("the file is cut off: \"endsolid\" is missing");
+            throw tokens.fault("the file is cut off: \"endsolid\" is missing");
         }
         if (solids.size() == 1) {
             // A lone solid is nearly always named after the program that wrote it.
@@ -51,39 +51,39 @@ final class TextStl {
     }
 
     private void readKeyword() throws FormatException {
-        if (words.is("vertex")) {
+        if (tokens.is("vertex")) {
             inSolid = true;
             faces.addCorner(pool.positionCount());
-            pool.addPosition(words.nextNumber(), words.nextNumber(), words.nextNumber());
+            pool.addPosition(tokens.nextNumber(), tokens.nextNumber(), tokens.nextNumber());
             openCorners++;
-        } else if (words.is("facet") || words.is("endloop") || words.is("endfacet")) {
+        } else if (tokens.is("facet") || tokens.is("endloop") || tokens.is("endfacet")) {
             endFacet();
-        } else if (words.is("normal")) {
+        } else if (tokens.is("normal")) {
             // Stated normals are often wrong or missing; the winding says the same.
             for (int i = 0; i < 3; i++) {
-                words.nextWord();
+                tokens.nextWord();
             }
-        } else if (words.is("solid")) {
+        } else if (tokens.is("solid")) {
             beginSolid();
-        } else if (words.is("endsolid")) {
+        } else if (tokens.is("endsolid")) {
             endSolid();
-            words.rest();
-        } else if (words.is("end")) {
+            tokens.rest();
+        } else if (tokens.is("end")) {
             readSplitEnd();
-        } else if (words.is("color")) {
+        } else if (tokens.is("color")) {
             job.leftOut("colours");
-            words.rest();
-        } else if (!words.is("outer") && !words.is("loop")) {
-            boolean cutOff = inSolid && !words.isLineComplete() && !words.hasWord();
-            throw words.fault(
-                    cutOff ? "the file is cut off" : FormatException.quote(words.word()) + " is not an STL keyword");
+            tokens.rest();
+        } else if (!tokens.is("outer") && !tokens.is("loop")) {
+            boolean cutOff = inSolid && !tokens.isLineComplete() && !tokens.hasWord();
+            throw tokens.fault(
+                    cutOff ? "the file is cut off" : FormatException.quote(tokens.word()) + " is not an STL keyword");
         }
     }
 
     private void readSplitEnd() throws FormatException {
-        if (words.nextWord() && words.is("solid")) {
+        if (tokens.nextWord() && tokens.is("solid")) {
             endSolid();
-            words.rest();
+            tokens.rest();
         } else {
             endFacet();
         }
@@ -92,14 +92,14 @@ final class TextStl {
     private void beginSolid() throws FormatException {
         endSolid();
         inSolid = true;
-        name = words.rest();
+        name = tokens.rest();
     }
 
     private void endFacet() throws FormatException {
         if (openCorners >= 3) {
             faces.endFace(Faces.NONE);
         } else if (openCorners > 0) {
-            throw words.fault("a facet has fewer than three vertices");
+            throw tokens.fault("a facet has fewer than three vertices");
         }
         openCorners = 0;
     }
@@ -111,7 +111,7 @@ final class TextStl {
             solids.add(faces.toObject(name.isEmpty() ? job.baseName() : name, pool, material -> null));
             faces = new Faces(job);
         } else if (name.matches("(?is).*\\bouter\\s+loop\\b.*")) {
-            throw words.fault("the facets stand on the same line as \"solid\", where the name belongs");
+            throw tokens.fault("the facets stand on the same line as \"solid\", where the name belongs");
         }
         inSolid = false;
         name = "";

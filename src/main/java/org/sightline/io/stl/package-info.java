@@ -1,4 +1,4 @@
-/** Internal. Reads binary and text STL, and writes binary STL. */
+/** Reads binary and text STL, and writes binary STL. */
 @NullMarked
 package org.sightline.io.stl;
 

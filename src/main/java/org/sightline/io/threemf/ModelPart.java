@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
-import org.sightline.io.geometry.Body;
 import org.sightline.io.geometry.Faces;
+import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.VertexPool;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec2;
@@ -25,7 +25,7 @@ final class ModelPart {
     record Use(String part, int id, Mat4 transform, String place) {}
 
     /** An object: a mesh, or an assembly of other objects. */
-    record Definition(String name, @Nullable Body body, List<Use> components) {}
+    record Definition(String name, @Nullable MeshWithMaterials geometry, List<Use> components) {}
 
     private static final Map<String, Double> METRES = Map.of(
             "micron", 1e-6, "millimeter", 1e-3, "centimeter", 1e-2, "inch", 0.0254, "foot", 0.3048, "meter", 1.0);
@@ -123,7 +123,7 @@ final class ModelPart {
                 id,
                 new Definition(
                         name,
-                        faces.isEmpty() ? null : faces.toBody(name, pool, Vec3.ZERO, properties::look),
+                        faces.isEmpty() ? null : faces.toBody(name, pool, Vec3.ZERO, properties::uvMaterial),
                         components));
     }
 
@@ -134,7 +134,7 @@ final class ModelPart {
         addCorner(xml, "v1", properties.paint(group, first), pool, faces);
         addCorner(xml, "v2", properties.paint(group, xml.index("p2", first)), pool, faces);
         addCorner(xml, "v3", properties.paint(group, xml.index("p3", first)), pool, faces);
-        faces.endFace(properties.paint(group, first).look());
+        faces.endFace(properties.paint(group, first).uvMaterial());
     }
 
     private static void addCorner(Xml xml, String attribute, PropertyGroups.Paint paint, VertexPool pool, Faces faces)

@@ -12,7 +12,7 @@ import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.LinkedFiles;
-import org.sightline.io.common.TextureLoader;
+import org.sightline.io.image.TextureLoader;
 import org.sightline.scene.Texture;
 
 /** The parts of a 3MF package, by the paths that refer to them: rooted, escaped, and in any case. */

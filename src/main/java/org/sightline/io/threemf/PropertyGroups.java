@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Numbering;
-import org.sightline.io.geometry.Body;
 import org.sightline.io.geometry.Faces;
-import org.sightline.io.geometry.Look;
+import org.sightline.io.geometry.MeshWithMaterials;
+import org.sightline.io.geometry.UvMaterial;
 import org.sightline.math.Vec2;
 import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
@@ -23,9 +23,9 @@ final class PropertyGroups {
     /**
      * What one entry of a group gives a corner.
      *
-     * @param look a number for {@link #look}, or {@link Faces#NONE}
+     * @param uvMaterial a number for {@link #uvMaterial}, or {@link Faces#NONE}
      */
-    record Paint(int look, int color, @Nullable Vec2 uv) {
+    record Paint(int uvMaterial, int color, @Nullable Vec2 uv) {
         static final Paint NONE = new Paint(Faces.NONE, Faces.NONE, null);
     }
 
@@ -33,7 +33,7 @@ final class PropertyGroups {
     private final Job job;
     private final Map<Integer, List<Paint>> groups = new HashMap<>();
     private final Map<Integer, String> texturePaths = new HashMap<>();
-    private final Numbering<Look> looks = new Numbering<>();
+    private final Numbering<UvMaterial> uvMaterials = new Numbering<>();
 
     PropertyGroups(Parts parts, Job job) {
         this.parts = parts;
@@ -48,16 +48,19 @@ final class PropertyGroups {
                 readGroup(xml, entry -> {
                     Material material = new Material(
                             entry.text("name", "Material"), Rgba.argb(color(entry, "displaycolor")), null, false);
-                    return new Paint(looks.numberOf(new Look(material)), Faces.NONE, null);
+                    return new Paint(uvMaterials.numberOf(new UvMaterial(material)), Faces.NONE, null);
                 });
             case "colorgroup" -> {
-                int white = looks.numberOf(new Look(Body.plainMaterial(true)));
+                int white = uvMaterials.numberOf(new UvMaterial(MeshWithMaterials.plainMaterial(true)));
                 readGroup(xml, entry -> new Paint(white, color(entry, "color"), null));
             }
             case "texture2dgroup" -> {
                 Texture texture = parts.texture(texturePaths.getOrDefault(xml.index("texid"), ""));
-                int look = looks.numberOf(new Look(Material.of(Rgba.WHITE).withTexture(texture)));
-                readGroup(xml, entry -> new Paint(look, Faces.NONE, new Vec2(entry.number("u"), entry.number("v"))));
+                int uvMaterial = uvMaterials.numberOf(
+                        new UvMaterial(Material.of(Rgba.WHITE).withTexture(texture)));
+                readGroup(
+                        xml,
+                        entry -> new Paint(uvMaterial, Faces.NONE, new Vec2(entry.number("u"), entry.number("v"))));
             }
             case "multiproperties" -> {
                 int[] layers = indices(xml, "pids");
@@ -80,8 +83,8 @@ final class PropertyGroups {
     }
 
     @Nullable
-    Look look(int number) {
-        return number == Faces.NONE ? null : looks.items().get(number);
+    UvMaterial uvMaterial(int number) {
+        return number == Faces.NONE ? null : uvMaterials.items().get(number);
     }
 
     private void readGroup(Xml xml, Xml.Parser<Paint> entry) throws IOException {
@@ -106,11 +109,11 @@ final class PropertyGroups {
     }
 
     private static int[] indices(Xml xml, String attribute) throws FormatException {
-        String[] words = xml.text(attribute, "0").trim().split("\\s+", -1);
-        if (!Arrays.stream(words).allMatch(word -> word.matches("\\d{1,9}"))) {
+        String[] tokens = xml.text(attribute, "0").trim().split("\\s+", -1);
+        if (!Arrays.stream(tokens).allMatch(word -> word.matches("\\d{1,9}"))) {
             throw xml.fault("the attribute " + attribute + " is not a list of indices");
         }
-        return Arrays.stream(words).mapToInt(Integer::parseInt).toArray();
+        return Arrays.stream(tokens).mapToInt(Integer::parseInt).toArray();
     }
 
     /** Reads #RRGGBB or #RRGGBBAA as ARGB. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.sightline.io.common.Archive;
 import org.sightline.io.common.Job;
-import org.sightline.io.geometry.Body;
+import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.Trees;
 import org.sightline.scene.ModelNode;
 
@@ -38,7 +38,9 @@ public final class ThreeMfReader implements Trees.Source<ModelPart.Use> {
     public ModelNode convert(ModelPart.Use use, List<ModelNode> children) throws IOException {
         ModelPart.Definition object = model(use.part()).object(use);
         return new ModelNode(
-                Body.object(object.name(), Trees.transform(use.transform(), use.place()), object.body()), children);
+                MeshWithMaterials.object(
+                        object.name(), Trees.transform(use.transform(), use.place()), object.geometry()),
+                children);
     }
 
     @Override

@@ -115,13 +115,13 @@ final class Xml {
         if (text.isEmpty()) {
             return Mat4.IDENTITY;
         }
-        String[] words = text.split("\\s+", -1);
-        if (words.length != 12) {
-            throw fault("a transform has " + words.length + " numbers, not 12");
+        String[] tokens = text.split("\\s+", -1);
+        if (tokens.length != 12) {
+            throw fault("a transform has " + tokens.length + " numbers, not 12");
         }
         double[] columns = Mat4.IDENTITY.toColumnMajor();
-        for (int i = 0; i < words.length; i++) {
-            columns[i + i / 3] = parseNumber(words[i], "transform");
+        for (int i = 0; i < tokens.length; i++) {
+            columns[i + i / 3] = parseNumber(tokens[i], "transform");
         }
         return Mat4.ofColumnMajor(columns);
     }

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sightline.tool.Pivot;
-import org.sightline.tool.Watched;
+import org.sightline.event.Watched;
+import org.sightline.workspace.Pivot;
 
 class SettingsTest {
     @TempDir

@@ -16,7 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sightline.io.InFolder;
-import org.sightline.io.Loaded;
+import org.sightline.io.LoadedModel;
 import org.sightline.io.ModelFileException;
 import org.sightline.io.Samples;
 import org.sightline.io.Scenes;
@@ -109,7 +109,7 @@ class GltfReaderTest extends InFolder {
 
     @Test
     void whatIsLeftOutIsListed() throws Exception {
-        Loaded loaded =
+        LoadedModel loaded =
                 read(changed("'mode': 5", "'mode': 1", "'scenes'", "'animations': [{}], 'skins': [{}], 'scenes'"));
         assertMentions(loaded.warnings(), "animations", "skins", "lines", "no triangles");
     }

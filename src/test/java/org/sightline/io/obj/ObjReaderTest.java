@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sightline.io.InFolder;
-import org.sightline.io.Loaded;
+import org.sightline.io.LoadedModel;
 import org.sightline.io.Samples;
 import org.sightline.io.Scenes;
 import org.sightline.mesh.Mesh;
@@ -73,7 +73,7 @@ class ObjReaderTest extends InFolder {
 
     @Test
     void harmlessFlawsAreWarnings() throws Exception {
-        Loaded loaded = read(
+        LoadedModel loaded = read(
                 put("a.obj", "mtllib gone.mtl\nusemtl x\nf 1/1 2/2 3/3\n" + POINTS + "v nan 0 0\nl 1 2\np 1\nf 1 2\n"));
         assertEquals(1, Scenes.triangles(loaded.roots()).size());
         assertMentions(

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sightline.io.InFolder;
-import org.sightline.io.Loaded;
+import org.sightline.io.LoadedModel;
 import org.sightline.io.Scenes;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.ModelNode;
@@ -28,7 +28,7 @@ class SightlineFormatTest extends InFolder {
 
     @Test
     void aFileOfVersion1OpensWhole() throws Exception {
-        Loaded loaded = read(put("a.sightline", resource("version-1.sightline")));
+        LoadedModel loaded = read(put("a.sightline", resource("version-1.sightline")));
         assertEquals(Scenes.describe(Scenes.everythingInVersion1()), Scenes.describe(loaded.roots()));
         assertEquals(List.of(), loaded.warnings());
     }

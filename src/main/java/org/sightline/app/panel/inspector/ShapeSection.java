@@ -1,0 +1,89 @@
+package org.sightline.app.panel.inspector;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.sightline.app.ui.Adjustment;
+import org.sightline.app.ui.Controls;
+import org.sightline.app.ui.NumberField;
+import org.sightline.mesh.Mesh;
+import org.sightline.scene.SceneObject;
+import org.sightline.scene.Selection;
+import org.sightline.scene.ShapeRecipe;
+import org.sightline.shape.Parameter;
+import org.sightline.shape.ShapeKind;
+import org.sightline.workspace.Editor;
+
+/** The parameters of a shape whose vertices have not been edited. A change rebuilds it in every instance. */
+final class ShapeSection extends Section {
+    private final Map<Parameter, NumberField> fields = new LinkedHashMap<>();
+    private @Nullable ShapeKind laidOut;
+
+    ShapeSection(Editor editor) {
+        super(editor);
+    }
+
+    @Override
+    boolean show(Selection selection) {
+        SceneObject active = selection.active();
+        ShapeRecipe recipe = active == null || active.mesh() == null
+                ? null
+                : active.attributes().shape();
+        ShapeKind kind = recipe == null ? null : ShapeKind.of(recipe).orElse(null);
+        if (recipe == null || kind == null || selection.objects().size() != 1 || selection.kind() != null) {
+            return false;
+        }
+        if (kind != laidOut) {
+            layOut(kind);
+        }
+        fields.forEach((parameter, field) -> field.show(parameter.in(recipe)));
+        return true;
+    }
+
+    private void layOut(ShapeKind kind) {
+        laidOut = kind;
+        fields.clear();
+        getChildren().setAll(Controls.label(kind.label(), "heading"));
+        for (Parameter parameter : kind.parameters()) {
+            NumberField field =
+                    new NumberField(parameter.label(), () -> stepOf(parameter), () -> reshape(kind, parameter));
+            fields.put(parameter, field);
+            getChildren().add(Controls.formRow(parameter.label(), field));
+        }
+    }
+
+    private double stepOf(Parameter parameter) {
+        return parameter.isWhole()
+                ? 0.1
+                : recipe().map(recipe -> Math.pow(10, Math.rint(Math.log10(parameter.in(recipe))) - 2))
+                        .orElse(0.01);
+    }
+
+    private Optional<ShapeRecipe> recipe() {
+        return Optional.ofNullable(editor.selection().active())
+                .map(object -> object.attributes().shape());
+    }
+
+    private Adjustment reshape(ShapeKind kind, Parameter parameter) {
+        // The selection may have changed since the field was shown.
+        Optional<ShapeRecipe> current =
+                recipe().filter(recipe -> ShapeKind.of(recipe).equals(Optional.of(kind)));
+        ShapeRecipe start = current.orElseGet(kind::recipe);
+        List<SceneObject> instances = current.map(recipe -> editor.selection().active())
+                .map(SceneObject::mesh)
+                .map(editor.document()::instancesOf)
+                .orElse(List.of());
+        return adjust("Set " + parameter.label().toLowerCase(Locale.ROOT), instances, change -> {
+            ShapeRecipe next = parameter.set(start, change.applyAsDouble(parameter.in(start)));
+            if (next.equals(start)) {
+                return UnaryOperator.identity();
+            }
+            Mesh mesh = kind.build(next);
+            return attributes -> attributes.withMesh(mesh, next);
+        });
+    }
+}

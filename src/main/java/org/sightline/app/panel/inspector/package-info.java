@@ -1,0 +1,5 @@
+/** The inspector: a section for each group of the selection's numbers. */
+@NullMarked
+package org.sightline.app.panel.inspector;
+
+import org.jspecify.annotations.NullMarked;

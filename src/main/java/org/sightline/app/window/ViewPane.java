@@ -1,0 +1,50 @@
+package org.sightline.app.window;
+
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import org.sightline.app.ui.Controls;
+import org.sightline.camera.Camera;
+import org.sightline.command.StandardView;
+import org.sightline.tool.Toolbox;
+import org.sightline.view.Viewport;
+
+/** A viewport with a caption that says how it looks at the scene. */
+final class ViewPane extends StackPane {
+
+    final Viewport viewport;
+    private final Label caption = Controls.label("", "view-caption");
+
+    ViewPane(Toolbox toolbox, ViewOptions options) {
+        viewport = new Viewport(toolbox);
+        caption.setMouseTransparent(true);
+        setAlignment(Pos.TOP_LEFT);
+        setMargin(caption, new Insets(8));
+        getChildren().addAll(viewport, caption);
+        viewport.visibleProperty().bind(visibleProperty());
+        viewport.rig().addListener(this::describe);
+        options.addListener(() -> follow(options));
+        follow(options);
+        describe();
+    }
+
+    private void follow(ViewOptions options) {
+        viewport.drawStyleProperty().set(options.drawStyle.get());
+        viewport.gridVisibleProperty().set(options.grid.get());
+        viewport.darkProperty().set(options.dark.get());
+        caption.setVisible(options.quad.get());
+    }
+
+    private void describe() {
+        Camera camera = viewport.rig().camera();
+        String lens = camera.isPerspective() ? "Perspective" : "Orthographic";
+        caption.setText(Stream.of(StandardView.values())
+                .filter(side -> side.direction.dot(camera.forward()) < 1e-9 - 1)
+                .map(side -> side.label + " · " + lens)
+                .findFirst()
+                .orElse(lens));
+        viewport.setAccessibleText("3D view, " + caption.getText());
+    }
+}

@@ -1,0 +1,82 @@
+package org.sightline.command;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.sightline.edit.ObjectEdits;
+import org.sightline.scene.Attributes;
+import org.sightline.scene.SceneObject;
+import org.sightline.tool.transform.Arranger;
+import org.sightline.workspace.Editor;
+
+/** What is done to whole objects. */
+final class ObjectMenu {
+    private static final List<String> AXES = List.of("X", "Y", "Z");
+
+    /** For each axis, the labels of {@link Arranger.Side}'s values. */
+    private static final List<List<String>> SIDES = List.of(
+            List.of("Left sides", "Centres", "Right sides"),
+            List.of("Bottoms", "Centres", "Tops"),
+            List.of("Backs", "Centres", "Fronts"));
+
+    private ObjectMenu() {}
+
+    static void fill(CommandMenu menu, Editor editor) {
+        ObjectEdits edits = editor.objects();
+        Arranger arranger = new Arranger(editor);
+        Supplier<List<SceneObject>> tops = () -> editor.selection().topmost();
+        Supplier<List<SceneObject>> hidden = () -> flagged(editor, Attributes::hidden);
+        Supplier<List<SceneObject>> locked = () -> flagged(editor, Attributes::locked);
+        Runnable group = () -> edits.group(editor.boundsOf(tops.get()).center());
+        menu.add("Group", "mdi2g-group", () -> editor.attempt(group))
+                .on("Shortcut+G")
+                .when(selects(editor, 1));
+        menu.add("Ungroup", "mdi2u-ungroup", () -> editor.attempt(edits::ungroup))
+                .on("Shortcut+Shift+G")
+                .when(() -> tops.get().stream().anyMatch(top -> !top.children().isEmpty()));
+        menu.divider();
+        menu.add("Hide", "mdi2e-eye-off-outline", () -> edits.setHidden(tops.get(), true))
+                .on("H")
+                .when(selects(editor, 1));
+        menu.add("Show all", "mdi2e-eye-outline", () -> edits.setHidden(hidden.get(), false))
+                .on("Shift+H")
+                .when(() -> !hidden.get().isEmpty());
+        menu.add("Lock", "mdi2l-lock-outline", () -> edits.setLocked(tops.get(), true))
+                .on("Shortcut+L")
+                .when(selects(editor, 1));
+        menu.add("Unlock all", "mdi2l-lock-open-variant-outline", () -> edits.setLocked(locked.get(), false))
+                .on("Shortcut+Shift+L")
+                .when(() -> !locked.get().isEmpty());
+        menu.divider();
+        CommandMenu align = menu.submenu("Align", "mdi2a-align-horizontal-left");
+        CommandMenu distribute = menu.submenu("Distribute", "mdi2d-distribute-horizontal-center");
+        for (int axis : List.of(0, 1, 2)) {
+            Iterator<String> labels = SIDES.get(axis).iterator();
+            if (axis > 0) {
+                align.divider();
+            }
+            for (Arranger.Side side : Arranger.Side.values()) {
+                align.add(labels.next() + " on " + AXES.get(axis), null, () -> arranger.align(axis, side))
+                        .when(selects(editor, 2));
+            }
+            distribute
+                    .add("Along " + AXES.get(axis), null, () -> arranger.distribute(axis))
+                    .when(selects(editor, 3));
+        }
+        menu.add("Drop to surface", "mdi2a-arrow-collapse-down", arranger::dropToSurface)
+                .on("End")
+                .when(selects(editor, 1));
+    }
+
+    private static BooleanSupplier selects(Editor editor, int fewest) {
+        return () -> editor.selection().objects().size() >= fewest;
+    }
+
+    private static List<SceneObject> flagged(Editor editor, Predicate<Attributes> flag) {
+        return editor.document().objects().stream()
+                .filter(object -> flag.test(object.attributes()))
+                .toList();
+    }
+}

@@ -1,0 +1,30 @@
+package org.sightline.edit;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.sightline.mesh.Mesh;
+
+/** Where commands make their new meshes. An editor may give large ones to another thread, which indexes them too. */
+public interface MeshJobRunner {
+    MeshJobRunner AT_ONCE = (label, triangles, work) -> work.get().finish().run();
+
+    /** New meshes, and the rest of the command, which must run on the document's thread. */
+    record Made(Collection<Mesh> meshes, Runnable finish) {}
+
+    /** {@code work} only reads, and goes through about so many triangles. */
+    void run(String label, long triangles, Supplier<Made> work);
+
+    /** Copies meshes, and hands on the copies in the same order. */
+    default void copy(String label, List<Mesh> originals, Consumer<List<Mesh>> then) {
+        run(label, trianglesOf(originals), () -> {
+            List<Mesh> copies = originals.stream().map(Mesh::copy).toList();
+            return new Made(copies, () -> then.accept(copies));
+        });
+    }
+
+    static long trianglesOf(Collection<Mesh> meshes) {
+        return meshes.stream().mapToLong(Mesh::triangleCount).sum();
+    }
+}

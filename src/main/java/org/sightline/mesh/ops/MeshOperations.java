@@ -1,0 +1,129 @@
+package org.sightline.mesh.ops;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.topology.EdgeAdjacency;
+import org.sightline.mesh.topology.Topology;
+import org.sightline.mesh.topology.Welding;
+
+/** Changes to which triangles a mesh has. Each returns a new mesh whose surviving triangles keep their order. */
+public final class MeshOperations {
+    private MeshOperations() {}
+
+    public static Mesh delete(Mesh mesh, BitSet triangles) {
+        DerivedMeshBuilder draft = new DerivedMeshBuilder(mesh);
+        for (int t = triangles.nextClearBit(0); t < mesh.triangleCount(); t = triangles.nextClearBit(t + 1)) {
+            draft.repeat(t, draft::keep);
+        }
+        return draft.build();
+    }
+
+    /** Turns triangles inside out. */
+    public static Mesh flip(Mesh mesh, BitSet triangles) {
+        DerivedMeshBuilder draft = new DerivedMeshBuilder(mesh);
+        IntUnaryOperator flipped = oncePerVertex(
+                mesh,
+                corner -> draft.add(
+                        corner, positionAt(mesh, corner), draft.normalAt(corner).negated()));
+        for (int t = 0; t < mesh.triangleCount(); t++) {
+            draft.repeat(
+                    t,
+                    triangles.get(t)
+                            ? corner -> flipped.applyAsInt(corner - corner % 3 + (3 - corner % 3) % 3)
+                            : draft::keep);
+        }
+        return draft.build();
+    }
+
+    /** Joins points at one position and drops the triangles that collapse. */
+    public static Mesh merge(Mesh mesh, BitSet points, Vec3 position) {
+        Topology topology = Topology.of(mesh);
+        DerivedMeshBuilder draft = new DerivedMeshBuilder(mesh);
+        IntPredicate merges = corner -> points.get(topology.welding().pointAt(corner));
+        IntUnaryOperator merged = oncePerVertex(mesh, corner -> draft.add(corner, position, draft.normalAt(corner)));
+        IntUnaryOperator vertex = corner -> merges.test(corner) ? merged.applyAsInt(corner) : draft.keep(corner);
+        for (int t = 0; t < mesh.triangleCount(); t++) {
+            if (IntStream.range(3 * t, 3 * t + 3).filter(merges).count() < 2) {
+                draft.repeat(t, vertex);
+            }
+        }
+        return draft.build();
+    }
+
+    /** Lifts triangles by a distance along their normals and walls in the gap around each patch of them. */
+    public static Mesh extrude(Mesh mesh, BitSet triangles, double distance) {
+        Topology topology = Topology.of(mesh);
+        Welding welding = topology.welding();
+        Map<Integer, Vec3> lifts = new HashMap<>();
+        IntFunction<Vec3> top = corner -> positionAt(mesh, corner)
+                .plus(lifts.computeIfAbsent(
+                        welding.pointAt(corner),
+                        point -> liftAt(mesh, welding, triangles, point).times(distance)));
+        DerivedMeshBuilder draft = new DerivedMeshBuilder(mesh);
+        IntUnaryOperator lifted =
+                oncePerVertex(mesh, corner -> draft.add(corner, top.apply(corner), draft.normalAt(corner)));
+        for (int t = 0; t < mesh.triangleCount(); t++) {
+            IntUnaryOperator vertex = triangles.get(t) ? lifted : draft::keep;
+            draft.repeat(t, vertex);
+        }
+        EdgeAdjacency sides = new EdgeAdjacency(mesh, welding);
+        int polygon = topology.faceCount();
+        for (int side = 0; side < mesh.indices().length; side++) {
+            int next = EdgeAdjacency.next(side);
+            if (triangles.get(side / 3)
+                    && isRim(sides, side, triangles)
+                    && welding.pointAt(side) != welding.pointAt(next)) {
+                Vec3 from = positionAt(mesh, side);
+                Vec3 to = positionAt(mesh, next);
+                Vec3 normal = to.minus(from).cross(top.apply(side).minus(from)).normalized();
+                int a = draft.add(side, from, normal);
+                int c = draft.add(next, top.apply(next), normal);
+                draft.triangle(a, draft.add(next, to, normal), c, mesh.slot(side / 3), polygon);
+                draft.triangle(a, c, draft.add(side, top.apply(side), normal), mesh.slot(side / 3), polygon++);
+            }
+        }
+        return draft.build();
+    }
+
+    private static boolean isRim(EdgeAdjacency sides, int side, BitSet triangles) {
+        for (int other = sides.along(side); other != side; other = sides.along(other)) {
+            if (triangles.get(other / 3)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The mean normal at a point, weighted by angle and lengthened so that faces that meet there each rise by 1. */
+    private static Vec3 liftAt(Mesh mesh, Welding welding, BitSet triangles, int point) {
+        Vec3 sum = Vec3.ZERO;
+        double angles = 0;
+        for (int corner : welding.corners().members(point)) {
+            if (triangles.get(corner / 3)) {
+                Vec3 a = positionAt(mesh, EdgeAdjacency.next(corner)).minus(positionAt(mesh, corner));
+                Vec3 b = positionAt(mesh, EdgeAdjacency.next(EdgeAdjacency.next(corner)))
+                        .minus(positionAt(mesh, corner));
+                double angle = Math.atan2(a.cross(b).length(), a.dot(b));
+                sum = sum.plus(a.cross(b).normalized().times(angle));
+                angles += angle;
+            }
+        }
+        return sum.length() == 0 ? sum : sum.normalized().times(Math.min(3, angles / sum.length()));
+    }
+
+    private static Vec3 positionAt(Mesh mesh, int corner) {
+        return mesh.position(mesh.indices()[corner]);
+    }
+
+    private static IntUnaryOperator oncePerVertex(Mesh mesh, IntUnaryOperator vertexForCorner) {
+        Map<Integer, Integer> made = new HashMap<>();
+        return corner -> made.computeIfAbsent(mesh.indices()[corner], vertex -> vertexForCorner.applyAsInt(corner));
+    }
+}

@@ -1,0 +1,51 @@
+package org.sightline.mesh.topology;
+
+import java.util.Arrays;
+import org.sightline.mesh.Groups;
+import org.sightline.mesh.Mesh;
+
+/** Which triangle sides lie on one another. A side runs from the corner of the same number to the next corner. */
+public final class EdgeAdjacency {
+    /** For each side, the next one between the same two points, in a ring. */
+    private final int[] ring;
+
+    public EdgeAdjacency(Mesh mesh, Welding welding) {
+        ring = new int[mesh.indices().length];
+        Arrays.setAll(ring, side -> side);
+        Groups byLowEnd = new Groups(
+                ring.length,
+                welding.pointCount(),
+                side -> Math.min(welding.pointAt(side), welding.pointAt(next(side))));
+        int[] seenFrom = new int[welding.pointCount()];
+        int[] firstSide = new int[welding.pointCount()];
+        Arrays.fill(seenFrom, -1);
+        for (int low = 0; low < byLowEnd.count(); low++) {
+            for (int i = 0; i < byLowEnd.size(low); i++) {
+                int side = byLowEnd.get(low, i);
+                int high = Math.max(welding.pointAt(side), welding.pointAt(next(side)));
+                if (seenFrom[high] == low) {
+                    ring[side] = ring[firstSide[high]];
+                    ring[firstSide[high]] = side;
+                } else {
+                    seenFrom[high] = low;
+                    firstSide[high] = side;
+                }
+            }
+        }
+    }
+
+    /** The following corner of the same triangle. */
+    public static int next(int corner) {
+        return corner % 3 == 2 ? corner - 2 : corner + 1;
+    }
+
+    /** Another side between the same points; repeating this visits them all and comes back. */
+    public int along(int side) {
+        return ring[side];
+    }
+
+    /** The one other side between the same points, or −1 at a border or where more than two meet. */
+    int twin(int side) {
+        return ring[side] != side && ring[ring[side]] == side ? ring[side] : -1;
+    }
+}

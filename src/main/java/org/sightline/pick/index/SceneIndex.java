@@ -1,0 +1,230 @@
+package org.sightline.pick.index;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sightline.math.Box3;
+import org.sightline.scene.Change;
+import org.sightline.scene.Document;
+import org.sightline.scene.SceneObject;
+import org.sightline.spatial.Bvh;
+import org.sightline.spatial.MeshIndex;
+import org.sightline.spatial.Overlap;
+import org.sightline.spatial.RayTraversal;
+import org.sightline.spatial.Volume;
+
+/** The hierarchy over a document's objects. It notes changes as they come and catches up at the next query. */
+public final class SceneIndex {
+    private final Document document;
+    private final Set<IndexedObject> stale = new LinkedHashSet<>();
+    private final BvhRebuilder rebuilder = new BvhRebuilder();
+    private ObjectTable table = new ObjectTable(List.of(), null, Set.of(), rebuilder::rebuildsInBackground);
+    private boolean treeChanged = true;
+    private long revision;
+    private @Nullable Box3 shownBounds;
+    private @Nullable SceneIndex successor;
+
+    public SceneIndex(Document document) {
+        this.document = document;
+        document.addListener(this::note);
+    }
+
+    /** From now on large hierarchies are rebuilt on another thread. {@code owningThread} runs tasks on the one that queries. */
+    public void rebuildInBackground(Executor owningThread) {
+        rebuilder.setOwningThread(owningThread);
+    }
+
+    /** Whether {@link #inSpatialOrder} would do better a moment later. */
+    public boolean isSorting() {
+        bvh();
+        return !table.isSorted() && rebuilder.isRebuilding(table);
+    }
+
+    /** Works out what picks would leave until first asked, so that several threads may pick until the next change. */
+    public void prepareForThreads() {
+        all().forEach(IndexedObject::modelFromWorld);
+    }
+
+    /** A number that changes whenever an answer might. */
+    public long revision() {
+        return revision;
+    }
+
+    /** Every object that has triangles, in the outliner's order. It is another list whenever the objects are numbered afresh. */
+    public List<IndexedObject> all() {
+        bvh();
+        return table.all;
+    }
+
+    /** Null for an object with no triangles. */
+    public @Nullable IndexedObject indexed(SceneObject object) {
+        bvh();
+        return table.byObject.get(object);
+    }
+
+    /** Those of some objects that have triangles. */
+    public List<IndexedObject> indexed(Collection<SceneObject> objects) {
+        bvh();
+        return objects.stream()
+                .map(table.byObject::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Some objects, with neighbours in space mostly next to one another. */
+    public List<IndexedObject> inSpatialOrder(List<IndexedObject> some) {
+        Bvh current = bvh();
+        BitSet wanted = new BitSet();
+        some.forEach(one -> wanted.set(one.number));
+        return IntStream.range(0, current.size())
+                .map(current::primitiveAt)
+                .filter(wanted::get)
+                .mapToObj(this::get)
+                .toList();
+    }
+
+    /** A box around everything, hidden or not, that is quick to find. */
+    public Box3 roughBounds() {
+        return bvh().bounds();
+    }
+
+    /** The tight box around everything that is not hidden. */
+    public Box3 shownBounds() {
+        bvh();
+        if (shownBounds == null) {
+            shownBounds =
+                    tightBounds(all().stream().filter(IndexedObject::isShown).toList());
+        }
+        return shownBounds;
+    }
+
+    /** Runs a change that moves all of another index's objects to this document, and takes what was built for them. */
+    public void takeOver(SceneIndex other, Runnable move) {
+        other.bvh();
+        successor = other;
+        try {
+            move.run();
+            bvh();
+        } finally {
+            successor = null;
+        }
+    }
+
+    /** The tight box around some objects' triangles. */
+    public Box3 tightBounds(Collection<IndexedObject> objects) {
+        bvh();
+        Box3 box = Box3.EMPTY;
+        for (IndexedObject one : objects) {
+            // The stored box is a little too large, so the many objects that stand on one floor need the second test.
+            if (!table.isWithin(one, box) && !box.union(one.roughBounds()).equals(box)) {
+                box = one.index().tightBounds(one.worldFromModel(), box);
+            }
+        }
+        return box;
+    }
+
+    /** The object that is a primitive of the hierarchy last handed out. */
+    public IndexedObject get(int number) {
+        return table.indexed[number];
+    }
+
+    /** Those of some numbered objects that are a scope's targets. */
+    public List<SceneObject> targetsAmong(BitSet numbers, Scope scope) {
+        return numbers.stream()
+                .filter(number -> scope.equals(Scope.PICKABLE)
+                        ? table.pickable.get(number)
+                        : scope.targets().test(get(number)))
+                .mapToObj(number -> table.objects[number])
+                .toList();
+    }
+
+    /** An object's box in the hierarchy, against the ray of a traversal. It spares a trip to memory for the object itself. */
+    public boolean mayBeHit(int number, RayTraversal traversal) {
+        return traversal.mayEnter(table.boxes, 6 * number);
+    }
+
+    /** The wanted objects whose boxes may reach a volume of world space, in no particular order. */
+    public List<IndexedObject> objectsIn(Volume volume, Predicate<IndexedObject> wanted) {
+        List<IndexedObject> found = new ArrayList<>();
+        forEachNumberIn(volume, number -> {
+            if (wanted.test(get(number))) {
+                found.add(get(number));
+            }
+        });
+        return found;
+    }
+
+    /** As {@link #objectsIn}, for all objects and by number, which needs no trip to memory for each. */
+    public void forEachNumberIn(Volume volume, IntConsumer action) {
+        bvh().traverse(volume, (number, inside) -> {
+            if (inside || classify(number, volume) != Overlap.OUTSIDE) {
+                action.accept(number);
+            }
+            return true;
+        });
+    }
+
+    /** An object's box in the hierarchy, against a volume. */
+    public Overlap classify(int number, Volume volume) {
+        float[] boxes = table.boxes;
+        int at = 6 * number;
+        return volume.classify(boxes[at], boxes[at + 2], boxes[at + 4], boxes[at + 1], boxes[at + 3], boxes[at + 5]);
+    }
+
+    public Bvh bvh() {
+        if (treeChanged) {
+            collect();
+        } else if (!stale.isEmpty()) {
+            table.refresh(stale);
+            stale.clear();
+            rebuilder.rebuildIfNeeded(table);
+        }
+        return table.bvh;
+    }
+
+    private void note(Change change) {
+        if (change instanceof Change.Selected) {
+            return;
+        }
+        revision++;
+        shownBounds = null;
+        if (change instanceof Change.Edited edited && !treeChanged) {
+            edited.objects().forEach(top -> top.forEachInTree(this::noteEdited));
+        } else if (change instanceof Change.Vertices vertices) {
+            stale.addAll(table.instancesOf(vertices.mesh()));
+            rebuilder.rebuildIfNeeded(MeshIndex.of(vertices.mesh()));
+        } else {
+            treeChanged = true;
+        }
+    }
+
+    private void noteEdited(SceneObject object) {
+        IndexedObject one = table.byObject.get(object);
+        if (one != null && one.mesh() == object.mesh()) {
+            stale.add(one);
+        } else if (one != null || ObjectTable.hasTriangles(object)) {
+            treeChanged = true;
+        }
+    }
+
+    private void collect() {
+        if (successor != null && successor.document.objects().equals(document.objects())) {
+            table = successor.table;
+            shownBounds = successor.shownBounds;
+        } else {
+            table = new ObjectTable(document.objects(), table, stale, rebuilder::rebuildsInBackground);
+        }
+        stale.clear();
+        treeChanged = false;
+        rebuilder.rebuildIfNeeded(table);
+    }
+}

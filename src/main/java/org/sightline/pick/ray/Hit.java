@@ -1,0 +1,48 @@
+package org.sightline.pick.ray;
+
+import org.sightline.math.Mat4;
+import org.sightline.math.Ray;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
+import org.sightline.pick.index.IndexedObject;
+import org.sightline.scene.SceneObject;
+import org.sightline.spatial.WatertightRay;
+
+/** Where a ray meets a triangle. The derived values are read from the object as it is when they are asked for. */
+public record Hit(IndexedObject indexed, int triangle, Ray ray, double distance) {
+    public SceneObject object() {
+        return indexed.object();
+    }
+
+    public Vec3 point() {
+        return ray.at(distance);
+    }
+
+    public Vec3 modelPoint() {
+        Mat4 modelFromWorld = indexed.modelFromWorld();
+        if (modelFromWorld != null) {
+            return modelFromWorld.point(point());
+        }
+        WatertightRay test = new WatertightRay();
+        test.aim(ray.origin(), ray.direction());
+        Vec3 weights = test.weights(
+                indexed.worldCorner(triangle, 0), indexed.worldCorner(triangle, 1), indexed.worldCorner(triangle, 2));
+        Mesh mesh = indexed.mesh();
+        return mesh.corner(triangle, 0)
+                .times(weights.x())
+                .plus(mesh.corner(triangle, 1).times(weights.y()))
+                .plus(mesh.corner(triangle, 2).times(weights.z()));
+    }
+
+    /** The unit world normal of the triangle's outer side, whichever side was hit. */
+    public Vec3 normal() {
+        Vec3 normal = indexed.worldFromModel().normal(indexed.mesh().areaNormal(triangle));
+        return normal.length() > 0 ? normal : ray.direction().normalized().negated();
+    }
+
+    /** The unit world normal of the side that was hit. */
+    public Vec3 facingNormal() {
+        Vec3 normal = normal();
+        return normal.dot(ray.direction()) > 0 ? normal.negated() : normal;
+    }
+}

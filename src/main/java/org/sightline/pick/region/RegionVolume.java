@@ -1,0 +1,84 @@
+package org.sightline.pick.region;
+
+import org.jspecify.annotations.Nullable;
+import org.sightline.camera.Camera;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
+import org.sightline.pick.frustum.Frustum;
+import org.sightline.pick.index.IndexedObject;
+import org.sightline.pick.screen.Lasso;
+import org.sightline.pick.screen.Region;
+import org.sightline.pick.screen.ScreenPolygon;
+import org.sightline.spatial.Overlap;
+import org.sightline.spatial.Volume;
+
+/** The part of space that a camera sees through a rectangle or a lasso, aimed at one model space at a time. */
+final class RegionVolume implements Volume {
+    /** Through the region's bounding rectangle. */
+    private final Frustum frustum;
+
+    private final Camera camera;
+    private final Region region;
+    private final @Nullable Lasso lasso;
+    private final double[] boxOnScreen = new double[4];
+    private final ScreenPolygon polygon = new ScreenPolygon();
+
+    /** A volume aimed at world space. */
+    RegionVolume(Camera camera, Region region) {
+        this.camera = camera;
+        this.region = region;
+        frustum = new Frustum(camera, region.bounds());
+        lasso = region instanceof Lasso shape ? shape : null;
+    }
+
+    /** A volume has working space, so each thread needs its own. */
+    RegionVolume copyAimedAt(IndexedObject object) {
+        RegionVolume copy = new RegionVolume(camera, region);
+        copy.aim(object);
+        return copy;
+    }
+
+    void aim(IndexedObject object) {
+        frustum.aim(object.worldFromModel());
+    }
+
+    /** What the last test of a triangle, segment or point left in the region's bounding rectangle. */
+    ScreenPolygon polygon() {
+        return polygon;
+    }
+
+    @Override
+    public Overlap classify(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+        if (lasso == null) {
+            return frustum.classify(minX, minY, minZ, maxX, maxY, maxZ);
+        }
+        if (!frustum.screenBounds(minX, minY, minZ, maxX, maxY, maxZ, boxOnScreen)) {
+            // The box reaches behind the eye, so it has no picture for the lasso to hold.
+            return frustum.classify(minX, minY, minZ, maxX, maxY, maxZ) == Overlap.OUTSIDE
+                    ? Overlap.OUTSIDE
+                    : Overlap.CROSSING;
+        }
+        Overlap onScreen = lasso.classify(boxOnScreen[0], boxOnScreen[1], boxOnScreen[2], boxOnScreen[3]);
+        return onScreen == Overlap.INSIDE ? frustum.classifyDepth(minX, minY, minZ, maxX, maxY, maxZ) : onScreen;
+    }
+
+    Overlap triangle(Mesh mesh, int triangle) {
+        return afterClip(frustum.clipTriangle(mesh, triangle, polygon));
+    }
+
+    Overlap segment(Vec3 from, Vec3 to) {
+        return afterClip(frustum.clipSegment(from, to, polygon));
+    }
+
+    boolean point(Vec3 point) {
+        return frustum.clipPoint(point, polygon) && (lasso == null || lasso.contains(polygon.x(0), polygon.y(0)));
+    }
+
+    private Overlap afterClip(boolean anythingLeft) {
+        if (!anythingLeft) {
+            return Overlap.OUTSIDE;
+        }
+        Overlap overlap = lasso == null ? Overlap.INSIDE : lasso.classify(polygon);
+        return overlap == Overlap.INSIDE && frustum.wasCut() ? Overlap.CROSSING : overlap;
+    }
+}

@@ -1,8 +1,0 @@
-package org.sightline.tool;
-
-/** The point that things turn and grow about. */
-public enum Pivot {
-    SELECTION_CENTER,
-    ACTIVE_ORIGIN,
-    OWN_ORIGINS
-}

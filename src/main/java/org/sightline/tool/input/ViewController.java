@@ -1,0 +1,261 @@
+package org.sightline.tool.input;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.sightline.event.Listeners;
+import org.sightline.event.Registration;
+import org.sightline.event.Watched;
+import org.sightline.math.Vec2;
+import org.sightline.pick.index.Scope;
+import org.sightline.pick.ray.Hit;
+import org.sightline.scene.Change;
+import org.sightline.tool.overlay.OverlayCanvas;
+import org.sightline.workspace.CameraRig;
+import org.sightline.workspace.CursorSpaces;
+import org.sightline.workspace.Editor;
+
+/**
+ * Turns one viewport's raw input into hovers, clicks and drags, for whichever tool is chosen.
+ *
+ * <p>A press is undecided until it is released, which makes it a click, or until the mouse has moved a few pixels. Then
+ * the navigation and the tool are offered the drag, in that order, and the {@link Drag} that one of them returns gets
+ * all input until it ends. Moves of the mouse are only noted as they come; {@link #advance} acts on the latest, so that
+ * no query runs more than once a frame.
+ */
+public final class ViewController implements ToolView {
+    /** In pixels: a hand moves about this much while it clicks. */
+    private static final double DRAG_THRESHOLD = 3;
+
+    private final Editor editor;
+    private final CameraRig rig;
+    private final DragSource navigation;
+    private final Watched<Tool> tool;
+    private final Registration listening;
+    private final Listeners<ViewController> listeners = new Listeners<>();
+    private BiConsumer<Vec2, List<Hit>> contextMenu = (pixel, hits) -> {};
+
+    private @Nullable Pointer pointer;
+    private @Nullable Press press;
+    private @Nullable Drag drag;
+
+    /** Whether the mouse, or what lies under it, has changed since the last frame. */
+    private boolean stale;
+
+    public ViewController(Editor editor, DragSource navigation, Watched<Tool> tool) {
+        this.editor = editor;
+        this.navigation = navigation;
+        this.tool = tool;
+        rig = new CameraRig(editor);
+        listening = Registration.all(
+                rig.addListener(this::lookAgain),
+                Watched.onAny(this::lookAgain, tool),
+                editor.options().addListener(this::lookAgain),
+                editor.document().addListener(this::documentChanged));
+    }
+
+    /** Takes back any gesture and stops listening to the editor. */
+    public void close() {
+        cancel();
+        exited();
+        listening.remove();
+    }
+
+    /** The listener runs when there is something new to {@link #advance} or to {@link #draw}. */
+    public Registration addListener(Runnable listener) {
+        return listeners.add(listener);
+    }
+
+    /** The handler gets a right click's pixel and everything under it, nearest first. */
+    public void onContextMenu(BiConsumer<Vec2, List<Hit>> handler) {
+        contextMenu = handler;
+    }
+
+    @Override
+    public CameraRig rig() {
+        return rig;
+    }
+
+    @Override
+    public Optional<Pointer> pointer() {
+        return Optional.ofNullable(pointer);
+    }
+
+    @Override
+    public Optional<Drag> drag() {
+        return Optional.ofNullable(drag);
+    }
+
+    /** Whether a button is down, so that keys belong to the gesture. */
+    public boolean isBusy() {
+        return press != null;
+    }
+
+    public void pressed(Pointer at, Pointer.Button button) {
+        if (press == null) {
+            press = new Press(at, button);
+            pointer = at;
+        } else if (button == Pointer.Button.SECONDARY) {
+            cancel();
+        }
+    }
+
+    /** The mouse moved, or a modifier changed. */
+    public void moved(Pointer to) {
+        pointer = to;
+        if (press != null && drag == null && to.pixel().distanceTo(press.pixel()) >= DRAG_THRESHOLD) {
+            beginDrag(press);
+        }
+        if (drag != null) {
+            drag.passThrough(to.pixel());
+        }
+        stale = true;
+        listeners.fire(this);
+    }
+
+    public void modifiersChanged(boolean shift, boolean control, boolean alt) {
+        pointer()
+                .map(before -> new Pointer(before.pixel(), shift, control, alt))
+                .filter(now -> !now.equals(pointer))
+                .ifPresent(this::moved);
+    }
+
+    public void released(Pointer at, Pointer.Button button) {
+        if (press == null || press.button() != button) {
+            return;
+        }
+        if (!at.equals(pointer)) {
+            moved(at);
+        }
+        // That last move may have begun a drag, or had one refused.
+        Press undecided = press;
+        if (drag != null) {
+            finishDrag();
+        } else if (undecided != null) {
+            abandonDrag();
+            click(undecided);
+        }
+    }
+
+    /** The mouse left the viewport. A gesture under way follows it outside. */
+    public void exited() {
+        if (press == null) {
+            pointer = null;
+            editor.hover.set(Optional.empty());
+            editor.cursor.set(Optional.empty());
+            listeners.fire(this);
+        }
+    }
+
+    /** A turn of the wheel or a pinch; a factor below 1 goes nearer. */
+    public void zoomed(Vec2 pixel, double factor) {
+        if (drag == null) {
+            rig.zoom(pixel, factor);
+        } else {
+            drag.zoom(pixel, factor);
+        }
+    }
+
+    /** A lower-case letter, a digit, a sign, a backspace or a newline, pressed while a button is down. */
+    public void keyPressed(char key) {
+        if (drag == null && press != null && navigation.beginsDragOn(key, press)) {
+            beginDrag(press);
+        }
+        if (drag != null && key == '\n' && drag.effect() != Drag.Effect.CAMERA) {
+            finishDrag();
+        } else if (drag != null) {
+            drag.keyPressed(key);
+        }
+        listeners.fire(this);
+    }
+
+    public void keyReleased(char key) {
+        drag().ifPresent(current -> current.keyReleased(key));
+    }
+
+    /** Takes back the gesture under way, as for Esc or a loss of focus. Returns whether there was one. */
+    public boolean cancel() {
+        Optional<Drag> cancelled = drag();
+        boolean busy = isBusy();
+        abandonDrag();
+        cancelled.ifPresent(Drag::cancel);
+        return busy;
+    }
+
+    @Override
+    public void abandonDrag() {
+        drag = null;
+        press = null;
+        lookAgain();
+    }
+
+    /** Does one frame's work: updates the drag, or finds what is under the mouse. */
+    public void advance(double seconds) {
+        drag().filter(Drag::isAnimating).ifPresent(animating -> animating.animate(seconds));
+        Pointer at = pointer;
+        if (!stale || at == null) {
+            return;
+        }
+        stale = false;
+        if (drag == null) {
+            hover(at);
+        } else {
+            editor.hint.set(drag.hint());
+            drag.update(at);
+        }
+    }
+
+    public void draw(OverlayCanvas canvas) {
+        tool.get().draw(this, canvas);
+        drag().ifPresent(current -> current.draw(canvas));
+    }
+
+    private void hover(Pointer at) {
+        Tool.Feedback feedback = tool.get().hover(this, at);
+        editor.hover.set(Optional.ofNullable(feedback.highlight()));
+        editor.hint.set(feedback.hint());
+        Hit hit = editor.queries().rays().first(camera(), at.pixel(), Scope.PICKABLE);
+        editor.cursor.set(Optional.of(CursorSpaces.at(camera(), at.pixel(), hit)));
+    }
+
+    private void click(Press click) {
+        if (click.button() == Pointer.Button.SECONDARY) {
+            contextMenu.accept(click.pixel(), editor.queries().rays().all(camera(), click.pixel(), Scope.PICKABLE));
+        } else if (click.isForTool()) {
+            tool.get().click(this, click.pointer());
+        }
+    }
+
+    private void beginDrag(Press from) {
+        editor.hover.set(Optional.empty());
+        editor.attempt(() -> drag = navigation
+                .beginDrag(this, from)
+                .or(() -> tool.get().beginDrag(this, from))
+                .orElse(null));
+        if (drag == null) {
+            abandonDrag();
+        }
+    }
+
+    private void finishDrag() {
+        // The last move may not have had its frame yet.
+        advance(0);
+        Optional<Drag> finished = drag();
+        abandonDrag();
+        finished.ifPresent(Drag::finish);
+    }
+
+    private void documentChanged(Change change) {
+        if (drag != null && !drag.survives(change)) {
+            abandonDrag();
+        }
+        lookAgain();
+    }
+
+    /** Something changed under a still mouse. During a drag, the drag made the change and need not answer it. */
+    private void lookAgain() {
+        stale |= drag == null;
+        listeners.fire(this);
+    }
+}

@@ -1,0 +1,123 @@
+package org.sightline.tool.transform;
+
+import org.jspecify.annotations.Nullable;
+import org.sightline.edit.EditRefusedException;
+import org.sightline.edit.History;
+import org.sightline.math.Vec2;
+import org.sightline.mesh.topology.PartKind;
+import org.sightline.tool.gizmo.Gizmo;
+import org.sightline.tool.gizmo.Handle;
+import org.sightline.tool.gizmo.TransformMode;
+import org.sightline.tool.input.Drag;
+import org.sightline.tool.input.Pointer;
+import org.sightline.tool.overlay.OverlayCanvas;
+
+/** A move, turn or scale of the selection as one undo step, with axis keys and typed amounts. */
+final class TransformDrag implements Drag {
+    private final DragStart start;
+    private final TransformMode mode;
+    private final Handle grabbed;
+    private final History.Gesture gesture;
+    private final StringBuilder typed = new StringBuilder();
+    private Handle applied;
+    private Solver solver;
+    private Pointer pointer;
+    private String amount = "";
+
+    TransformDrag(DragStart start, TransformMode mode, Handle handle, Runnable interrupted) {
+        this.start = start;
+        this.mode = mode;
+        grabbed = handle;
+        applied = handle;
+        solver = solver();
+        pointer = Pointer.at(start.press());
+        gesture = start.editor()
+                .history()
+                .begin(label(mode, start.editor().selection().kind()), interrupted);
+    }
+
+    private static String label(TransformMode mode, @Nullable PartKind kind) {
+        String verb = mode.verb();
+        return kind == null
+                ? verb
+                : switch (kind) {
+                    case VERTEX -> verb + " vertices";
+                    case EDGE -> verb + " edges";
+                    case FACE -> verb + " faces";
+                };
+    }
+
+    private Solver solver() {
+        return switch (mode) {
+            case ROTATE -> applied instanceof Handle.Free ? new TrackballSolver(start) : new RingSolver(start, applied);
+            case SCALE -> new ScaleSolver(start, grabbed, applied);
+            case MOVE -> new MoveSolver(start, applied);
+        };
+    }
+
+    @Override
+    public Effect effect() {
+        return Effect.DOCUMENT;
+    }
+
+    @Override
+    public void update(Pointer now) {
+        pointer = now;
+        Motion motion = solver.at(now.pixel(), start.options().snapping.get() != now.control());
+        if (typed.chars().anyMatch(Character::isDigit)) {
+            motion = solver.typed(Double.parseDouble(typed.toString()));
+        }
+        amount = typed.isEmpty() ? motion.amount() : typed + "▏  " + motion.amount();
+        try {
+            gesture.show(start.target().edit(motion));
+        } catch (EditRefusedException refusal) {
+            amount = refusal.reason();
+        }
+    }
+
+    @Override
+    public void keyPressed(char character) {
+        int axis = "xyz".indexOf(character);
+        if (axis >= 0) {
+            Handle wanted = new Handle.Axis(axis);
+            applied = wanted.equals(applied) ? grabbed : wanted;
+            solver = solver();
+        } else if (character == '\b') {
+            typed.setLength(Math.max(0, typed.length() - 1));
+        } else if (character == '-' && typed.indexOf("-") == 0) {
+            typed.deleteCharAt(0);
+        } else if (character == '-') {
+            typed.insert(0, '-');
+        } else if ((character == '.' || character == ',') && typed.indexOf(".") < 0) {
+            typed.append('.');
+        } else if (character >= '0' && character <= '9' && typed.length() < 18) {
+            typed.append(character);
+        }
+        update(pointer);
+    }
+
+    @Override
+    public void finish() {
+        gesture.commit();
+    }
+
+    @Override
+    public void cancel() {
+        gesture.cancel();
+    }
+
+    @Override
+    public String hint() {
+        return "X, Y, Z keep to an axis  ·  Type an amount, then Enter  ·  Ctrl "
+                + (start.options().snapping.get() ? "stops snapping" : "snaps") + "  ·  Esc cancels";
+    }
+
+    @Override
+    public void draw(OverlayCanvas canvas) {
+        solver.draw(canvas);
+        if (mode == TransformMode.MOVE && grabbed.equals(applied) && !(grabbed instanceof Handle.Free)) {
+            Gizmo.of(start.editor(), mode, start.camera()).ifPresent(gizmo -> gizmo.drawOnly(canvas, grabbed));
+        }
+        canvas.label(pointer.pixel().plus(new Vec2(8, 10)), amount);
+    }
+}

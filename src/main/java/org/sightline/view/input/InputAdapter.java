@@ -1,0 +1,157 @@
+package org.sightline.view.input;
+
+import java.util.Optional;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.event.EventType;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.GestureEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.input.ZoomEvent;
+import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
+import org.sightline.event.Registration;
+import org.sightline.math.Vec2;
+import org.sightline.tool.input.Pointer;
+import org.sightline.tool.input.ViewController;
+
+/** Passes a node's JavaFX events to a controller. While a button is down, the keys that belong to gestures go there too. */
+public final class InputAdapter {
+    /** The zoom for one pixel of scrolling; a notch of the wheel scrolls about 40. */
+    private static final double ZOOM_PER_PIXEL = 0.004;
+
+    private final Node node;
+    private final ViewController controller;
+    private final EventHandler<KeyEvent> keyFilter = this::key;
+
+    private InputAdapter(Node node, ViewController controller) {
+        this.node = node;
+        this.controller = controller;
+    }
+
+    /** Removing the registration leaves the node and its scene as they were. */
+    public static Registration attach(Node node, ViewController controller) {
+        InputAdapter adapter = new InputAdapter(node, controller);
+        return Registration.all(adapter.listenToMouse(), adapter.listenToKeys());
+    }
+
+    private Registration listenToMouse() {
+        return Registration.all(
+                on(MouseEvent.MOUSE_PRESSED, event -> {
+                    node.requestFocus();
+                    buttonOf(event).ifPresent(button -> controller.pressed(pointerOf(event), button));
+                }),
+                on(MouseEvent.MOUSE_RELEASED, event -> {
+                    buttonOf(event).ifPresent(button -> controller.released(pointerOf(event), button));
+                    if (!node.contains(event.getX(), event.getY())) {
+                        controller.exited();
+                    }
+                }),
+                on(MouseEvent.MOUSE_MOVED, event -> controller.moved(pointerOf(event))),
+                on(MouseEvent.MOUSE_DRAGGED, event -> controller.moved(pointerOf(event))),
+                on(MouseEvent.MOUSE_EXITED, event -> controller.exited()),
+                on(
+                        ScrollEvent.SCROLL,
+                        event -> zoom(
+                                event, Math.exp(-ZOOM_PER_PIXEL * Math.max(-200, Math.min(200, event.getDeltaY()))))),
+                on(ZoomEvent.ZOOM, event -> zoom(event, event.getZoomFactor() > 0 ? 1 / event.getZoomFactor() : 1)));
+    }
+
+    private Registration listenToKeys() {
+        changeScene(null, node.getScene());
+        Subscription scene = node.sceneProperty().subscribe(this::changeScene);
+        // A node loses its focus with its window, and the release of the button may then never arrive.
+        Subscription focus = node.focusedProperty().subscribe((before, focused) -> {
+            if (!focused) {
+                controller.cancel();
+            }
+        });
+        return Registration.all(scene::unsubscribe, focus::unsubscribe, () -> changeScene(node.getScene(), null));
+    }
+
+    /** Keys are taken at the scene, so that a gesture's arrive before any shortcut takes them. */
+    private void changeScene(@Nullable Scene before, @Nullable Scene now) {
+        if (before != null) {
+            before.removeEventFilter(KeyEvent.ANY, keyFilter);
+        }
+        if (now != null) {
+            now.addEventFilter(KeyEvent.ANY, keyFilter);
+        }
+        controller.cancel();
+    }
+
+    private <T extends Event> Registration on(EventType<T> type, EventHandler<T> handler) {
+        node.addEventHandler(type, handler);
+        return () -> node.removeEventHandler(type, handler);
+    }
+
+    private void zoom(GestureEvent event, double factor) {
+        controller.zoomed(new Vec2(event.getX(), event.getY()), factor);
+        event.consume();
+    }
+
+    private void key(KeyEvent event) {
+        if (event.getEventType() == KeyEvent.KEY_TYPED) {
+            return;
+        }
+        boolean down = event.getEventType() == KeyEvent.KEY_PRESSED;
+        KeyCode code = event.getCode();
+        if (code.isModifierKey()) {
+            // Some platforms report the modifiers as they were before the key changed.
+            controller.modifiersChanged(
+                    code == KeyCode.SHIFT ? down : event.isShiftDown(),
+                    (code == KeyCode.CONTROL || code == KeyCode.COMMAND) ? down : event.isShortcutDown(),
+                    code == KeyCode.ALT ? down : event.isAltDown());
+            return;
+        }
+        if (!controller.isBusy() || !node.isFocused() || (code == KeyCode.Z && event.isShortcutDown())) {
+            return;
+        }
+        char key = characterOf(event);
+        if (code == KeyCode.ESCAPE) {
+            controller.cancel();
+        } else if (key == 0) {
+            return;
+        } else if (down) {
+            controller.keyPressed(key);
+        } else {
+            controller.keyReleased(key);
+        }
+        event.consume();
+    }
+
+    private static char characterOf(KeyEvent event) {
+        KeyCode code = event.getCode();
+        if (event.getText().matches("[0-9.,-]")) {
+            return event.getText().charAt(0);
+        }
+        if (code.isLetterKey() || code.isDigitKey()) {
+            return Character.toLowerCase(code.getName().charAt(code.getName().length() - 1));
+        }
+        return switch (code) {
+            case ENTER -> '\n';
+            case BACK_SPACE -> '\b';
+            case MINUS, SUBTRACT -> '-';
+            case PERIOD, COMMA, DECIMAL -> '.';
+            default -> 0;
+        };
+    }
+
+    private static Pointer pointerOf(MouseEvent event) {
+        return new Pointer(
+                new Vec2(event.getX(), event.getY()), event.isShiftDown(), event.isShortcutDown(), event.isAltDown());
+    }
+
+    private static Optional<Pointer.Button> buttonOf(MouseEvent event) {
+        return switch (event.getButton()) {
+            case PRIMARY -> Optional.of(Pointer.Button.PRIMARY);
+            case MIDDLE -> Optional.of(Pointer.Button.MIDDLE);
+            case SECONDARY -> Optional.of(Pointer.Button.SECONDARY);
+            default -> Optional.empty();
+        };
+    }
+}

@@ -1,0 +1,91 @@
+package org.sightline.view.overlay;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import org.sightline.camera.Camera;
+import org.sightline.scene.SceneObject;
+import org.sightline.scene.Selection;
+import org.sightline.view.overlay.OverlayImage.Grid;
+import org.sightline.view.overlay.SelectionPainter.Result;
+import org.sightline.workspace.Editor;
+import org.sightline.workspace.Hover;
+import org.sightline.workspace.ToolOptions;
+
+/**
+ * Shows selection and hover over the scene, and decides when each must be painted again. They are one image, painted
+ * by our own raster, so selecting never touches a 3D node and costs the renderer the same however much is selected.
+ */
+final class SelectionOverlay {
+    /** All that the selection's picture depends on. */
+    private record SelectionKey(
+            Grid grid, long sceneRevision, Selection selection, boolean visibleOnly, boolean soft, double softRadius) {}
+
+    /** The same for the hover. It leaves out the hovered point, which changes at every move. */
+    private record HoverKey(SceneObject object, int part) {
+        static HoverKey of(Hover hover) {
+            return new HoverKey(
+                    hover.object(), hover.part() == null ? -1 : hover.part().part());
+        }
+    }
+
+    private final Editor editor;
+    private final OverlayImage image = new OverlayImage();
+    private final SelectionPainter painter;
+
+    private @Nullable SelectionKey selectionKey;
+    private Optional<HoverKey> hoverKey = Optional.empty();
+    private Result selection = Result.COMPLETE;
+    private Result hover = Result.COMPLETE;
+
+    SelectionOverlay(Editor editor) {
+        this.editor = editor;
+        painter = new SelectionPainter(editor);
+    }
+
+    Node node() {
+        return image.node;
+    }
+
+    /** Whether something was left out until the view stands still. */
+    boolean isWaiting() {
+        return selection == Result.DEFERRED || hover == Result.DEFERRED;
+    }
+
+    Result selectionResult() {
+        return selection;
+    }
+
+    void show(Camera camera, double outputScale, boolean moving) {
+        Grid grid = image.fit(camera, outputScale);
+        boolean baseChanged = updateSelection(grid, moving);
+        Optional<HoverKey> hovered = editor.hover.get().map(HoverKey::of);
+        if (baseChanged || !hovered.equals(hoverKey) || (hover == Result.DEFERRED && !moving)) {
+            hoverKey = hovered;
+            image.show(layer -> hover = painter.paintHover(layer, grid, moving, selection));
+        }
+    }
+
+    /** Returns whether the image's base has changed. */
+    private boolean updateSelection(Grid grid, boolean moving) {
+        ToolOptions options = editor.options();
+        SelectionKey key = new SelectionKey(
+                grid,
+                editor.queries().index().revision(),
+                editor.selection(),
+                options.visibleOnly.get(),
+                options.softSelection.get(),
+                options.softRadius.get());
+        boolean outdated = !key.equals(selectionKey) || (selection == Result.DEFERRED && !moving);
+        if (outdated) {
+            selectionKey = key;
+            image.base().clear();
+            selection = painter.paintSelection(image.base(), grid, moving);
+        }
+        if (selection != Result.UNDER_WAY) {
+            return outdated;
+        }
+        selection = painter.continueSelection(image.base(), grid);
+        return outdated || selection == Result.COMPLETE;
+    }
+}

@@ -1,0 +1,124 @@
+package org.sightline.view.scene;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.CullFace;
+import javafx.scene.shape.MeshView;
+import javafx.scene.shape.TriangleMesh;
+import org.jspecify.annotations.Nullable;
+import org.sightline.math.Mat4;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.shading.Shading;
+import org.sightline.mesh.topology.Solidity;
+import org.sightline.scene.SceneObject;
+import org.sightline.view.material.Palettes;
+import org.sightline.view.material.Palettes.Palette;
+import org.sightline.view.mesh.ChunkedMesh;
+import org.sightline.view.mesh.MeshBuffers;
+import org.sightline.view.toolkit.Fx;
+
+/** Small, plain, neighbouring objects as one mesh, since every JavaFX node is a draw call. Colours come from a palette. */
+final class BatchDrawing extends Drawing {
+    private final Map<SceneObject, DrawState> members = new LinkedHashMap<>();
+    private final TriangleMesh fxMesh = new TriangleMesh();
+    private final Palettes palettes;
+    private @Nullable Palette palette;
+    private boolean stale = true;
+    private boolean solid;
+
+    BatchDrawing(Palettes palettes) {
+        this.palettes = palettes;
+    }
+
+    void put(SceneObject object, DrawState state) {
+        members.put(object, state);
+        stale = true;
+    }
+
+    void remove(SceneObject object) {
+        members.remove(object);
+        stale = true;
+    }
+
+    int size() {
+        return members.size();
+    }
+
+    @Override
+    boolean refresh() {
+        if (!stale) {
+            return false;
+        }
+        stale = false;
+        DrawState first = members.values().iterator().next();
+        Vec3 origin = first.worldFromModel().point(first.mesh().corner(0, 0));
+        Mat4 drawnFromWorld =
+                Mat4.scale(Vec3.ONE.times(ChunkedMesh.MAGNIFIED)).times(Mat4.translation(origin.negated()));
+        Palette before = palette;
+        palette = palettes.of(members.values().stream().flatMapToInt(BatchDrawing::colorsOf));
+        Map<Mesh, Shading> shadings = new HashMap<>();
+        MeshBuffers buffers = new MeshBuffers();
+        for (DrawState state : members.values()) {
+            Mesh mesh = state.mesh();
+            Shading shading = shadings.computeIfAbsent(mesh, Shading::ofWhole);
+            int base = buffers.vertices(mesh, shading, drawnFromWorld.times(state.worldFromModel()));
+            boolean mirrored = state.worldFromModel().mirrors();
+            int texel = 0;
+            for (int corner = 0; corner < shading.cornerCount(); corner++) {
+                if (corner % 3 == 0 && startsSlot(mesh, corner / 3)) {
+                    texel = palette.texelOf(
+                            state.material(mesh.slot(corner / 3)).color());
+                }
+                buffers.corner(base + shading.vertexAt(mirrored ? corner + 2 - 2 * (corner % 3) : corner), texel);
+            }
+        }
+        solid = shadings.keySet().stream().allMatch(Solidity::isSolid);
+        for (int texel = 0; texel < palette.colors().size(); texel++) {
+            buffers.texCoord(palette.middleOf(texel), 0.5);
+        }
+        buffers.writeTo(fxMesh);
+        place(Mat4.translation(origin));
+        return !palette.equals(before);
+    }
+
+    @Override
+    int triangleCount() {
+        return members.values().stream()
+                .mapToInt(state -> state.mesh().triangleCount())
+                .sum();
+    }
+
+    @Override
+    boolean isSolid() {
+        return solid;
+    }
+
+    @Override
+    List<MeshView> views(boolean cullingBackFaces) {
+        PhongMaterial paint = Objects.requireNonNull(palette).paint();
+        return List.of(Fx.meshView(fxMesh, paint, cullingBackFaces ? CullFace.BACK : CullFace.NONE));
+    }
+
+    @Override
+    @Nullable
+    Vec3 transparentCenter() {
+        return null;
+    }
+
+    private static IntStream colorsOf(DrawState state) {
+        Mesh mesh = state.mesh();
+        return IntStream.range(0, mesh.triangleCount())
+                .filter(triangle -> startsSlot(mesh, triangle))
+                .map(triangle -> state.material(mesh.slot(triangle)).color().toArgb());
+    }
+
+    private static boolean startsSlot(Mesh mesh, int triangle) {
+        return triangle == 0 || mesh.slot(triangle) != mesh.slot(triangle - 1);
+    }
+}

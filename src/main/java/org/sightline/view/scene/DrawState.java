@@ -1,0 +1,32 @@
+package org.sightline.view.scene;
+
+import java.util.List;
+import org.sightline.math.Mat4;
+import org.sightline.mesh.Mesh;
+import org.sightline.pick.index.IndexedObject;
+import org.sightline.scene.Material;
+
+/** All that decides how an object is drawn. */
+record DrawState(Mesh mesh, List<Material> materials, Mat4 worldFromModel) {
+    static DrawState of(IndexedObject indexed) {
+        return new DrawState(indexed.mesh(), indexed.object().attributes().materials(), indexed.worldFromModel());
+    }
+
+    boolean isOf(IndexedObject indexed) {
+        return equals(of(indexed));
+    }
+
+    Material material(int slot) {
+        return Material.inSlot(materials, slot);
+    }
+
+    boolean isTransparent() {
+        return materials.stream().anyMatch(Material::isTransparent);
+    }
+
+    /** Whether its surfaces are opaque and each of one colour. */
+    boolean isPlain() {
+        return mesh.colors() == null
+                && materials.stream().noneMatch(material -> material.isTransparent() || material.texture() != null);
+    }
+}

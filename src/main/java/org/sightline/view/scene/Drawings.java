@@ -1,0 +1,196 @@
+package org.sightline.view.scene;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+import org.sightline.pick.index.IndexedObject;
+import org.sightline.pick.index.SceneIndex;
+import org.sightline.scene.Change;
+import org.sightline.scene.SceneObject;
+import org.sightline.view.material.Palettes;
+
+/** Keeps a drawing for every shown object, and decides which objects share one. */
+final class Drawings {
+    /** Fewer objects than this are not worth batching; an edit of fewer takes them out of their batches. */
+    private static final int MANY = 200;
+
+    /** A batch is drawn whole if any of it is in view, so it is closed at either of these. */
+    private static final int BATCH_TRIANGLES = 1500;
+
+    private static final int BATCH_OBJECTS = 40;
+    static final int LARGEST_BATCHED = 512;
+
+    /** Batches hold a copy of every instance, so the more objects there are, the smaller each must be. */
+    private static final int BATCHED_TRIANGLES_IN_ALL = 6_000_000;
+
+    private record Entry(DrawState state, Drawing drawing) {}
+
+    private final SceneIndex index;
+    private final Palettes palettes;
+    private final Consumer<Drawing> discarded;
+    private final Map<SceneObject, Entry> entries = new HashMap<>();
+    private final Set<SceneObject> edited = new HashSet<>();
+    private final Set<SceneObject> reshaped = new HashSet<>();
+    private List<IndexedObject> numbered = List.of();
+    private @Nullable Drawing[] byNumber = new Drawing[0];
+
+    Drawings(SceneIndex index, ObservableValue<Color> specular, Consumer<Drawing> discarded) {
+        palettes = new Palettes(specular);
+        this.index = index;
+        this.discarded = discarded;
+    }
+
+    /** The drawing of the object with a number; null if it is hidden. */
+    @Nullable
+    Drawing of(int number) {
+        return byNumber[number];
+    }
+
+    void note(Change change) {
+        if (change instanceof Change.Edited edit) {
+            edit.objects().forEach(top -> top.forEachInTree(edited::add));
+        } else if (change instanceof Change.Vertices vertices) {
+            entries.forEach((object, entry) -> {
+                if (entry.state.mesh() == vertices.mesh() && entry.drawing instanceof ObjectDrawing alone) {
+                    alone.trianglesMoved(vertices.patch().movedTriangles());
+                } else if (entry.state.mesh() == vertices.mesh()) {
+                    reshaped.add(object);
+                }
+            });
+        }
+    }
+
+    /**
+     * Catches up with the changes noted, and returns true. If it may wait, it does nothing while the index is
+     * sorting many new objects, since a batch of scattered objects could never be culled.
+     */
+    boolean update(boolean mayWait) {
+        edited.addAll(reshaped);
+        renumber();
+        if (mayWait
+                && index.isSorting()
+                && edited.stream()
+                                .filter(object -> !entries.containsKey(object))
+                                .count()
+                        >= MANY) {
+            return false;
+        }
+        List<IndexedObject> changed = new ArrayList<>();
+        for (SceneObject object : edited) {
+            IndexedObject indexed = index.indexed(object);
+            Entry entry = entries.get(object);
+            if (indexed == null) {
+                remove(object);
+            } else if (!indexed.isShown()) {
+                remove(object);
+                byNumber[indexed.number()] = null;
+            } else if (entry == null || reshaped.contains(object) || !entry.state.isOf(indexed)) {
+                changed.add(indexed);
+            }
+        }
+        edited.clear();
+        reshaped.clear();
+
+        if (changed.size() < MANY) {
+            changed.forEach(this::drawAlone);
+        } else {
+            drawInBatches(changed);
+        }
+        return true;
+    }
+
+    /** If objects have come, gone or changed places, notes those among them that need attention. */
+    @SuppressWarnings("ReferenceEquality")
+    private void renumber() {
+        List<IndexedObject> all = index.all();
+        if (all == numbered) {
+            return;
+        }
+        @Nullable Drawing[] renumbered = new Drawing[all.size()];
+        for (int earlier = 0; earlier < numbered.size(); earlier++) {
+            IndexedObject before = numbered.get(earlier);
+            if (before.number() < all.size() && all.get(before.number()) == before) {
+                renumbered[before.number()] = byNumber[earlier];
+            } else {
+                edited.add(before.object());
+            }
+        }
+        numbered = all;
+        byNumber = renumbered;
+        for (int number = 0; number < all.size(); number++) {
+            if (byNumber[number] == null) {
+                Entry entry = entries.get(all.get(number).object());
+                byNumber[number] = entry == null ? null : entry.drawing;
+                if (entry == null && all.get(number).isShown()) {
+                    edited.add(all.get(number).object());
+                }
+            }
+        }
+    }
+
+    private void drawAlone(IndexedObject indexed) {
+        DrawState state = DrawState.of(indexed);
+        Entry entry = entries.get(indexed.object());
+        if (entry != null && entry.drawing instanceof ObjectDrawing alone) {
+            alone.setState(state);
+            enter(indexed, state, alone);
+        } else {
+            remove(indexed.object());
+            enter(indexed, state, new ObjectDrawing(state));
+        }
+    }
+
+    private void drawInBatches(List<IndexedObject> changed) {
+        int largest = Math.max(24, Math.min(LARGEST_BATCHED, BATCHED_TRIANGLES_IN_ALL / numbered.size()));
+        BatchDrawing filling = new BatchDrawing(palettes);
+        int filled = 0;
+        for (IndexedObject indexed : index.inSpatialOrder(changed)) {
+            SceneObject object = indexed.object();
+            DrawState state = DrawState.of(indexed);
+            Entry entry = entries.get(object);
+            if (state.mesh().triangleCount() > largest || !state.isPlain()) {
+                drawAlone(indexed);
+            } else if (entry != null
+                    && entry.drawing instanceof BatchDrawing batch
+                    && entry.state.mesh() == state.mesh()) {
+                batch.put(object, state);
+                enter(indexed, state, batch);
+            } else {
+                remove(object);
+                filling.put(object, state);
+                enter(indexed, state, filling);
+                filled += state.mesh().triangleCount();
+                if (filled >= BATCH_TRIANGLES || filling.size() >= BATCH_OBJECTS) {
+                    filling = new BatchDrawing(palettes);
+                    filled = 0;
+                }
+            }
+        }
+    }
+
+    private void enter(IndexedObject indexed, DrawState state, Drawing drawing) {
+        entries.put(indexed.object(), new Entry(state, drawing));
+        byNumber[indexed.number()] = drawing;
+    }
+
+    private void remove(SceneObject object) {
+        Entry entry = entries.remove(object);
+        if (entry == null) {
+            return;
+        }
+        if (entry.drawing instanceof BatchDrawing batch) {
+            batch.remove(object);
+            if (batch.size() > 0) {
+                return;
+            }
+        }
+        discarded.accept(entry.drawing);
+    }
+}

@@ -1,0 +1,178 @@
+package org.sightline.view.scene;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.CullFace;
+import javafx.scene.shape.MeshView;
+import javafx.scene.shape.TriangleMesh;
+import org.jspecify.annotations.Nullable;
+import org.sightline.camera.Camera;
+import org.sightline.math.Mat4;
+import org.sightline.math.Quat;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.topology.Solidity;
+import org.sightline.pick.frustum.Frustum;
+import org.sightline.pick.frustum.FrustumCulling;
+import org.sightline.scene.Material;
+import org.sightline.scene.Transform;
+import org.sightline.view.material.PhongMaterials;
+import org.sightline.view.mesh.Chunk;
+import org.sightline.view.mesh.ChunkedMesh;
+import org.sightline.view.mesh.VertexColorAtlas;
+import org.sightline.view.toolkit.Fx;
+
+/** One object drawn by itself. */
+final class ObjectDrawing extends Drawing {
+    /**
+     * JavaFX turns normals by the world matrix, so it would light a box flattened into a floor as if seen edge-on.
+     * An object stretched more unevenly than this gets a mesh of its own with the stretch applied.
+     */
+    private static final double UNEVEN = 1.2;
+
+    /** Larger meshes are not copied for that: every step of scaling one would take too long. */
+    private static final int LARGEST_STRETCHED = 100_000;
+
+    /** The chunks of a mesh with more triangles than this are culled and ordered one by one. */
+    private static final int LARGE = 50_000;
+
+    private DrawState state;
+    private @Nullable DrawState drawnState;
+    private @Nullable ChunkedMesh drawn;
+    private Mat4 stretch = Mat4.IDENTITY;
+    private Transform parts = Transform.IDENTITY;
+    private boolean transparent;
+    private final Map<MeshView, Chunk> opaqueChunks = new LinkedHashMap<>();
+    private @Nullable BitSet visibleTriangles;
+    private boolean partial;
+
+    ObjectDrawing(DrawState state) {
+        this.state = state;
+    }
+
+    void setState(DrawState value) {
+        state = value;
+    }
+
+    void trianglesMoved(int[] triangles) {
+        // The shared drawing hears of it from the mesh.
+        if (drawn != null && !stretch.equals(Mat4.IDENTITY)) {
+            drawn.trianglesMoved(triangles);
+        }
+    }
+
+    @Override
+    boolean refresh() {
+        if (drawn != null && state.equals(drawnState)) {
+            drawn.update();
+            return partial;
+        }
+        parts = parts.changedTo(state.worldFromModel());
+        Mat4 wanted = isUneven(parts) && state.mesh().triangleCount() <= LARGEST_STRETCHED
+                ? new Transform(Vec3.ZERO, Quat.IDENTITY, parts.scale(), parts.shear()).matrix()
+                : Mat4.IDENTITY;
+        boolean repainted = drawnState == null || !state.materials().equals(drawnState.materials());
+        ChunkedMesh before = drawn;
+        if (drawn == null || drawnState == null || drawnState.mesh() != state.mesh() || !wanted.equals(stretch)) {
+            drawn = wanted.equals(Mat4.IDENTITY)
+                    ? ChunkedMesh.shared(state.mesh())
+                    : new ChunkedMesh(state.mesh(), wanted);
+        }
+        stretch = wanted;
+        drawnState = state;
+        transparent = state.isTransparent();
+        drawn.update();
+        place(
+                stretch.equals(Mat4.IDENTITY)
+                        ? state.worldFromModel().times(Mat4.translation(drawn.center()))
+                        : Mat4.translation(state.worldFromModel().point(drawn.center()))
+                                .times(Mat4.rotation(parts.rotation())));
+        return partial || repainted || drawn != before;
+    }
+
+    @Override
+    int triangleCount() {
+        return state.mesh().triangleCount();
+    }
+
+    @Override
+    boolean isSolid() {
+        return !transparent && Solidity.isSolid(state.mesh());
+    }
+
+    @Override
+    List<MeshView> views(boolean cullingBackFaces) {
+        // JavaFX allows for a mirror in a node's transform, but not for one applied to the mesh itself.
+        CullFace rear = stretch.mirrors() ? CullFace.FRONT : CullFace.BACK;
+        CullFace front = stretch.mirrors() ? CullFace.BACK : CullFace.FRONT;
+        opaqueChunks.clear();
+        List<MeshView> insides = new ArrayList<>();
+        List<MeshView> outsides = new ArrayList<>();
+        Map<Integer, PhongMaterial> materialOfSlot = new HashMap<>();
+        for (Chunk chunk : Objects.requireNonNull(drawn).chunksWith(visibleTriangles)) {
+            Material material = state.material(chunk.slot());
+            VertexColorAtlas atlas = chunk.atlasFor(material);
+            TriangleMesh mesh = atlas == null ? chunk.fxMesh() : atlas.fxMesh();
+            PhongMaterial paint = atlas == null
+                    ? materialOfSlot.computeIfAbsent(
+                            chunk.slot(),
+                            slot -> PhongMaterials.paint(material.color(), PhongMaterials.imageOf(material)))
+                    : PhongMaterials.paint(material.color(), atlas.image(material.usesAlpha()));
+            if (material.isTransparent()) {
+                // Far sides first, so that they show through the near ones.
+                insides.add(Fx.meshView(mesh, paint, front));
+                outsides.add(Fx.meshView(mesh, paint, rear));
+            } else {
+                opaqueChunks.put(Fx.meshView(mesh, paint, cullingBackFaces ? rear : CullFace.NONE), chunk);
+            }
+        }
+        partial = visibleTriangles != null;
+        visibleTriangles = null;
+        return Stream.of(opaqueChunks.keySet(), insides, outsides)
+                .flatMap(Collection::stream)
+                .toList();
+    }
+
+    @Override
+    void arrange(Camera camera, boolean culling) {
+        if (state.mesh().triangleCount() <= LARGE) {
+            return;
+        }
+        Frustum volume = FrustumCulling.drawnBy(camera);
+        volume.aim(state.worldFromModel());
+        opaqueChunks.forEach((view, chunk) -> {
+            view.setVisible(!culling || volume.reaches(chunk.bounds()));
+            // Nearest first, so that what is hidden need not be shaded; all stay before the see-through ones, at 0.
+            double depth =
+                    camera.depthOf(state.worldFromModel().point(chunk.bounds().center()));
+            view.setViewOrder(2 - Math.atan(depth / camera.far()));
+        });
+    }
+
+    /** Leaves the chunks that have none of some triangles out of the first frame. */
+    void showOnly(BitSet triangles) {
+        visibleTriangles = triangles;
+    }
+
+    @Override
+    @Nullable
+    Vec3 transparentCenter() {
+        return transparent && drawn != null ? state.worldFromModel().point(drawn.center()) : null;
+    }
+
+    private static boolean isUneven(Transform transform) {
+        DoubleSummaryStatistics sizes = IntStream.range(0, 3)
+                .mapToDouble(axis -> Math.abs(transform.scale().get(axis)))
+                .summaryStatistics();
+        return sizes.getMax() + transform.shear().length() > UNEVEN * sizes.getMin();
+    }
+}

@@ -1,0 +1,73 @@
+package org.sightline.view.scene;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import org.sightline.camera.Camera;
+import org.sightline.math.Vec3;
+
+/** The groups that drawings go into. They differ in their lights, their depth bias and their turn to be drawn. */
+final class SceneLayers {
+    final Group opaque = new Group();
+
+    /** Batches of closed meshes. They show only their fronts, so a draft can light them with one light. */
+    final Group closedBatches = new Group();
+
+    final Group transparent = new Group();
+    final Group lines = new Group();
+
+    // JavaFX does work for every change to a list of children, so changes are collected and made together.
+    private final Map<Group, List<Node>> arriving = new HashMap<>();
+    private final Set<Node> leaving = new HashSet<>();
+
+    /** Shows a prepared drawing from the next {@link #commit} on. */
+    void show(Drawing drawing, Camera camera, boolean withLines) {
+        Vec3 center = drawing.transparentCenter();
+        // JavaFX does not sort by depth, and what is transparent must be drawn after all that lies behind it.
+        // Triangles within one object stay unsorted.
+        drawing.surfaces.setViewOrder(center == null ? 0 : camera.depthOf(center));
+        Group opaqueLayer = drawing instanceof BatchDrawing && drawing.cullsBackFaces() ? closedBatches : opaque;
+        show(drawing.surfaces, center == null ? opaqueLayer : transparent);
+        if (withLines) {
+            show(drawing.lines, lines);
+        }
+    }
+
+    void hide(Drawing drawing) {
+        drawing.surfaces.setVisible(false);
+        drawing.lines.setVisible(false);
+        // JavaFX passes over invisible nodes too, at every frame, and batches can be thousands.
+        if (drawing.surfaces.getParent() == closedBatches) {
+            leaving.add(drawing.surfaces);
+        }
+    }
+
+    /** Takes a drawing out for good, at the next {@link #commit}. */
+    void remove(Drawing drawing) {
+        leaving.add(drawing.surfaces);
+        leaving.add(drawing.lines);
+    }
+
+    void commit() {
+        if (!leaving.isEmpty()) {
+            Stream.of(opaque, closedBatches, transparent, lines)
+                    .forEach(layer -> layer.getChildren().removeAll(leaving));
+        }
+        arriving.forEach((layer, nodes) -> layer.getChildren().addAll(nodes));
+        leaving.clear();
+        arriving.clear();
+    }
+
+    private void show(Group node, Group layer) {
+        node.setVisible(true);
+        if (node.getParent() != layer) {
+            arriving.computeIfAbsent(layer, unused -> new ArrayList<>()).add(node);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.sightline.view.scene;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.topology.Solidity;
+import org.sightline.mesh.topology.Topology;
+import org.sightline.mesh.topology.Welding;
+import org.sightline.scene.Attributes;
+import org.sightline.scene.ModelNode;
+import org.sightline.spatial.MeshIndex;
+import org.sightline.view.material.PhongMaterials;
+import org.sightline.view.mesh.ChunkedMesh;
+
+/** Does the slow work of showing a model, on any thread, before it is put into a document. */
+public final class ScenePreparation {
+    private ScenePreparation() {}
+
+    public static void prepare(List<ModelNode> nodes) {
+        List<Attributes> objects = new ArrayList<>();
+        for (List<ModelNode> level = nodes;
+                !level.isEmpty();
+                level = level.stream().flatMap(node -> node.children().stream()).toList()) {
+            level.forEach(node -> objects.add(node.attributes()));
+        }
+        objects.stream()
+                .map(Attributes::mesh)
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(ScenePreparation::prepare);
+        objects.forEach(object -> object.materials().forEach(PhongMaterials::imageOf));
+    }
+
+    public static void prepare(Mesh mesh) {
+        if (mesh.normals() == null && mesh.triangleCount() > 50_000) {
+            Welding.weldBeside(mesh, () -> MeshIndex.of(mesh));
+        }
+        if (MeshIndex.of(mesh).bvh().size() > Drawings.LARGEST_BATCHED) {
+            ChunkedMesh.shared(mesh);
+            Solidity.isSolid(mesh);
+        }
+        if (mesh.triangleCount() > 200_000 && mesh.triangleCount() < 4_000_000) {
+            // The first picture does not need edges and faces, but the first switch to them should not stall.
+            // For the very largest meshes the memory is not worth spending on the chance.
+            WeakReference<Mesh> whileOpen = new WeakReference<>(mesh);
+            CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS)
+                    .execute(() -> Optional.ofNullable(whileOpen.get()).ifPresent(Topology::of));
+        }
+    }
+}

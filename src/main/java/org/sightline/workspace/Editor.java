@@ -1,0 +1,255 @@
+package org.sightline.workspace;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sightline.edit.EditRefusedException;
+import org.sightline.edit.History;
+import org.sightline.edit.MeshEdits;
+import org.sightline.edit.ObjectEdits;
+import org.sightline.event.Listeners;
+import org.sightline.event.Registration;
+import org.sightline.event.Watched;
+import org.sightline.math.Box3;
+import org.sightline.math.Mat4;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.topology.PartKind;
+import org.sightline.mesh.topology.Welding;
+import org.sightline.pick.Queries;
+import org.sightline.pick.index.IndexedObject;
+import org.sightline.scene.Change;
+import org.sightline.scene.Combine;
+import org.sightline.scene.Document;
+import org.sightline.scene.ModelNode;
+import org.sightline.scene.SceneObject;
+import org.sightline.scene.Selection;
+
+/** One open document with its history, queries and options: what all its viewports and panels share. */
+public final class Editor {
+    private final Document document = new Document();
+    private final Queries queries = new Queries(document);
+    private final History history = new History(document);
+    private final ObjectEdits objects = new ObjectEdits(document, history);
+    private final MeshEdits meshes = new MeshEdits(document, history);
+    private final ToolOptions options = new ToolOptions();
+    private final Listeners<String> messageListeners = new Listeners<>();
+    private final Listeners<Editor> loadListeners = new Listeners<>();
+    private final Listeners<Editor> overlayListeners = new Listeners<>();
+    private @Nullable Box3 selectionBounds;
+
+    /** What is highlighted. A list may set it to light up the entry under the mouse. */
+    public final Watched<Optional<Hover>> hover = new Watched<>(Optional.empty());
+
+    /** The cursor in every space, while it is over a viewport. */
+    public final Watched<Optional<CursorSpaces>> cursor = new Watched<>(Optional.empty());
+
+    /** What the mouse and the modifiers do just now. */
+    public final Watched<String> hint = new Watched<>("");
+
+    /** The last click's ray or the last marquee's frustum. */
+    public final Watched<Optional<QueryTrace>> lastQuery = new Watched<>(Optional.empty());
+
+    /** The query that is left standing in the scene. */
+    public final Watched<Optional<QueryTrace>> frozen = new Watched<>(Optional.empty());
+
+    public Editor() {
+        document.addListener(change -> {
+            selectionBounds = null;
+            if (change instanceof Change.Tree || change instanceof Change.Edited) {
+                hover.set(Optional.empty());
+            }
+        });
+        Watched.onAny(this::redrawOverlays, hover, frozen);
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Queries queries() {
+        return queries;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public ObjectEdits objects() {
+        return objects;
+    }
+
+    public MeshEdits meshes() {
+        return meshes;
+    }
+
+    public ToolOptions options() {
+        return options;
+    }
+
+    public Selection selection() {
+        return document.selection();
+    }
+
+    /** Replaces the scene and forgets everything about the old one. */
+    public void load(List<ModelNode> nodes) {
+        load(new StagedScene(nodes));
+    }
+
+    public void load(StagedScene scene) {
+        cursor.set(Optional.empty());
+        lastQuery.set(Optional.empty());
+        frozen.set(Optional.empty());
+        loadListeners.fire(this);
+        queries.index()
+                .takeOver(scene.index, () -> history.load(scene.document.root().children()));
+    }
+
+    /** The listener runs just before the scene is replaced. */
+    public Registration addLoadListener(Runnable listener) {
+        return loadListeners.add(listener);
+    }
+
+    /** Tells every viewport that something drawn over the scene has changed. */
+    public void redrawOverlays() {
+        overlayListeners.fire(this);
+    }
+
+    public Registration addOverlayListener(Runnable listener) {
+        return overlayListeners.add(listener);
+    }
+
+    /** Edits vertices, edges or faces or, with null, whole objects. */
+    public void setPartKind(@Nullable PartKind kind) {
+        history.cancelGesture();
+        hover.set(Optional.empty());
+        document.select(selection().withKind(kind));
+    }
+
+    /** Selects every object, or every part on offer, that is neither hidden nor locked. */
+    public void selectAll() {
+        selectEverything(Combine.REPLACE);
+    }
+
+    public void invertSelection() {
+        selectEverything(Combine.TOGGLE);
+    }
+
+    public void selectNone() {
+        Selection now = selection();
+        document.select(
+                now.parts().isEmpty()
+                        ? now.withObjects(Combine.REPLACE, List.of())
+                        : now.withParts(Combine.REPLACE, Map.of()));
+    }
+
+    /** Deletes the selected objects or parts. */
+    public void delete() {
+        if (selection().kind() == null) {
+            attempt(objects::delete);
+        } else {
+            editMeshes(MeshEdits::delete);
+        }
+    }
+
+    /** Runs a command on the selected parts, and says so if that changes other instances too. */
+    public void editMeshes(Consumer<MeshEdits> command) {
+        attempt(() -> {
+            Optional<String> sharing = sharingNote();
+            command.accept(meshes);
+            sharing.ifPresent(this::say);
+        });
+    }
+
+    /** Runs a command; if it is refused, tells the user why and returns false. */
+    public boolean attempt(Runnable command) {
+        try {
+            command.run();
+            return true;
+        } catch (EditRefusedException refusal) {
+            say(refusal.reason());
+            return false;
+        }
+    }
+
+    public void say(String message) {
+        messageListeners.fire(message);
+    }
+
+    /** The listener is given sentences meant for the user. */
+    public Registration addMessageListener(Consumer<String> listener) {
+        return messageListeners.add(listener);
+    }
+
+    /** The tight world box around the selected objects or parts; empty when there are none. */
+    public Box3 selectionBounds() {
+        if (selectionBounds == null) {
+            selectionBounds = selection().kind() == null ? boundsOf(selection().topmost()) : boundsOfParts();
+        }
+        return selectionBounds;
+    }
+
+    /** The tight world box around objects and their descendants; around their origins if they have no triangles. */
+    public Box3 boundsOf(List<SceneObject> tops) {
+        List<SceneObject> all = new ArrayList<>();
+        tops.forEach(top -> top.forEachInTree(all::add));
+        Box3 box = queries.index().tightBounds(queries.index().indexed(all));
+        return box.isEmpty()
+                ? tops.stream().map(top -> top.worldFromModel().column(3)).reduce(box, Box3::including, Box3::union)
+                : box;
+    }
+
+    /** The tight world box around everything that is not hidden. */
+    public Box3 sceneBounds() {
+        return queries.index().shownBounds();
+    }
+
+    public Optional<String> sharingNote() {
+        Map<Mesh, SceneObject> edited = new HashMap<>();
+        selection().parts().keySet().forEach(object -> edited.putIfAbsent(object.requireMesh(), object));
+        return document.objects().stream()
+                .filter(object -> edited.containsKey(object.mesh()) && edited.get(object.mesh()) != object)
+                .findFirst()
+                .map(other -> "“" + edited.get(other.mesh()) + "” shares its mesh: all "
+                        + document.instancesOf(other.requireMesh()).size()
+                        + " instances change. Use Make unique to edit this one alone.");
+    }
+
+    private Box3 boundsOfParts() {
+        Box3 box = Box3.EMPTY;
+        for (SceneObject object : selection().parts().keySet()) {
+            Welding welding = Welding.of(object.requireMesh());
+            Mat4 worldFromModel = object.worldFromModel();
+            BitSet points = selection().pointsOf(object);
+            for (int point = points.nextSetBit(0); point >= 0; point = points.nextSetBit(point + 1)) {
+                box = box.including(worldFromModel.point(welding.position(point)));
+            }
+        }
+        return box;
+    }
+
+    private void selectEverything(Combine combine) {
+        Selection now = selection();
+        PartKind kind = now.kind();
+        List<SceneObject> pickable = queries.index().all().stream()
+                .filter(IndexedObject::isPickable)
+                .map(IndexedObject::object)
+                .toList();
+        if (kind == null) {
+            document.select(now.withObjects(combine, pickable));
+            return;
+        }
+        Map<SceneObject, BitSet> parts = new LinkedHashMap<>();
+        for (SceneObject object : pickable) {
+            if (now.offersPartsOf(object)) {
+                parts.computeIfAbsent(object, unused -> new BitSet()).set(0, kind.count(object.requireMesh()));
+            }
+        }
+        document.select(now.withParts(combine, parts));
+    }
+}

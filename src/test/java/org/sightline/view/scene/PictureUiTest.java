@@ -1,0 +1,309 @@
+package org.sightline.view.scene;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sightline.camera.Camera;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.ops.PointMover;
+import org.sightline.pick.frustum.DepthRange;
+import org.sightline.pick.index.SceneIndex;
+import org.sightline.scene.Document;
+import org.sightline.scene.Material;
+import org.sightline.scene.ModelNode;
+import org.sightline.scene.Rgba;
+import org.sightline.scene.SceneObject;
+import org.sightline.scene.Transform;
+import org.sightline.testing.Dice;
+import org.sightline.testing.Meshes;
+import org.sightline.view.Pictures;
+import org.sightline.view.ViewportFixture;
+import org.sightline.workspace.Editor;
+
+class PictureUiTest extends ViewportFixture {
+    private static Camera sized(Camera camera, SceneIndex index) {
+        return DepthRange.fit(camera.withSize(240, 180), index);
+    }
+
+    private static int[] picture(SceneView view, Camera camera, DrawStyle style, boolean culling) {
+        view.show(camera, style, false, culling, Long.MAX_VALUE);
+        return pixels(view.picture(1));
+    }
+
+    private static int[] picture(Camera camera, ModelNode... nodes) {
+        SceneIndex index = new SceneIndex(new Document(List.of(nodes)));
+        return ask(() -> pixels(Pictures.render(index, sized(camera, index))));
+    }
+
+    private static long differing(int[] a, int[] b) {
+        return IntStream.range(0, a.length)
+                .filter(i -> difference(a[i], b[i]) > 24)
+                .count();
+    }
+
+    private static int middle(int[] picture) {
+        return picture[90 * 240 + 120];
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {40, 900})
+    void cullingChangesNoPixelFromInsideTheScene(int count) {
+        Dice dice = new Dice(count);
+        List<ModelNode> nodes = new ArrayList<>(List.of(Meshes.corridor()));
+        Mesh ball = Meshes.lumpyBall(5);
+        IntStream.range(0, count)
+                .forEach(i -> nodes.add(
+                        Meshes.painted(Meshes.node("ball", ball, dice.transform(25)), Rgba.rgb(dice.below(1 << 24)))));
+        SceneIndex index = new SceneIndex(new Document(nodes));
+        run(() -> {
+            SceneView view = new SceneView(index);
+            int spared = 0;
+            for (int round = 0; round < 10; round++) {
+                Camera camera = sized(
+                        round == 0 ? Camera.lookingAt(Vec3.ZERO, new Vec3(1, 0, 1)) : dice.camera(dice.between(1, 10)),
+                        index);
+                int[] whole = picture(view, camera, DrawStyle.SHADED, false);
+                spared += view.mirror().drawingsInView();
+                assertArrayEquals(whole, picture(view, camera, DrawStyle.SHADED, true));
+                spared -= view.mirror().drawingsInView();
+                assertTrue(Arrays.stream(whole).distinct().count() > 2);
+            }
+            assertTrue(spared > 100, "spared " + spared);
+        });
+    }
+
+    @Test
+    void manyNewObjectsAreBatchedOnceTheyAreSorted() throws InterruptedException {
+        Dice dice = new Dice(4);
+        Mesh cube = Meshes.cube();
+        Editor editor = new Editor();
+        SceneIndex index = editor.queries().index();
+        BlockingQueue<Runnable> home = new LinkedBlockingQueue<>();
+        index.rebuildInBackground(home::add);
+        editor.objects()
+                .add(
+                        "Import",
+                        IntStream.range(0, 10_000)
+                                .mapToObj(i -> Meshes.node("cube" + i, cube, Transform.at(dice.point(300))))
+                                .toList());
+        Camera camera = sized(Camera.lookingAt(new Vec3(150, 0, 0), new Vec3(300, 0, 0)), index);
+        SceneMirror mirror = ask(() -> new SceneMirror(index));
+        assertFalse(ask(() -> mirror.show(camera, DrawStyle.SHADED, true, 1_000_000)));
+        assertEquals(0, mirror.drawingsInView());
+        run(home.poll(60, TimeUnit.SECONDS));
+        assertTrue(ask(() -> mirror.show(camera, DrawStyle.SHADED, true, 1_000_000)));
+        assertTrue(mirror.drawingsInView() > 0);
+    }
+
+    @Test
+    void aBatchGivesEachSlotItsOwnColour() {
+        Mesh cube = Meshes.cube();
+        Mesh striped = Mesh.of(cube.positions(), cube.indices())
+                .slots(IntStream.range(0, 12).map(triangle -> triangle % 2 * 2).toArray())
+                .build();
+        List<Material> materials = IntStream.of(0xFF0000, 0x00FF00, 0x0000FF)
+                .mapToObj(rgb -> Material.of(Rgba.rgb(rgb)))
+                .toList();
+        ModelNode front = new ModelNode(
+                Meshes.node("front", striped, Transform.IDENTITY).attributes().withMaterials(materials), List.of());
+        ModelNode behind = Meshes.painted(
+                Meshes.node("behind", cube, Transform.IDENTITY.withTranslation(Vec3.Z.times(-3))), Rgba.rgb(0x808000));
+        ModelNode[] closedBatches = IntStream.range(0, 250)
+                .mapToObj(i -> i % 2 == 0 ? front : behind)
+                .toArray(ModelNode[]::new);
+        Camera camera = Camera.lookingAt(Vec3.Z.times(3), Vec3.ZERO);
+        int[] alone = picture(camera, front);
+        assertTrue(differing(alone, picture(camera, Meshes.painted(front, Rgba.rgb(0xFF0000)))) > 1000);
+        assertTrue(differing(alone, picture(camera, closedBatches)) < 20);
+    }
+
+    @Test
+    void batchesFollowEditsAndLookLikeSingleObjects() {
+        Dice dice = new Dice(3);
+        Mesh shared = Meshes.cube();
+        Editor edited = new Editor();
+        edited.load(IntStream.range(0, 600)
+                .mapToObj(i ->
+                        Meshes.painted(Meshes.node("cube", shared, dice.transform(12)), Rgba.rgb(dice.below(1 << 24))))
+                .toList());
+        SceneIndex index = edited.queries().index();
+        Camera camera = sized(Camera.lookingAt(new Vec3(5, 9, 40), Vec3.ZERO), index);
+        List<SceneObject> all = edited.document().objects();
+        BitSet point = BitSet.valueOf(new long[] {1});
+        List<Runnable> edits = List.of(
+                () -> edited.objects()
+                        .change("few", all.subList(0, 60), attributes -> attributes.withTransform(dice.transform(12))),
+                () -> edited.objects()
+                        .change(
+                                "many",
+                                all.subList(0, 400),
+                                attributes -> attributes.withMaterials(List.of(Material.of(Rgba.rgb(0xFF0000))))),
+                () -> edited.objects().setHidden(all.subList(100, 200), true),
+                () -> edited.objects().delete(all.subList(300, 400)),
+                () -> edited.document()
+                        .patch(
+                                shared,
+                                new PointMover(shared, point)
+                                        .to(new Vec3[] {Vec3.ONE.times(-2)})
+                                        .orElseThrow()),
+                () -> edited.history().goTo(0));
+        run(() -> {
+            SceneView following = new SceneView(index);
+            edited.document().addListener(following.mirror()::note);
+            int[] before = picture(following, camera, DrawStyle.SHADED, true);
+            assertTrue(following.mirror().drawingsInView() < 20);
+            for (Runnable edit : edits) {
+                edit.run();
+                int[] after = picture(following, camera, DrawStyle.SHADED, true);
+                assertTrue(differing(before, after) > 300);
+                assertTrue(differing(pixels(Pictures.render(index, camera)), after) < 60);
+                before = after;
+            }
+        });
+    }
+
+    @Test
+    void aDraftLightsBatchesMuchAsTheFinishedPictureDoes() {
+        Dice dice = new Dice(4);
+        Mesh cube = Meshes.cube();
+        SceneIndex index = new SceneIndex(new Document(IntStream.range(0, 300)
+                .mapToObj(i -> Meshes.node("cube", cube, dice.transform(8)))
+                .toList()));
+        Camera camera = sized(Camera.lookingAt(new Vec3(3, 5, 14), Vec3.ZERO), index);
+        run(() -> {
+            SceneView view = new SceneView(index);
+            int[] finished = picture(view, camera, DrawStyle.SHADED, true);
+            view.setDraft(true);
+            int[] draft = pixels(view.node().snapshot(null, null));
+            double[] offsets = IntStream.range(0, finished.length)
+                    .mapToDouble(i -> difference(finished[i], draft[i]))
+                    .sorted()
+                    .toArray();
+            assertTrue(offsets[offsets.length / 2] < 10, "median " + offsets[offsets.length / 2]);
+            assertTrue(offsets[offsets.length / 2] > 0, "the draft has the same lamps");
+            assertArrayEquals(finished, picture(view, camera, DrawStyle.SHADED, true));
+        });
+    }
+
+    @Test
+    void seeThroughObjectsAreDrawnFarthestFirstWhateverTheirOrder() {
+        ModelNode red = Meshes.painted(Meshes.cubeAt("red", 0, 0, 2), new Rgba(1, 0, 0, 0.4));
+        ModelNode blue = Meshes.painted(Meshes.cubeAt("blue", 0, 0, -2), new Rgba(0, 0, 1, 0.4));
+        Camera front = Camera.lookingAt(new Vec3(0, 0, 9), Vec3.ZERO);
+        int both = middle(picture(front, red, blue));
+        assertEquals(both, middle(picture(front, blue, red)));
+        assertTrue((both & 255) > (middle(picture(front, red)) & 255) + 15);
+    }
+
+    @Test
+    void aFlattenedBoxIsLitLikeAWholeOne() {
+        Camera above = Camera.lookingAt(new Vec3(0, 9, 1), Vec3.ZERO);
+        int whole = middle(picture(above, Meshes.cubeAt("cube", 0, 0, 0)));
+        assertTrue(difference(
+                        whole,
+                        middle(picture(
+                                above,
+                                Meshes.node(
+                                        "floor", Meshes.cube(), Transform.IDENTITY.withScale(new Vec3(9, 0.05, 9))))))
+                < 4);
+    }
+
+    @Test
+    void aSceneFiveMillionUnitsOutLooksTheSameFromEveryAngle() {
+        Vec3 far = new Vec3(5e6, 0, 5e6);
+        for (int step = 0; step < 4; step++) {
+            Vec3 eye = new Vec3(1 + 0.013 * step, 1, 2);
+            assertTrue(3
+                    >= differing(
+                            picture(Camera.lookingAt(eye, Vec3.ZERO), Meshes.cubeAt("cube", 0, 0, 0)),
+                            picture(Camera.lookingAt(far.plus(eye), far), Meshes.cubeAt("cube", 5e6, 0, 5e6))));
+        }
+    }
+
+    @Test
+    void aMillimetrePartShowsBeforeAHillTenKilometresAway() {
+        ModelNode part = Meshes.painted(
+                Meshes.node("part", Meshes.cube(), Transform.IDENTITY.withScale(Vec3.ONE.times(1e-3))),
+                Rgba.rgb(0xFF0000));
+        ModelNode hill = Meshes.painted(
+                Meshes.node(
+                        "hill",
+                        Meshes.cube(),
+                        Transform.at(new Vec3(0, 0, -1e4)).withScale(Vec3.ONE.times(4000))),
+                Rgba.rgb(0x00FF00));
+        int[] picture = picture(Camera.lookingAt(new Vec3(0, 0, 0.01), Vec3.ZERO), part, hill);
+        assertTrue((middle(picture) >> 16 & 255) > 150);
+        assertTrue((picture[90 * 240 + 155] >> 8 & 255) > 150);
+    }
+
+    @Test
+    void wireframeLeavesFacesOpenAndEdgesAddLines() {
+        SceneIndex index = new SceneIndex(new Document(List.of(Meshes.cubeAt("cube", 0, 0, 0))));
+        Camera camera = sized(Camera.lookingAt(new Vec3(1, 1.3, 2), Vec3.ZERO), index);
+        run(() -> {
+            SceneView view = new SceneView(index);
+            int[] shaded = picture(view, camera, DrawStyle.SHADED, true);
+            long lines = differing(shaded, picture(view, camera, DrawStyle.SHADED_WITH_EDGES, true));
+            assertTrue(lines > 300 && lines < 3000, "lines " + lines);
+            assertTrue(differing(shaded, picture(view, camera, DrawStyle.WIREFRAME, true)) > 5000);
+        });
+    }
+
+    @Test
+    void anIdleViewportDrawsNothing() {
+        open(Meshes.cubeAt("cube", 0, 0, 0));
+        click(viewport, pixelOf(Vec3.ZERO));
+        awaitSelected("cube");
+        settle();
+        long frames = ask(viewport::framesDrawn);
+        IntStream.range(0, 10).forEach(i -> settle());
+        assertEquals(frames, ask(viewport::framesDrawn));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 300})
+    void aSolidShowsItsOutsideWhenMirroredAndItsInsideFromWithin(int count) {
+        Mesh cube = Meshes.cube();
+        Function<Vec3, ModelNode[]> scaled = scale -> IntStream.range(0, count)
+                .mapToObj(i -> Meshes.node(
+                        "cube", cube, Transform.at(new Vec3(50.0 * i, 0, 0)).withScale(scale)))
+                .toArray(ModelNode[]::new);
+        Camera outside = Camera.lookingAt(new Vec3(-2, 2.5, 4), Vec3.ZERO);
+        for (Vec3 scale : List.of(Vec3.ONE, new Vec3(1, 1, 3))) {
+            assertTrue(differing(
+                            picture(outside, scaled.apply(scale)), picture(outside, scaled.apply(scale.with(0, -1))))
+                    < 10);
+        }
+        Camera inside = Camera.lookingAt(new Vec3(0.1, 0, 0), new Vec3(-1, 0, 0));
+        assertTrue(difference(middle(picture(inside)), middle(picture(inside, scaled.apply(Vec3.ONE)))) > 24);
+    }
+
+    @Test
+    void aDraftShowsTheSameSceneAndAPictureIsNeverOne() {
+        SceneIndex index = new SceneIndex(new Document(List.of(Meshes.cubeAt("cube", 0, 0, 0))));
+        Camera camera = sized(Camera.lookingAt(new Vec3(1, 1.3, 2), Vec3.ZERO), index);
+        run(() -> {
+            SceneView view = new SceneView(index);
+            int[] fine = picture(view, camera, DrawStyle.SHADED, true);
+            view.setDraft(true);
+            long jagged = differing(fine, pixels(view.node().snapshot(null, null)));
+            assertTrue(jagged > 0 && jagged < 500, "jagged " + jagged);
+            assertArrayEquals(fine, pixels(view.picture(1)));
+        });
+    }
+}
