@@ -31,7 +31,8 @@ class ArchitectureTest {
             mesh.topology spatial
             mesh.ops mesh.shading
             scene
-            edit pick.index pick.screen
+            edit pick.screen
+            pick.index
             pick.frustum pick.ray
             pick.raster
             pick.region
@@ -40,7 +41,8 @@ class ArchitectureTest {
             tool.overlay
             tool.input tool.gizmo
             tool.navigate tool.select tool.measure
-            tool.transform
+            tool.transform tool.section
+            tool.arrange
             tool
             command
             io.common

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -28,6 +30,7 @@ import org.sightline.app.file.RecentFiles;
 import org.sightline.app.file.Saver;
 import org.sightline.app.file.Settings;
 import org.sightline.app.file.TextureChooser;
+import org.sightline.app.panel.OperationCard;
 import org.sightline.app.panel.SidePanels;
 import org.sightline.app.panel.outliner.Outliner;
 import org.sightline.app.sample.Sample;
@@ -42,6 +45,7 @@ import org.sightline.app.window.StatusBar;
 import org.sightline.app.window.Theme;
 import org.sightline.app.window.TopBars;
 import org.sightline.app.window.ViewArea;
+import org.sightline.app.window.ViewChips;
 import org.sightline.app.window.ViewOptions;
 import org.sightline.app.window.WindowBounds;
 import org.sightline.command.Commands;
@@ -93,7 +97,8 @@ final class MainWindow {
         Outliner outliner = new Outliner(editor);
         SidePanels panels = new SidePanels(editor, new TextureChooser(files)::choose);
         commands = new Commands(toolbox, () -> views.current().rig());
-        SnapSettings snapSettings = new SnapSettings(editor.options(), commands, sheets);
+        SnapSettings snapSettings = new SnapSettings(
+                editor, commands, sheets, () -> views.current().rig().pose());
         FileMenu.fill(commands.menu("File"), files, opener, saver, importChoice, views, this::requestClose);
         WindowCommands.addTo(commands, new WindowCommands.Parts(editor, sheets, views, outliner, panels, snapSettings));
         HitMenu hitMenu = new HitMenu(editor, commands);
@@ -102,7 +107,7 @@ final class MainWindow {
                 commands.menu("Add"),
                 commands.get("Frame the selection"),
                 (node, at) -> hitMenu.show(node, at, List.of()));
-        new Shortcuts(root, commands, sheets).install(scene);
+        new Shortcuts(root, editor, commands, sheets).install(scene);
 
         frame.setTop(new TopBars(toolbox, viewOptions, commands, snapSettings, sheets));
         frame.setCenter(middle(outliner, panels));
@@ -186,7 +191,13 @@ final class MainWindow {
     }
 
     private HBox middle(Region outliner, Region panels) {
-        StackPane center = Controls.growing(new StackPane(views, notices));
+        OperationCard operation = new OperationCard(editor);
+        ViewChips chips = new ViewChips(editor);
+        StackPane.setAlignment(operation, Pos.TOP_LEFT);
+        StackPane.setMargin(operation, new Insets(8));
+        StackPane.setAlignment(chips, Pos.TOP_CENTER);
+        StackPane center = Controls.growing(new StackPane(views, chips, operation, notices));
+
         views.setPrefSize(0, 0);
         notices.setPrefSize(0, 0);
         outliner.setPrefHeight(0);
@@ -195,7 +206,7 @@ final class MainWindow {
                 outliner,
                 new Splitter("Width of the outliner", outliner, SettingKeys.panelWidth(settings, "outliner", 230), 1),
                 center,
-                new Splitter("Width of the panels", panels, SettingKeys.panelWidth(settings, "panels", 310), -1),
+                new Splitter("Width of the panels", panels, SettingKeys.panelWidth(settings, "panels", 330), -1),
                 panels);
         Stream.of(notices, center, middle, frame, sheets).forEach(region -> region.setMinSize(0, 0));
         return middle;

@@ -9,6 +9,7 @@ import org.sightline.io.Format;
 import org.sightline.io.ModelFileException;
 import org.sightline.io.ModelFiles;
 import org.sightline.io.Progress;
+import org.sightline.scene.Document;
 import org.sightline.scene.ModelNode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,9 +44,9 @@ final class ConvertCommand implements Callable<Integer> {
                     "Cannot write " + output + ": its extension must be one of " + String.join(", ", new Extensions())
                             + ".");
         }
-        List<ModelNode> roots =
-                file.read().root().toNode(UnaryOperator.identity()).children();
-        ModelFiles.write(roots, output, Progress.NONE)
+        Document document = file.read();
+        List<ModelNode> roots = document.root().toNode(UnaryOperator.identity()).children();
+        ModelFiles.write(roots, document.chosenUnit(), output, Progress.NONE)
                 .forEach(file.spec.commandLine().getErr()::println);
         return 0;
     }

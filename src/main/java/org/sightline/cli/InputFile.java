@@ -29,6 +29,6 @@ final class InputFile {
     Document read() throws ModelFileException {
         LoadedModel loaded = ModelFiles.read(path, ImportOptions.AS_IS, Progress.NONE);
         loaded.warnings().forEach(spec.commandLine().getErr()::println);
-        return new Document(loaded.roots());
+        return new Document(loaded.roots(), loaded.unit());
     }
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.io.ModelFileException;
 import org.sightline.math.Vec2;
+import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.SceneIndex;
 import org.sightline.pick.index.Scope;
 import org.sightline.pick.ray.Hit;
@@ -47,6 +48,9 @@ final class PickCommand implements Callable<Integer> {
     @Option(names = "--all", description = "Adds every object under the pixel, nearest first.")
     boolean all;
 
+    @Option(names = "--front", description = "Skips the rear of one-sided materials, as the editor does.")
+    boolean front;
+
     @Mixin
     CameraOptions cameraOptions;
 
@@ -64,6 +68,7 @@ final class PickCommand implements Callable<Integer> {
         // A long list of points takes as long to read as a large model.
         ForkJoinPool.commonPool().execute(reading);
         SceneIndex index = new SceneIndex(file.read());
+        index.setCutaway(new Cutaway(front, null));
         List<Vec2> pixels = outcomeOf(reading);
         Camera camera = cameraOptions.place(index);
         answer(pixels, camera, index);

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import org.sightline.camera.Camera;
 import org.sightline.io.ModelFileException;
+import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.SceneIndex;
 import org.sightline.view.Pictures;
 import org.sightline.view.toolkit.Graphics3d;
@@ -49,6 +50,7 @@ final class RenderCommand implements Callable<Integer> {
                     "Each side of a picture must be from 1 to " + Pictures.LONGEST_SIDE + " pixels.");
         }
         SceneIndex index = new SceneIndex(file.read());
+        index.setCutaway(new Cutaway(true, null));
         Camera camera = cameraOptions.placeForDrawing(index);
         Graphics3d.start();
         Optional<String> problem = Graphics3d.problem();

@@ -12,6 +12,7 @@ import org.sightline.camera.Camera;
 import org.sightline.io.ModelFileException;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.pick.Queries;
+import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.Scope;
 import org.sightline.pick.raster.SurfaceRaster;
 import org.sightline.pick.region.RegionPicker;
@@ -46,6 +47,9 @@ final class SelectCommand implements Callable<Integer> {
     @Option(names = "--vertices", description = "Counts each object's vertices in the region.")
     boolean vertices;
 
+    @Option(names = "--front", description = "Skips the rear of one-sided materials, as the editor does.")
+    boolean front;
+
     @Mixin
     CameraOptions cameraOptions;
 
@@ -66,6 +70,7 @@ final class SelectCommand implements Callable<Integer> {
                     file.spec.commandLine(), "--visible takes a --size of at most 8192x8192 pixels.");
         }
         Queries queries = new Queries(file.read());
+        queries.index().setCutaway(new Cutaway(front, null));
         Camera camera = cameraOptions.place(queries.index());
         try (JsonLines lines = new JsonLines(out)) {
             for (Region region : regions) {

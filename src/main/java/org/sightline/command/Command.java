@@ -20,6 +20,7 @@ public final class Command implements MenuEntry {
     private @Nullable BooleanSupplier checked;
     private boolean worksInFields;
     private boolean worksEmbedded;
+    private boolean yieldsToControls;
 
     /** The icon is Ikonli's name for a Material Design icon, such as {@code mdi2r-ruler}. */
     public Command(String label, @Nullable String icon, Runnable effect) {
@@ -73,6 +74,12 @@ public final class Command implements MenuEntry {
         return this;
     }
 
+    /** For keys, such as the arrows, that a list or a slider with the focus needs for itself. */
+    public Command yieldingToControls() {
+        yieldsToControls = true;
+        return this;
+    }
+
     /** Its keys work in the library's view too, and so are taken from every program that embeds one. */
     public Command evenEmbedded() {
         worksEmbedded = true;
@@ -102,6 +109,10 @@ public final class Command implements MenuEntry {
 
     public boolean worksInFields() {
         return worksInFields;
+    }
+
+    public boolean yieldsToControls() {
+        return yieldsToControls;
     }
 
     public boolean worksEmbedded() {

@@ -19,10 +19,10 @@ public final class Commands {
         Editor editor = toolbox.editor();
         EditMenu.fill(menu("Edit"), editor);
         SelectMenu.fill(menu("Select"), toolbox);
-        ObjectMenu.fill(menu("Object"), editor);
+        ObjectMenu.fill(menu("Object"), toolbox, rig);
         MeshMenu.fill(menu("Mesh"), editor);
         ToolsMenu.fill(menu("Tools"), toolbox);
-        ViewMenu.fill(menu("View"), editor.options(), rig);
+        ViewMenu.fill(menu("View"), editor, rig);
     }
 
     public List<CommandMenu> menus() {

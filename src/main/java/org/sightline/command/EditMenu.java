@@ -2,6 +2,7 @@ package org.sightline.command;
 
 import java.util.function.BooleanSupplier;
 import org.sightline.edit.History;
+import org.sightline.scene.LengthUnit;
 import org.sightline.workspace.Editor;
 
 /** The history, the clipboard, and what is done to selected things of any kind. */
@@ -37,6 +38,17 @@ final class EditMenu {
         menu.add("Delete", "mdi2t-trash-can-outline", editor::delete)
                 .on("Delete", "Backspace")
                 .when(anything);
+        menu.divider();
+        CommandMenu units = menu.submenu("Scene unit", "mdi2r-ruler-square");
+        for (LengthUnit unit : LengthUnit.values()) {
+            units.add(
+                            unit.label() + " (" + unit.symbol() + ")",
+                            null,
+                            () -> editor.objects().setUnit(unit))
+                    .inGroup("unit")
+                    .checkedIf(() -> editor.unit() == unit)
+                    .explained("Lengths are shown and typed in it; nothing changes its size");
+        }
     }
 
     private static void duplicate(Editor editor, boolean asInstances) {

@@ -3,12 +3,21 @@ package org.sightline.command;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sightline.edit.ObjectEdits;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.SceneObject;
-import org.sightline.tool.transform.Arranger;
+import org.sightline.tool.ToolKind;
+import org.sightline.tool.Toolbox;
+import org.sightline.tool.arrange.Arranger;
+import org.sightline.tool.arrange.Mirror;
+import org.sightline.tool.arrange.Nudge;
+import org.sightline.tool.arrange.Origins;
+import org.sightline.tool.arrange.Repeats;
+import org.sightline.workspace.CameraRig;
 import org.sightline.workspace.Editor;
 
 /** What is done to whole objects. */
@@ -23,7 +32,8 @@ final class ObjectMenu {
 
     private ObjectMenu() {}
 
-    static void fill(CommandMenu menu, Editor editor) {
+    static void fill(CommandMenu menu, Toolbox toolbox, Supplier<CameraRig> rig) {
+        Editor editor = toolbox.editor();
         ObjectEdits edits = editor.objects();
         Arranger arranger = new Arranger(editor);
         Supplier<List<SceneObject>> tops = () -> editor.selection().topmost();
@@ -68,6 +78,53 @@ final class ObjectMenu {
         menu.add("Drop to surface", "mdi2a-arrow-collapse-down", arranger::dropToSurface)
                 .on("End")
                 .when(selects(editor, 1));
+        menu.add(oneClick(toolbox, ToolKind.LAY_FLAT))
+                .when(() -> editor.selection().kind() == null);
+        CommandMenu nudges = menu.submenu("Nudge", "mdi2a-arrow-all");
+        for (Nudge nudge : Nudge.values()) {
+            nudges.add(nudge.label, null, () -> nudge.apply(editor, rig.get().pose()))
+                    .inGroup("nudge")
+                    .on(nudge.key)
+                    .yieldingToControls()
+                    .when(() -> !editor.selection().isEmpty());
+        }
+        menu.divider();
+        fillCopiesAndOrigins(menu, toolbox);
+    }
+
+    private static void fillCopiesAndOrigins(CommandMenu menu, Toolbox toolbox) {
+        Editor editor = toolbox.editor();
+        menu.add(onObjects(editor, "Mirror…", "mdi2f-flip-horizontal", Mirror::begin))
+                .on("Shift+M");
+        CommandMenu arrays = menu.submenu("Array", "mdi2d-dots-grid");
+        arrays.add(onObjects(editor, "Linear array…", null, Repeats::linear))
+                .on("Shift+A")
+                .explained("Copies in a row");
+        arrays.add(onObjects(editor, "Grid array…", null, Repeats::grid)).explained("Copies in rows and columns");
+        arrays.add(onObjects(editor, "Circular array…", null, Repeats::circular))
+                .explained("Copies round a centre");
+        CommandMenu origins = menu.submenu("Set the origin to", "mdi2c-crosshairs");
+        origins.add(onObjects(editor, "The centre", null, Origins::toCenter));
+        origins.add(onObjects(editor, "The base", null, Origins::toBase));
+        origins.add(oneClick(toolbox, ToolKind.SET_ORIGIN))
+                .when(() ->
+                        editor.selection().kind() == null && !editor.selection().isEmpty());
+        menu.add(onObjects(
+                        editor,
+                        "Apply the transform",
+                        "mdi2c-check",
+                        same -> same.modelSpace().applyTransforms()))
+                .explained("Puts rotation and scale into the mesh");
+    }
+
+    private static Command onObjects(Editor editor, String label, @Nullable String icon, Consumer<Editor> edit) {
+        return new Command(label, icon, () -> editor.attempt(() -> edit.accept(editor)))
+                .when(() ->
+                        editor.selection().kind() == null && !editor.selection().isEmpty());
+    }
+
+    private static Command oneClick(Toolbox toolbox, ToolKind kind) {
+        return new Command(kind.label, kind.icon, () -> toolbox.chosen.set(kind)).explained(kind.help);
     }
 
     private static BooleanSupplier selects(Editor editor, int fewest) {

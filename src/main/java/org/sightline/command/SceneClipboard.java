@@ -3,6 +3,7 @@ package org.sightline.command;
 import java.util.List;
 import org.sightline.scene.Document;
 import org.sightline.scene.ModelNode;
+import org.sightline.scene.WholeGroups;
 import org.sightline.workspace.Editor;
 
 /** Objects that were cut or copied. They stay while other scenes are opened. */
@@ -20,7 +21,7 @@ final class SceneClipboard {
 
     void copy() {
         editor.history().cancelGesture();
-        held = Document.snapshot(editor.selection().topmost());
+        held = Document.snapshot(WholeGroups.of(editor.selection()));
     }
 
     void cut() {

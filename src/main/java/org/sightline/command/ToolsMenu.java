@@ -19,7 +19,8 @@ final class ToolsMenu {
 
     static void fill(CommandMenu menu, Toolbox toolbox) {
         ToolOptions options = toolbox.editor().options();
-        for (ToolKind kind : ToolKind.values()) {
+        for (ToolKind kind :
+                Stream.of(ToolKind.values()).filter(one -> !one.isForOneClick()).toList()) {
             Command tool = menu.add(Command.choice(kind.label, kind.icon, toolbox.chosen, kind));
             tool.inGroup("tool").on(kind.key).explained(kind.help);
             if (EMBEDDED.contains(kind)) {
@@ -42,6 +43,8 @@ final class ToolsMenu {
                 .explained("Ctrl flips this during a drag");
         CommandMenu targets = menu.submenu("Snap to", null);
         Stream.of(SnapMode.values()).forEach(mode -> targets.add(snapTo(options, mode)));
+        menu.add(Command.toggle("Fix the grid step", null, options.gridFixed))
+                .explained("Otherwise the step is that of the grid as it is drawn");
         menu.add(Command.toggle("Align to the surface", null, options.alignToSurface));
         menu.add(Command.toggle("Soft selection", "mdi2b-blur-radial", options.softSelection))
                 .on("O")

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.event.Listeners;
 import org.sightline.event.Registration;
 import org.sightline.scene.Document;
+import org.sightline.scene.LengthUnit;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
 
@@ -33,9 +34,13 @@ public final class History {
     }
 
     /** Replaces the whole scene with top-level objects whose names are unique, and forgets every step. */
-    public void load(List<SceneObject> objects) {
+    public void load(List<SceneObject> objects, @Nullable LengthUnit unit) {
         cancelGesture();
         document.select(Selection.NONE);
+        if (document.isIsolating()) {
+            document.isolate(List.of());
+        }
+        document.setUnit(unit);
         document.setChildren(Map.of(document.root(), objects));
         forget();
     }
@@ -63,9 +68,9 @@ public final class History {
     }
 
     /** An edit, and the selection that it leaves if it sets one. */
-    record Outcome(Edit edit, @Nullable Supplier<Selection> selection) {}
+    public record Outcome(Edit edit, @Nullable Supplier<Selection> selection) {}
 
-    void performSelecting(String label, Supplier<Outcome> plan) {
+    public void performSelecting(String label, Supplier<Outcome> plan) {
         cancelGesture();
         Outcome outcome = plan.get();
         if (!outcome.edit.changesNothing()) {
@@ -81,7 +86,14 @@ public final class History {
     /** Opens a gesture, such as a drag. {@code interrupted} runs if something else cancels it. */
     public Gesture begin(String label, Runnable interrupted) {
         cancelGesture();
-        open = new Gesture(label, interrupted);
+        open = new Gesture(label, false, interrupted);
+        return open;
+    }
+
+    /** As {@link #begin}, for a preview that the user may walk away from: what interrupts it keeps it, as a step. */
+    public Gesture beginPreview(String label, Runnable interrupted) {
+        cancelGesture();
+        open = new Gesture(label, true, interrupted);
         return open;
     }
 
@@ -89,11 +101,15 @@ public final class History {
         return open != null;
     }
 
-    /** Takes back the open gesture, if there is one. */
+    /** Ends the open gesture, if there is one: a drag is taken back, and a preview kept. */
     public void cancelGesture() {
         Gesture gesture = open;
         if (gesture != null) {
-            gesture.cancel();
+            if (gesture.keptIfInterrupted) {
+                gesture.commit();
+            } else {
+                gesture.cancel();
+            }
             gesture.interrupted.run();
         }
     }
@@ -128,7 +144,12 @@ public final class History {
     /** Undoes or redoes until that many steps are done. */
     public void goTo(int target) {
         Objects.checkIndex(target, steps.size() + 1);
-        cancelGesture();
+        // A preview is taken back too.
+        if (open != null) {
+            Gesture gesture = open;
+            gesture.cancel();
+            gesture.interrupted.run();
+        }
         while (position != target) {
             boolean back = position > target;
             Step step = steps.get(back ? --position : position++);
@@ -166,11 +187,13 @@ public final class History {
     /** An edit that is shown while it is being shaped, and becomes one step or none. */
     public final class Gesture {
         private final String label;
+        private final boolean keptIfInterrupted;
         private final Runnable interrupted;
         private final Selection before = document.selection();
         private @Nullable Edit shown;
 
-        private Gesture(String label, Runnable interrupted) {
+        private Gesture(String label, boolean keptIfInterrupted, Runnable interrupted) {
+            this.keptIfInterrupted = keptIfInterrupted;
             this.label = label;
             this.interrupted = interrupted;
         }
@@ -180,6 +203,26 @@ public final class History {
             if (open == this) {
                 shown = edit;
                 edit.apply(document);
+            }
+        }
+
+        /**
+         * Takes back what was shown, then makes and shows an edit of any kind. If that is refused, the document is as it
+         * was at the start, and the gesture stays open.
+         */
+        public void showAfresh(Supplier<Outcome> plan) {
+            if (open != this) {
+                return;
+            }
+            if (shown != null) {
+                shown.revert(document);
+                shown = null;
+            }
+            document.select(before);
+            Outcome outcome = plan.get();
+            show(outcome.edit);
+            if (outcome.selection != null) {
+                document.select(outcome.selection.get());
             }
         }
 

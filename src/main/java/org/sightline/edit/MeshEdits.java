@@ -6,11 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
+import org.sightline.mesh.ops.Inset;
 import org.sightline.mesh.ops.MeshOperations;
+import org.sightline.mesh.ops.Subdivision;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.mesh.topology.Topology;
 import org.sightline.mesh.topology.Welding;
@@ -60,6 +64,71 @@ public final class MeshEdits {
             BitSet triangles = trianglesOf(mesh, kind, parts);
             return keeping(MeshOperations.flip(mesh, triangles), kind, triangles);
         });
+    }
+
+    /** Cuts each triangle of the selected faces in four; with whole objects selected, all of theirs. */
+    public void subdivide() {
+        history.cancelGesture();
+        Selection selection = document.selection();
+        Map<Mesh, BitSet> wanted = selection.kind() == null ? wholeMeshes(selection) : selectedParts(selection);
+        if (wanted.isEmpty()) {
+            throw new EditRefusedException("Select faces, or objects that have some, to subdivide.");
+        }
+        PartKind kind = selection.kind();
+        Map<Mesh, BitSet> triangles = new LinkedHashMap<>(wanted);
+        if (kind != null) {
+            triangles.replaceAll((mesh, parts) -> trianglesOf(mesh, kind, parts));
+        }
+        MeshLimits.require(
+                document,
+                object -> true,
+                3L * triangles.values().stream().mapToLong(BitSet::cardinality).sum());
+        run("Subdivide", triangles, (mesh, some) -> {
+            Subdivision cut = new Subdivision(mesh, some);
+            return kind == null ? new Result(cut.mesh(), new BitSet()) : keeping(cut.mesh(), kind, cut.pieces());
+        });
+    }
+
+    /** Draws a smaller copy of the selected faces within them, a world distance from their border. It stays selected. */
+    public void inset(double distance) {
+        history.cancelGesture();
+        run("Inset", selectedParts(document.selection()), insetting(distance));
+    }
+
+    /** As {@link #inset}, on this thread, for a preview. */
+    public History.Outcome planInset(double distance) {
+        return swapping(results(selectedParts(document.selection()), insetting(distance)));
+    }
+
+    /** How many triangles the meshes with selected parts have. */
+    public long trianglesInvolved() {
+        return MeshJobRunner.trianglesOf(selectedParts(document.selection()).keySet());
+    }
+
+    private BiFunction<Mesh, BitSet, Result> insetting(double distance) {
+        PartKind kind = document.selection().kind();
+        if (kind == null || document.selection().isEmpty()) {
+            throw new EditRefusedException("Select faces to inset.");
+        }
+        Map<Mesh, Mat4> worldFromMesh = new HashMap<>();
+        for (SceneObject object : document.selection().parts().keySet()) {
+            if (object.modelFromWorld().isEmpty()) {
+                throw EditRefusedException.flattened("inset these faces", object);
+            }
+            worldFromMesh.putIfAbsent(object.requireMesh(), object.worldFromModel());
+        }
+        return (mesh, parts) -> {
+            BitSet triangles = trianglesOf(mesh, kind, parts);
+            Inset inset = new Inset(mesh, triangles, Objects.requireNonNull(worldFromMesh.get(mesh)));
+            if (!inset.hasBorder()) {
+                throw new EditRefusedException("These faces close all round, so they have no border to inset from.");
+            }
+            return keeping(
+                    inset.by(distance)
+                            .orElseThrow(() -> new EditRefusedException("These faces are too narrow for that inset.")),
+                    kind,
+                    triangles);
+        };
     }
 
     /** Joins the selected vertices of each mesh at their centre. */
@@ -138,20 +207,46 @@ public final class MeshEdits {
             }
             return;
         }
+        run(label, selectedParts(selection), (mesh, parts) -> operation.on(mesh, kind, parts));
+    }
+
+    /** Parts selected in two instances of a mesh count for both. */
+    private static Map<Mesh, BitSet> selectedParts(Selection selection) {
         Map<Mesh, BitSet> wanted = new LinkedHashMap<>();
         selection
                 .parts()
                 .forEach((object, parts) -> wanted.computeIfAbsent(object.requireMesh(), mesh -> new BitSet())
                         .or(parts));
+        return wanted;
+    }
+
+    /** All the triangles of each. */
+    private static Map<Mesh, BitSet> wholeMeshes(Selection selection) {
+        Map<Mesh, BitSet> wanted = new LinkedHashMap<>();
+        for (SceneObject object : selection.withDescendants()) {
+            Mesh mesh = object.mesh();
+            if (mesh != null) {
+                wanted.computeIfAbsent(mesh, unused -> new BitSet()).set(0, mesh.triangleCount());
+            }
+        }
+        return wanted;
+    }
+
+    private void run(String label, Map<Mesh, BitSet> wanted, BiFunction<Mesh, BitSet, Result> operation) {
         history.meshJobs().run(label, MeshJobRunner.trianglesOf(wanted.keySet()), () -> {
-            Map<Mesh, Result> results = new HashMap<>();
-            wanted.forEach((mesh, parts) -> results.put(mesh, operation.on(mesh, kind, parts)));
-            return new MeshJobRunner.Made(
-                    results.values().stream().map(Result::mesh).toList(), () -> swapIn(label, results));
+            Map<Mesh, Result> results = results(wanted, operation);
+            List<Mesh> meshes = results.values().stream().map(Result::mesh).toList();
+            return new MeshJobRunner.Made(meshes, () -> history.performSelecting(label, () -> swapping(results)));
         });
     }
 
-    private void swapIn(String label, Map<Mesh, Result> results) {
+    private static Map<Mesh, Result> results(Map<Mesh, BitSet> wanted, BiFunction<Mesh, BitSet, Result> operation) {
+        Map<Mesh, Result> results = new HashMap<>();
+        wanted.forEach((mesh, parts) -> results.put(mesh, operation.apply(mesh, parts)));
+        return results;
+    }
+
+    private History.Outcome swapping(Map<Mesh, Result> results) {
         Selection selection = document.selection();
         Map<SceneObject, BitSet> selected = new LinkedHashMap<>(selection.parts());
         selected.replaceAll((object, parts) -> Objects.requireNonNull(results.get(object.requireMesh())).selected);
@@ -164,7 +259,6 @@ public final class MeshEdits {
                             ? attributes.withMesh(mesh, null)
                             : attributes.withMesh(null, null).withMaterials(List.of());
                 });
-        history.performSelecting(
-                label, () -> new History.Outcome(edit, () -> selection.withParts(Combine.REPLACE, selected)));
+        return new History.Outcome(edit, () -> selection.withParts(Combine.REPLACE, selected));
     }
 }

@@ -19,11 +19,13 @@ import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.Document;
+import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
 import org.sightline.scene.Transform;
 import org.sightline.scene.UniqueNames;
+import org.sightline.scene.WholeGroups;
 
 /** What can be done to whole objects, each as one undo step. A refusal is an {@link EditRefusedException}. */
 public final class ObjectEdits {
@@ -37,9 +39,22 @@ public final class ObjectEdits {
 
     /** Adds trees at the top level and selects them. Their meshes become the document's own. */
     public List<SceneObject> add(String label, List<ModelNode> nodes) {
+        return add(label, nodes, null);
+    }
+
+    /** As {@link #add(String, List)}, for a file's trees. A scene that has no unit yet takes the file's. */
+    public List<SceneObject> add(String label, List<ModelNode> nodes, @Nullable LengthUnit unit) {
+        history.cancelGesture();
         List<SceneObject> made = instantiate(nodes);
-        history.performSelecting(label, () -> selecting(new TreeEdit().insert(document.root(), null, made), made));
+        Edit tree = new TreeEdit().insert(document.root(), null, made);
+        boolean takesUnit = unit != null && document.chosenUnit() == null;
+        history.performSelecting(
+                label, () -> selecting(takesUnit ? new CompoundEdit(tree, new UnitEdit(null, unit)) : tree, made));
         return made;
+    }
+
+    public void setUnit(LengthUnit unit) {
+        history.perform("Set unit", () -> new UnitEdit(document.chosenUnit(), unit));
     }
 
     /** Makes objects, with names that are free, for {@link #insert}. */
@@ -64,9 +79,10 @@ public final class ObjectEdits {
         history.perform("Add", () -> new TreeEdit().insert(document.root(), null, made));
     }
 
-    /** Removes the selected objects. */
+    /** Removes the selected objects, and the groups that this would leave empty. */
     public void delete() {
-        delete(document.selection().topmost());
+        history.cancelGesture();
+        delete(WholeGroups.of(document.selection(), 1, member -> false));
     }
 
     public void delete(List<SceneObject> objects) {
@@ -76,7 +92,7 @@ public final class ObjectEdits {
     /** Copies the selected objects in place and selects the copies; instances share the originals' meshes. */
     public void duplicate(boolean asInstances) {
         history.cancelGesture();
-        List<SceneObject> originals = document.selection().topmost();
+        List<SceneObject> originals = WholeGroups.of(document.selection());
         if (asInstances) {
             List<ModelNode> nodes = originals.stream()
                     .map(object -> object.toNode(mesh -> mesh))
@@ -129,7 +145,7 @@ public final class ObjectEdits {
     /** Puts the selected objects into a new group whose origin is a world point. */
     public void group(Vec3 origin) {
         history.cancelGesture();
-        Set<SceneObject> chosen = new HashSet<>(document.selection().topmost());
+        Set<SceneObject> chosen = new HashSet<>(membersToGroup());
         List<SceneObject> members =
                 document.objects().stream().filter(chosen::contains).toList();
         if (members.isEmpty()) {
@@ -151,6 +167,19 @@ public final class ObjectEdits {
                 .remove(members)
                 .insert(group, null, members);
         history.performSelecting("Group", () -> selecting(new CompoundEdit(tree, places), List.of(group)));
+    }
+
+    /** Objects from several groups are not torn out of those that they fill. Siblings simply get a level between. */
+    private List<SceneObject> membersToGroup() {
+        List<SceneObject> tops = document.selection().topmost();
+        return tops.stream().allMatch(top -> top.parent() == tops.get(0).parent())
+                ? tops
+                : WholeGroups.of(
+                        document.selection(),
+                        1,
+                        member -> member.isHidden()
+                                || member.isLocked()
+                                || (member.isGroup() && member.children().isEmpty()));
     }
 
     /** Moves the children of the selected objects up a level, and removes the groups that this empties. */

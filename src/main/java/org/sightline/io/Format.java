@@ -26,9 +26,9 @@ import org.sightline.scene.ModelNode;
 /** The list of file formats. A line here puts one in the file dialogs, the Export menu and the command line. */
 @SuppressWarnings("ImmutableEnumChecker") // Readers and writers are static methods.
 public enum Format {
-    SIGHTLINE("sightline", "Sightline scene", Units.STATED, SightlineReader::read, toOneFile(SightlineWriter::write)),
-    GLTF("gltf", "glTF", Units.STATED, GltfReader::read, null),
-    GLB("glb", "GLB (glTF)", Units.STATED, GltfReader::read, toOneFile(GlbWriter::write)),
+    SIGHTLINE("sightline", "Sightline scene", Units.OURS, SightlineReader::read, toOneFile(SightlineWriter::write)),
+    GLTF("gltf", "glTF", Units.OURS, GltfReader::read, null),
+    GLB("glb", "GLB (glTF)", Units.OURS, GltfReader::read, toOneFile(GlbWriter::write)),
     OBJ("obj", "OBJ", Units.UNSTATED, ObjReader::read, ObjWriter::write),
     STL("stl", "STL", Units.UNSTATED, StlReader::read, toOneFile(StlWriter::write)),
     PLY("ply", "PLY", Units.UNSTATED, PlyReader::read, toOneFile(PlyWriter::write)),
@@ -36,9 +36,13 @@ public enum Format {
     COLLADA("dae", "COLLADA", Units.STATED, AssimpReader::read, null),
     THREE_MF("3mf", "3MF", Units.STATED, ThreeMfReader::read, null);
 
-    /** Whether a file gives its up axis and its unit. If it does, its reader returns Y-up metres. */
+    /** What is known of a file's up axis and unit. */
     enum Units {
+        /** Always Y up and metres. */
+        OURS,
+        /** The file says, and its reader converts. */
         STATED,
+        /** The user must say. */
         UNSTATED
     }
 

@@ -1,10 +1,16 @@
 package org.sightline.io;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
 
-/** A file's objects, and a sentence for each kind of thing that was left out. */
-public record LoadedModel(List<ModelNode> roots, List<String> warnings) {
+/**
+ * A file's objects, and a sentence for each kind of thing that was left out.
+ *
+ * @param unit the unit to show their lengths in; null for a scene that was saved without one
+ */
+public record LoadedModel(List<ModelNode> roots, @Nullable LengthUnit unit, List<String> warnings) {
     public LoadedModel {
         roots = List.copyOf(roots);
         warnings = List.copyOf(warnings);

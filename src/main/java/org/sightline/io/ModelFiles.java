@@ -5,14 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.StagedFiles;
+import org.sightline.io.geometry.BakedAxes;
 import org.sightline.io.geometry.FlatNode;
 import org.sightline.io.geometry.Trees;
 import org.sightline.io.geometry.WorldMesh;
 import org.sightline.io.image.Images;
+import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Texture;
 
@@ -42,20 +45,46 @@ public final class ModelFiles {
                     .reader
                     .read(job);
             if (lacksUnits(file)) {
+                job.setUnit(LengthUnit.nearest(options.metresPerUnit()));
                 roots = Trees.toYUpMetres(roots, options.zUp(), options.metresPerUnit());
             }
             if (!isNative(file) && WorldMesh.of(FlatNode.all(roots)).isEmpty()) {
                 job.warn("there are no triangles to show");
             }
             job.finish();
-            return new LoadedModel(roots, job.warnings());
+            LengthUnit unit = job.unit() == null && !isNative(file) ? LengthUnit.METRES : job.unit();
+            return new LoadedModel(roots, unit, job.warnings());
         });
     }
 
-    /** Replaces the file whole or not at all, and returns a sentence for each kind of thing left out. */
+    /**
+     * As {@link #read}, with the file's axes and unit converted in its meshes and not in its objects' transforms, so that
+     * they show no rotation and a scale of 1. Formats that are Y-up metres already are left as their authors made them.
+     */
+    public static LoadedModel readToEdit(Path file, ImportOptions options, Progress progress)
+            throws ModelFileException {
+        LoadedModel loaded = read(file, options, progress);
+        if (Format.of(file).orElseThrow().units == Format.Units.OURS
+                || (lacksUnits(file) && options.equals(ImportOptions.AS_IS))) {
+            return loaded;
+        }
+        return ModelFileException.guard(
+                "read",
+                file,
+                () -> new LoadedModel(
+                        BakedAxes.of(loaded.roots(), Job.silent(file)), loaded.unit(), loaded.warnings()));
+    }
+
     public static List<String> write(List<ModelNode> roots, Path file, Progress progress) throws ModelFileException {
+        return write(roots, null, file, progress);
+    }
+
+    /** Replaces the file whole or not at all, and returns a sentence for each kind of thing left out. */
+    public static List<String> write(List<ModelNode> roots, @Nullable LengthUnit unit, Path file, Progress progress)
+            throws ModelFileException {
         return ModelFileException.guard("write", file, () -> {
             Job job = new Job(file, progress::report);
+            job.setUnit(unit);
             job.progress(0);
             Format.Writer writer =
                     Format.of(file).map(format -> format.writer).orElseThrow(() -> unknownExtension(Format.writable()));

@@ -12,6 +12,7 @@ import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.StagedFiles;
 import org.sightline.io.sightline.SightlineWriter;
+import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
 
 /**
@@ -47,15 +48,17 @@ public final class RecoveryStore implements AutoCloseable {
     }
 
     /** Replaces this editor's autosave, whole or not at all. */
-    public synchronized void save(List<ModelNode> roots, @Nullable Path original, String title)
+    public synchronized void save(
+            List<ModelNode> roots, @Nullable LengthUnit unit, @Nullable Path original, String title)
             throws ModelFileException {
         Path file = own.autosave();
         ModelFileException.guard("write", file, () -> {
             own.requireHeld();
             Files.createDirectories(own.path());
+            Job job = Job.silent(file);
+            job.setUnit(unit);
             try (StagedFiles files = new StagedFiles()) {
-                SightlineWriter.write(
-                        roots, AbandonedAutosave.label(title, original), files.create(file), Job.silent(file));
+                SightlineWriter.write(roots, AbandonedAutosave.label(title, original), files.create(file), job);
                 files.commit();
             }
             return file;

@@ -15,6 +15,9 @@ public sealed interface Change {
     /** Vertices moved, in every instance of a mesh. */
     record Vertices(Mesh mesh, VertexPatch patch) implements Change {}
 
+    /** Lengths are to be shown in another unit. */
+    record Unit() implements Change {}
+
     /** The selection changed. */
     record Selected() implements Change {}
 }

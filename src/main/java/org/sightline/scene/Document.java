@@ -1,6 +1,7 @@
 package org.sightline.scene;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -23,10 +24,17 @@ public final class Document {
     private final Listeners<Change> listeners = new Listeners<>();
     private Selection selection = Selection.NONE;
     private @Nullable List<SceneObject> objects;
+    private List<SceneObject> setAside = List.of();
+    private @Nullable LengthUnit unit;
 
     public Document() {}
 
     public Document(List<ModelNode> nodes) {
+        this(nodes, null);
+    }
+
+    public Document(List<ModelNode> nodes, @Nullable LengthUnit unit) {
+        this.unit = unit;
         root.adopt(new UniqueNames(List.of()).instantiate(nodes));
     }
 
@@ -77,6 +85,46 @@ public final class Document {
     public static UnaryOperator<Mesh> meshCopier() {
         IdentityHashMap<Mesh, Mesh> copies = new IdentityHashMap<>();
         return mesh -> copies.computeIfAbsent(mesh, Mesh::copy);
+    }
+
+    /** The unit that lengths are shown in. */
+    public LengthUnit unit() {
+        return unit == null ? LengthUnit.METRES : unit;
+    }
+
+    /** Null until the user, or the first file imported, has chosen one. */
+    public @Nullable LengthUnit chosenUnit() {
+        return unit;
+    }
+
+    /** For edits. */
+    public void setUnit(@Nullable LengthUnit value) {
+        unit = value;
+        announce(new Change.Unit());
+    }
+
+    public boolean isIsolating() {
+        return !setAside.isEmpty();
+    }
+
+    /** Puts all objects but some, and what they hold, out of sight; with none, brings them all back. */
+    public void isolate(Collection<SceneObject> kept) {
+        Selection wanted = Selection.of(kept);
+        Set<SceneObject> groupsAbove = new HashSet<>();
+        for (SceneObject object : kept) {
+            for (SceneObject above = object.parent(); above != null && groupsAbove.add(above); ) {
+                above = above.parent();
+            }
+        }
+        groupsAbove.removeIf(above -> !above.isGroup());
+        setAside.forEach(object -> object.setAside = false);
+        setAside = kept.isEmpty()
+                ? List.of()
+                : objects().stream()
+                        .filter(object -> !wanted.covers(object) && !groupsAbove.contains(object))
+                        .toList();
+        setAside.forEach(object -> object.setAside = true);
+        announce(new Change.Edited(root.children()), selection);
     }
 
     public Selection selection() {

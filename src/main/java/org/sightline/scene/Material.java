@@ -7,9 +7,14 @@ import org.jspecify.annotations.Nullable;
  * How a surface looks. The colour multiplies the texture and the vertex colours.
  *
  * @param usesAlpha whether the alpha of the texture and of the vertex colours makes the surface see-through
+ * @param doubleSided whether the rear sides of its triangles are drawn and picked too
  */
-public record Material(String name, Rgba color, @Nullable Texture texture, boolean usesAlpha) {
+public record Material(String name, Rgba color, @Nullable Texture texture, boolean usesAlpha, boolean doubleSided) {
     public static final Material DEFAULT = of(Rgba.rgb(0xC8CCD2));
+
+    public Material(String name, Rgba color, @Nullable Texture texture, boolean usesAlpha) {
+        this(name, color, texture, usesAlpha, true);
+    }
 
     public static Material of(Rgba color) {
         return new Material("Material", color, null, false);
@@ -21,11 +26,15 @@ public record Material(String name, Rgba color, @Nullable Texture texture, boole
     }
 
     public Material withColor(Rgba value) {
-        return new Material(name, value, texture, usesAlpha);
+        return new Material(name, value, texture, usesAlpha, doubleSided);
     }
 
     public Material withTexture(@Nullable Texture value) {
-        return new Material(name, color, value, usesAlpha);
+        return new Material(name, color, value, usesAlpha, doubleSided);
+    }
+
+    public Material withDoubleSided(boolean value) {
+        return new Material(name, color, texture, usesAlpha, value);
     }
 
     public boolean isTransparent() {

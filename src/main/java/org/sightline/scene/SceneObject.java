@@ -21,6 +21,9 @@ public final class SceneObject {
     private List<SceneObject> children = List.of();
     private @Nullable Mat4 worldFromModel;
 
+    /** Whether it is kept out of sight while others are isolated. That is no edit, and is not saved. */
+    boolean setAside;
+
     /** An object, with its descendants, that is in no document yet. */
     public SceneObject(ModelNode node) {
         attributes = node.attributes();
@@ -82,9 +85,14 @@ public final class SceneObject {
         return parent == null ? Optional.of(Mat4.IDENTITY) : parent.modelFromWorld();
     }
 
-    /** Whether this object or one above it is hidden. */
+    /** Whether it has no mesh of its own. */
+    public boolean isGroup() {
+        return attributes.mesh() == null;
+    }
+
+    /** Whether this object or one above it is hidden, or others are isolated. */
     public boolean isHidden() {
-        return isOrIsBelow(object -> object.attributes.hidden());
+        return setAside || isOrIsBelow(object -> object.attributes.hidden());
     }
 
     /** Whether this object or one above it is locked. */

@@ -14,6 +14,15 @@ public record Parameter(String key, String label, double initial, double least, 
         return new Parameter(key, label, initial, least, most, true);
     }
 
+    /** The model axis that a length runs along; X for a radius. */
+    public int axis() {
+        return switch (key) {
+            case "height", "length" -> 1;
+            case "depth" -> 2;
+            default -> 0;
+        };
+    }
+
     /** The allowed value nearest to another. */
     public double limit(double value) {
         return Double.isNaN(value) ? initial : Math.max(least, Math.min(most, isWhole ? Math.rint(value) : value));

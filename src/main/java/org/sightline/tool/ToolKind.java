@@ -1,6 +1,8 @@
 package org.sightline.tool;
 
 import java.util.function.Function;
+import org.sightline.tool.arrange.LayFlatTool;
+import org.sightline.tool.arrange.OriginTool;
 import org.sightline.tool.gizmo.TransformMode;
 import org.sightline.tool.input.Tool;
 import org.sightline.tool.measure.MeasureTool;
@@ -19,7 +21,11 @@ public enum ToolKind {
             "mdi2a-arrow-expand",
             "Drag a handle; the middle one keeps the proportions",
             gizmo(TransformMode.SCALE)),
-    MEASURE("Measure", "M", "mdi2r-ruler", "Drag from one point to another", MeasureTool::new);
+    MEASURE("Measure", "M", "mdi2r-ruler", "Drag from one point to another", MeasureTool::new),
+
+    // Tools for one click have no key and no place in the toolbar: the Object menu has them.
+    SET_ORIGIN("A clicked point", "", "mdi2c-crosshairs-gps", "Snaps to vertices and edges", OriginTool::new),
+    LAY_FLAT("Lay a face on the ground", "", "mdi2a-arrow-down-bold-box-outline", "Click the face", LayFlatTool::new);
 
     public final String label;
     public final String key;
@@ -35,6 +41,10 @@ public enum ToolKind {
         this.icon = icon;
         this.help = help;
         this.factory = factory;
+    }
+
+    public boolean isForOneClick() {
+        return key.isEmpty();
     }
 
     private static Function<Editor, Tool> gizmo(TransformMode mode) {

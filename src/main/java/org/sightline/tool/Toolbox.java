@@ -4,22 +4,30 @@ import org.sightline.event.Watched;
 import org.sightline.tool.input.Tool;
 import org.sightline.tool.input.ViewController;
 import org.sightline.tool.navigate.CameraDrags;
+import org.sightline.tool.section.WithSection;
 import org.sightline.workspace.Editor;
 
 /** One editor's tools, and which of them is chosen. All its viewports share it. */
 public final class Toolbox {
     public final Watched<ToolKind> chosen = new Watched<>(ToolKind.MOVE);
     private final Editor editor;
-    private final Watched<Tool> current;
+    private final Watched<Tool> inViews;
+    private Tool current;
+
+    /** What comes back after a tool for one click. */
+    private ToolKind lasting = chosen.get();
 
     public Toolbox(Editor editor) {
         this.editor = editor;
-        current = new Watched<>(chosen.get().factory.apply(editor));
+        current = chosen.get().factory.apply(editor);
+        inViews = new Watched<>(new WithSection(editor, current, this::leaveIfDone));
         chosen.addListener(kind -> {
-            current.get().reset();
-            current.set(kind.factory.apply(editor));
+            lasting = kind.isForOneClick() ? lasting : kind;
+            current.reset();
+            current = kind.factory.apply(editor);
+            inViews.set(new WithSection(editor, current, this::leaveIfDone));
         });
-        editor.addLoadListener(() -> current.get().reset());
+        editor.addLoadListener(this::reset);
     }
 
     public Editor editor() {
@@ -27,11 +35,24 @@ public final class Toolbox {
     }
 
     public Tool current() {
-        return current.get();
+        return current;
+    }
+
+    /** Has the tool let go of its work, as for Esc. Returns whether it had any. */
+    public boolean reset() {
+        boolean busy = current.reset();
+        leaveIfDone();
+        return busy;
     }
 
     /** A controller for one more viewport, with a camera of its own. */
     public ViewController newController() {
-        return new ViewController(editor, new CameraDrags(editor.options()), current);
+        return new ViewController(editor, new CameraDrags(editor.options()), inViews);
+    }
+
+    private void leaveIfDone() {
+        if (current.isDone()) {
+            chosen.set(lasting);
+        }
     }
 }

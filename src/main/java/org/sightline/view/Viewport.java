@@ -184,11 +184,17 @@ public final class Viewport extends javafx.scene.layout.Region {
 
     /** Returns whether anything changed. Left alone, the SubScene is not rendered again when only overlays change. */
     private boolean showScene(Camera camera, long budget) {
-        List<Object> state =
-                List.of(camera, editor.queries().index().revision(), drawStyle.get(), gridVisible.get(), dark.get());
+        List<Object> state = List.of(
+                camera,
+                editor.queries().index().revision(),
+                drawStyle.get(),
+                gridVisible.get(),
+                dark.get(),
+                editor.unit());
         if (state.equals(sceneShown)) {
             return false;
         }
+        sceneView.setUnit(editor.unit());
         boolean complete = sceneView.show(camera, drawStyle.get(), gridVisible.get(), true, budget);
         sceneShown = complete ? state : List.of();
         if (!complete) {

@@ -114,6 +114,16 @@ public final class CameraRig {
         set(Navigation.zoom(posed, surfaceAt(pixel).orElseGet(() -> posed.pointAtDepth(pixel, posed.focus())), factor));
     }
 
+    /** Two fingers on a trackpad orbit. They pan if asked to, and in a square-on view, which an orbit would spoil. */
+    public void swipe(Vec2 pixels, boolean panning) {
+        Vec3 forward = posed.forward();
+        boolean squareOn = IntStream.range(0, 3).anyMatch(axis -> Math.abs(forward.get(axis)) > 1 - 1e-9);
+        set(
+                panning || directionLocked || squareOn
+                        ? Navigation.pan(posed, posed.focus(), pixels)
+                        : Navigation.orbit(posed, posed.target(), pixels));
+    }
+
     /** The nearest point of anything shown at a pixel. */
     public Optional<Vec3> surfaceAt(Vec2 pixel) {
         return Optional.ofNullable(editor.queries().rays().first(camera(), pixel, Scope.SHOWN))

@@ -3,15 +3,16 @@ package org.sightline.workspace;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.sightline.camera.Camera;
 import org.sightline.edit.EditRefusedException;
 import org.sightline.edit.History;
 import org.sightline.edit.MeshEdits;
+import org.sightline.edit.ModelSpaceEdits;
 import org.sightline.edit.ObjectEdits;
 import org.sightline.event.Listeners;
 import org.sightline.event.Registration;
@@ -22,10 +23,11 @@ import org.sightline.mesh.Mesh;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.mesh.topology.Welding;
 import org.sightline.pick.Queries;
-import org.sightline.pick.index.IndexedObject;
+import org.sightline.pick.index.Cutaway;
+import org.sightline.pick.screen.SectionPlane;
 import org.sightline.scene.Change;
-import org.sightline.scene.Combine;
 import org.sightline.scene.Document;
+import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
@@ -37,6 +39,8 @@ public final class Editor {
     private final History history = new History(document);
     private final ObjectEdits objects = new ObjectEdits(document, history);
     private final MeshEdits meshes = new MeshEdits(document, history);
+    private final ModelSpaceEdits modelSpace = new ModelSpaceEdits(document, history);
+    private final Selector selector = new Selector(document, queries.index());
     private final ToolOptions options = new ToolOptions();
     private final Listeners<String> messageListeners = new Listeners<>();
     private final Listeners<Editor> loadListeners = new Listeners<>();
@@ -58,7 +62,15 @@ public final class Editor {
     /** The query that is left standing in the scene. */
     public final Watched<Optional<QueryTrace>> frozen = new Watched<>(Optional.empty());
 
+    /** The plane that cuts all views open. */
+    public final Watched<Optional<SectionPlane>> section = new Watched<>(Optional.empty());
+
+    /** The edit whose parameters are being chosen. */
+    public final Watched<Optional<LiveOperation>> operation = new Watched<>(Optional.empty());
+
     public Editor() {
+        updateCutaway();
+        Watched.onAny(this::updateCutaway, section, options.rearSides);
         document.addListener(change -> {
             selectionBounds = null;
             if (change instanceof Change.Tree || change instanceof Change.Edited) {
@@ -88,6 +100,23 @@ public final class Editor {
         return meshes;
     }
 
+    public ModelSpaceEdits modelSpace() {
+        return modelSpace;
+    }
+
+    public Selector selector() {
+        return selector;
+    }
+
+    public LengthUnit unit() {
+        return document.unit();
+    }
+
+    /** The step of snapping to the grid and of nudging, in metres, in a view with some camera. */
+    public double gridStep(Camera camera) {
+        return options.gridFixed.get() ? options.gridStep.get() : GridSpacing.finest(camera, unit());
+    }
+
     public ToolOptions options() {
         return options;
     }
@@ -98,16 +127,18 @@ public final class Editor {
 
     /** Replaces the scene and forgets everything about the old one. */
     public void load(List<ModelNode> nodes) {
-        load(new StagedScene(nodes));
+        load(new StagedScene(nodes, null));
     }
 
     public void load(StagedScene scene) {
         cursor.set(Optional.empty());
         lastQuery.set(Optional.empty());
         frozen.set(Optional.empty());
+        section.set(Optional.empty());
         loadListeners.fire(this);
         queries.index()
-                .takeOver(scene.index, () -> history.load(scene.document.root().children()));
+                .takeOver(
+                        scene.index, () -> history.load(scene.document.root().children(), scene.document.chosenUnit()));
     }
 
     /** The listener runs just before the scene is replaced. */
@@ -129,23 +160,6 @@ public final class Editor {
         history.cancelGesture();
         hover.set(Optional.empty());
         document.select(selection().withKind(kind));
-    }
-
-    /** Selects every object, or every part on offer, that is neither hidden nor locked. */
-    public void selectAll() {
-        selectEverything(Combine.REPLACE);
-    }
-
-    public void invertSelection() {
-        selectEverything(Combine.TOGGLE);
-    }
-
-    public void selectNone() {
-        Selection now = selection();
-        document.select(
-                now.parts().isEmpty()
-                        ? now.withObjects(Combine.REPLACE, List.of())
-                        : now.withParts(Combine.REPLACE, Map.of()));
     }
 
     /** Deletes the selected objects or parts. */
@@ -233,23 +247,9 @@ public final class Editor {
         return box;
     }
 
-    private void selectEverything(Combine combine) {
-        Selection now = selection();
-        PartKind kind = now.kind();
-        List<SceneObject> pickable = queries.index().all().stream()
-                .filter(IndexedObject::isPickable)
-                .map(IndexedObject::object)
-                .toList();
-        if (kind == null) {
-            document.select(now.withObjects(combine, pickable));
-            return;
-        }
-        Map<SceneObject, BitSet> parts = new LinkedHashMap<>();
-        for (SceneObject object : pickable) {
-            if (now.offersPartsOf(object)) {
-                parts.computeIfAbsent(object, unused -> new BitSet()).set(0, kind.count(object.requireMesh()));
-            }
-        }
-        document.select(now.withParts(combine, parts));
+    private void updateCutaway() {
+        queries.index()
+                .setCutaway(new Cutaway(!options.rearSides.get(), section.get().orElse(null)));
+        redrawOverlays();
     }
 }

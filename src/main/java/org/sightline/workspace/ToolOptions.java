@@ -16,12 +16,21 @@ public final class ToolOptions {
     public final Watched<Boolean> snapping = option(false);
     public final Watched<SnapMode> snapMode = option(SnapMode.GRID);
     public final Watched<Boolean> alignToSurface = option(false);
+    /** Whether {@link #gridStep} holds. If not, the step is that of the grid as it is drawn. */
+    public final Watched<Boolean> gridFixed = option(false);
+
     public final Watched<Double> gridStep = option(0.25);
     public final Watched<Double> degreeStep = option(15.0);
     public final Watched<Double> scaleStep = option(0.1);
     public final Watched<Boolean> softSelection = option(false);
     public final Watched<Double> softRadius = option(1.0);
     public final Watched<Boolean> trackball = option(false);
+
+    /** Whether all scrolling is taken for two fingers on a trackpad, for systems that do not tell. */
+    public final Watched<Boolean> trackpad = option(false);
+
+    public final Watched<Boolean> rearSides = option(false);
+    public final Watched<Boolean> keepProportions = option(false);
 
     /** The listener runs after any option changes. */
     public Registration addListener(Runnable listener) {

@@ -49,14 +49,14 @@ class EditingUiTest extends WindowTest {
 
         Vec2 grip = pixelOf("Middle").plus(new Vec2(-15, 15));
         drag(view(), grip, grip.plus(new Vec2(0, 30)), grip.plus(new Vec2(0, 90)));
-        assertTrue(positionOf("Right").y() < -0.5);
+        assertTrue(positionOf("Right").z() > 0.5);
         assertTrue(ask(() -> stage.getTitle()).startsWith("• boxes.sightline"));
 
         push(KeyCode.SHORTCUT, KeyCode.Z);
         assertEquals(new Vec3(2, 0, 0), positionOf("Right"));
         assertTrue(ask(() -> stage.getTitle()).startsWith("boxes.sightline"));
         push(KeyCode.SHORTCUT, KeyCode.Y);
-        assertTrue(positionOf("Right").y() < -0.5);
+        assertTrue(positionOf("Right").z() > 0.5);
         push(KeyCode.ESCAPE);
         assertEquals(List.of(), selected());
     }

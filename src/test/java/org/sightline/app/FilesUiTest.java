@@ -160,7 +160,7 @@ class FilesUiTest extends WindowTest {
     void whatADeadEditorLeftIsRecoveredAsUnsavedWork() throws ModelFileException {
         run(() -> stage.close());
         try (RecoveryStore dead = RecoveryStore.open(folder.resolve("config/recovery"))) {
-            dead.save(List.of(box("Survivor", 0, 0)), sceneFile, "boxes.sightline");
+            dead.save(List.of(box("Survivor", 0, 0)), null, sceneFile, "boxes.sightline");
         }
         launch();
         awaitText("Recover “boxes.sightline”?");

@@ -84,7 +84,7 @@ class LargeSceneUiTest extends WindowTest {
                 .mapToObj(i ->
                         Meshes.node("tile", square, Transform.at(new Vec3(i % 150 * 2, Math.floorDiv(i, 150) * 2, 0))))
                 .toList());
-        run(editor::selectAll);
+        run(editor.selector()::all);
         ImageView marks = ask(() -> view().lookupAll("*").stream()
                 .filter(ImageView.class::isInstance)
                 .map(ImageView.class::cast)

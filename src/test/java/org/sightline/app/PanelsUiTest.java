@@ -101,7 +101,7 @@ class PanelsUiTest extends WindowTest {
         named("Item 3");
         run(() -> editor.document().select(Selection.of(editor.document().objects())));
         named("Item 3, selected");
-        awaitText("100,003 objects selected");
+        awaitText("2 objects, 100,001 groups selected");
         select("Item 99999");
         Node last = named("Item 99999, selected");
         Node list = named("Outliner");

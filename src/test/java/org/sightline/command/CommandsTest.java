@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sightline.testing.Meshes;
 import org.sightline.tool.ToolKind;
 import org.sightline.tool.Toolbox;
 import org.sightline.view.input.KeyBindings;
@@ -22,9 +23,11 @@ class CommandsTest {
     @Test
     void everyToolHasACommandThatChoosesIt() {
         List<ToolKind> chosen = new ArrayList<>();
-        for (Command command : commands.group("tool")) {
+        toolbox.editor().objects().add("Add", List.of(Meshes.cubeAt("cube", 0, 0, 0)));
+        for (ToolKind kind : ToolKind.values()) {
+            Command command = commands.get(kind.isForOneClick() ? kind.label : "tool." + kind.label);
             command.run();
-            assertTrue(command.isChecked());
+            assertTrue(kind.isForOneClick() || command.isChecked());
             chosen.add(toolbox.chosen.get());
         }
         assertEquals(List.of(ToolKind.values()), chosen);

@@ -30,7 +30,7 @@ final class DoomedEditor {
                 });
             case "autosave" -> {
                 try (RecoveryStore store = RecoveryStore.open(path)) {
-                    store.save(Scenes.everythingInVersion1(), path.resolve("work.sightline"), "Caf\u00e9 = work");
+                    store.save(Scenes.everythingInVersion1(), null, path.resolve("work.sightline"), "Caf\u00e9 = work");
                     sayAndWait("saved");
                 }
             }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Timeout;
 class RecoveryStoreTest extends InFolder {
     private void abandon(String title) throws Exception {
         try (RecoveryStore store = RecoveryStore.open(folder)) {
-            store.save(Scenes.single(title), null, title);
+            store.save(Scenes.single(title), null, null, title);
         }
     }
 
@@ -43,7 +43,7 @@ class RecoveryStoreTest extends InFolder {
     void twoStoresInOneProcessDoNotLoosenEachOthersLocks() throws Exception {
         try (RecoveryStore one = RecoveryStore.open(folder);
                 RecoveryStore other = RecoveryStore.open(folder)) {
-            one.save(Scenes.single("Live"), null, "Live");
+            one.save(Scenes.single("Live"), null, null, "Live");
             assertEquals(List.of(), other.abandonedAutosaves());
             assertEquals("0 orphans", DoomedEditor.killOnceItSpeaks("look", folder));
         }
@@ -82,7 +82,7 @@ class RecoveryStoreTest extends InFolder {
     @Test
     void aClearedStoreLeavesNothing() throws Exception {
         try (RecoveryStore store = RecoveryStore.open(folder)) {
-            store.save(Scenes.single("Done"), null, "Done");
+            store.save(Scenes.single("Done"), null, null, "Done");
             store.clear();
         }
         assertEquals(List.of(), filesInFolder());

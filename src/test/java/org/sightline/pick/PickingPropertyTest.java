@@ -279,7 +279,7 @@ class PickingPropertyTest {
     @Property(seed = "19", tries = 6)
     void aLargeMeshGivesTheSameFacesOnSeveralThreadsAndTheSameRaster(@ForAll long seed, @ForAll boolean contained) {
         arrange(seed, 0, false);
-        new History(document).load(List.of(new SceneObject(Meshes.node("ball", LARGE_BALL, dice.transform(1)))));
+        new History(document).load(List.of(new SceneObject(Meshes.node("ball", LARGE_BALL, dice.transform(1)))), null);
         truth = new BruteForce(document, camera);
         SceneObject ball = truth.objects().get(0);
         BitSet faces = parts(ball, PartKind.FACE, contained, false);

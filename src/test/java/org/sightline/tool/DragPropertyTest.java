@@ -25,11 +25,11 @@ import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
 import org.sightline.testing.Dice;
 import org.sightline.testing.Meshes;
+import org.sightline.tool.arrange.Arranger;
 import org.sightline.tool.gizmo.Gizmo;
 import org.sightline.tool.gizmo.GizmoFrame;
 import org.sightline.tool.gizmo.Handle;
 import org.sightline.tool.gizmo.TransformMode;
-import org.sightline.tool.transform.Arranger;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.Pivot;
 import org.sightline.workspace.SnapMode;
@@ -75,6 +75,8 @@ class DragPropertyTest {
         Vec3 normal = camera.forward();
         if (handle instanceof Handle.Plane plane) {
             normal = frame.planeNormal(plane.without());
+        } else if (handle instanceof Handle.Free && !vertex && slidesLevel(camera, pivot)) {
+            normal = Vec3.Y;
         } else if (handle instanceof Handle.ViewRing) {
             normal = camera.directionTo(pivot);
         } else if (handle instanceof Handle.Axis axis) {
@@ -113,6 +115,10 @@ class DragPropertyTest {
         assertNear(wanted, arrived, 1e-4);
     }
 
+    private static boolean slidesLevel(Camera camera, Vec3 grabbed) {
+        return camera.forward().y() < -0.15 && camera.directionTo(grabbed).y() < -0.075;
+    }
+
     @Property(seed = "21", tries = 200)
     void aDirectlyDraggedPointStaysUnderTheCursor(@ForAll long seed) {
         Dice dice = new Dice(seed);
@@ -133,7 +139,12 @@ class DragPropertyTest {
                 .rays()
                 .first(hands.camera(), pixel, Scope.PICKABLE)
                 .modelPoint();
-        hands.press(pixel).moveBy(4, 0).moveTo(dice.pixel(hands.camera())).release();
+        Vec2 goal = dice.pixel(hands.camera());
+        // Nothing that slides level can follow the cursor above the horizon.
+        Assume.that(!slidesLevel(
+                        hands.camera(), hands.object("cube").worldFromModel().point(grabbed))
+                || hands.camera().ray(goal).direction().normalized().y() < -0.05);
+        hands.press(pixel).moveBy(4, 0).moveTo(goal).release();
         assertNear(hands.at, hands.pixel(hands.object("cube").worldFromModel().point(grabbed)), 0.01);
     }
 

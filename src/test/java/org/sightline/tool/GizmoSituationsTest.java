@@ -62,13 +62,15 @@ class GizmoSituationsTest {
     void underAShearedParentTheWorldPositionLandsOnTheGrid(boolean vertex) {
         Hands hands = underShearedParent(vertex);
         hands.options().snapping.set(true);
+        hands.options().gridFixed.set(true);
         Supplier<Vec3> position = () -> vertex ? hands.center() : hands.position("child");
         Vec3 start = position.get();
         hands.grab(ToolKind.MOVE, X).moveBy(83, 7).release();
         assertEquals(0, Math.IEEEremainder(position.get().x(), 0.25), 1e-6);
         assertNear(start.with(0, 0), position.get().with(0, 0), 1e-6);
         hands.grab(ToolKind.MOVE, new Handle.Free()).moveBy(31, -47).release();
-        IntStream.range(0, 3)
+        // An object slides level, so its height stays as it is.
+        (vertex ? IntStream.of(0, 1, 2) : IntStream.of(0, 2))
                 .forEach(axis ->
                         assertEquals(0, Math.IEEEremainder(position.get().get(axis), 0.25), 1e-6));
     }

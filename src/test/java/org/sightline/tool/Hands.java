@@ -1,5 +1,7 @@
 package org.sightline.tool;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sightline.camera.Camera;
+import org.sightline.command.Command;
+import org.sightline.command.Commands;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.topology.PartKind;
@@ -22,6 +26,7 @@ import org.sightline.tool.gizmo.TransformMode;
 import org.sightline.tool.input.Pointer;
 import org.sightline.tool.input.ViewController;
 import org.sightline.workspace.Editor;
+import org.sightline.workspace.LiveOperation;
 import org.sightline.workspace.ToolOptions;
 
 /** Drives a controller with synthetic input, a frame after each event. */
@@ -134,6 +139,46 @@ final class Hands {
 
     Hands click(Vec2 pixel) {
         return press(pixel).release();
+    }
+
+    Hands doubleClick(Vec2 pixel) {
+        click(pixel).controller.pressed(pointer(), Pointer.Button.PRIMARY, 2);
+        return release();
+    }
+
+    /** Runs the command with an id, which must be enabled. */
+    Hands run(String id) {
+        Command command = new Commands(toolbox, controller::rig).get(id);
+        assertTrue(command.isEnabled(), id);
+        command.run();
+        return this;
+    }
+
+    /** Sets the numbers of the operation that is being previewed. */
+    Hands set(String label, double... values) {
+        LiveOperation.Numbers numbers = (LiveOperation.Numbers) operation().parameters().stream()
+                .filter(each -> each.label().equals(label))
+                .findFirst()
+                .orElseThrow();
+        IntStream.range(0, values.length).forEach(i -> numbers.values().get(i).set(values[i]));
+        return this;
+    }
+
+    LiveOperation operation() {
+        return editor.operation.get().orElseThrow();
+    }
+
+    /** The world corners of the triangles of an object and of all that it holds. */
+    static List<Vec3> corners(SceneObject top) {
+        List<Vec3> corners = new ArrayList<>();
+        top.forEachInTree(object -> {
+            if (object.mesh() != null) {
+                Arrays.stream(object.mesh().indices())
+                        .forEach(vertex -> corners.add(
+                                object.worldFromModel().point(object.mesh().position(vertex))));
+            }
+        });
+        return corners;
     }
 
     Pointer pointer() {

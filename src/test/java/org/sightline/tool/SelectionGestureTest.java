@@ -105,7 +105,7 @@ class SelectionGestureTest {
     @Test
     void anUndoDuringAMarqueeEndsIt() {
         hands.select("a").editor.setPartKind(PartKind.FACE);
-        hands.editor.selectAll();
+        hands.editor.selector().all();
         hands.editor.meshes().extrude();
         hands.press(empty).moveTo(on("b")).editor.history().undo();
         assertFalse(hands.controller.isBusy());

@@ -17,9 +17,9 @@ import org.sightline.mesh.Mesh;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Transform;
 import org.sightline.testing.Meshes;
+import org.sightline.tool.arrange.Arranger;
 import org.sightline.tool.gizmo.Handle;
 import org.sightline.tool.measure.MeasureTool;
-import org.sightline.tool.transform.Arranger;
 import org.sightline.workspace.Pivot;
 import org.sightline.workspace.SnapMode;
 

@@ -146,7 +146,9 @@ class GestureUiTest extends ViewportFixture {
                         .filter(axis -> Math.abs(change.get(axis)) > 1e-9)
                         .count();
                 assertEquals(
-                        handle instanceof Handle.Axis ? 1 : handle instanceof Handle.Plane ? 2 : 3,
+                        handle instanceof Handle.Axis
+                                ? 1
+                                : handle instanceof Handle.Plane || tool == ToolKind.MOVE ? 2 : 3,
                         axesChanged,
                         tool + " " + handle);
                 run(editor.history()::undo);

@@ -16,7 +16,8 @@ import org.sightline.testing.Meshes;
 class StagedSceneTest {
     @Test
     void anEditorTakesOverTheHierarchyAndKeepsItUpToDate() {
-        StagedScene staged = new StagedScene(List.of(Meshes.cubeAt("cube", 0, 0, 0), Meshes.cubeAt("cube", 4, 0, 0)));
+        StagedScene staged =
+                new StagedScene(List.of(Meshes.cubeAt("cube", 0, 0, 0), Meshes.cubeAt("cube", 4, 0, 0)), null);
         List<IndexedObject> built = List.copyOf(staged.index.all());
         Editor editor = new Editor();
         SceneIndex index = editor.queries().index();

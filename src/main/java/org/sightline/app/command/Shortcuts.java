@@ -1,23 +1,34 @@
 package org.sightline.app.command;
 
+import javafx.event.EventTarget;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ColorPicker;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.sightline.app.ui.Sheets;
+import org.sightline.app.ui.Splitter;
 import org.sightline.command.Commands;
 import org.sightline.view.input.KeyBindings;
+import org.sightline.workspace.Editor;
+import org.sightline.workspace.LiveOperation;
 
 /** Runs the command that a key stands for, wherever the focus is, except in a text field or a dialog. */
 public final class Shortcuts {
     private final KeyBindings keys;
     private final Sheets sheets;
     private final Parent root;
+    private final Editor editor;
 
     /** The root, not the scene, so that a viewport's gesture gets its keys first. */
-    public Shortcuts(Parent root, Commands commands, Sheets sheets) {
+    public Shortcuts(Parent root, Editor editor, Commands commands, Sheets sheets) {
+        this.editor = editor;
         this.root = root;
         this.sheets = sheets;
         keys = new KeyBindings(commands.all());
@@ -46,8 +57,9 @@ public final class Shortcuts {
             // Its popup has closed on this Esc already, and passes the key on.
             root.requestFocus();
             event.consume();
-        } else if (!sheets.isOpen()) {
+        } else if (!sheets.isOpen() && (typing || !answersOperation(event))) {
             keys.commandFor(event)
+                    .filter(command -> !command.yieldsToControls() || !usesArrows(event.getTarget()))
                     .filter(command -> !typing || command.worksInFields())
                     .ifPresent(command -> {
                         event.consume();
@@ -58,5 +70,26 @@ public final class Shortcuts {
                         command.run();
                     });
         }
+    }
+
+    /** Enter applies the edit that is being previewed, and Esc takes it back. */
+    private boolean answersOperation(KeyEvent event) {
+        LiveOperation operation = editor.operation.get().orElse(null);
+        if (operation != null && event.getCode() == KeyCode.ESCAPE) {
+            event.consume();
+            operation.cancel();
+        } else if (operation != null && event.getCode() == KeyCode.ENTER && !(event.getTarget() instanceof Button)) {
+            event.consume();
+            operation.apply();
+        }
+        return event.isConsumed();
+    }
+
+    private static boolean usesArrows(EventTarget focused) {
+        return focused instanceof ListView<?>
+                || focused instanceof Splitter
+                || focused instanceof ChoiceBox<?>
+                || focused instanceof ComboBoxBase<?>
+                || focused instanceof MenuButton;
     }
 }

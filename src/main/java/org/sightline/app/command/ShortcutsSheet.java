@@ -22,14 +22,17 @@ final class ShortcutsSheet {
 
     private static final List<Line> MOUSE = List.of(
             new Line("Select", "Click"),
+            new Line("Select its group", "Double click"),
+            new Line("Select what is behind", "Click again"),
             new Line("Add to the selection", "Shift+Click"),
             new Line("Toggle", CTRL + "+Click"),
             new Line("Marquee, or move", "Drag"),
             new Line("Marquee adds", "Shift+Drag"),
             new Line("Marquee subtracts", CTRL + "+Drag"),
             new Line("List what is behind", "Right click"),
-            new Line("Orbit", "Middle or Alt drag"),
-            new Line("Pan", "Shift while orbiting"),
+            new Line("Orbit", "Alt+Drag, middle drag"),
+            new Line("Pan", "Space+Drag"),
+            new Line("Pan while orbiting", "Shift"),
             new Line("Zoom", "Wheel or pinch"),
             new Line("Look and walk", "Right button + WASDQE"));
 

@@ -17,6 +17,7 @@ import org.sightline.io.AbandonedAutosave;
 import org.sightline.io.LoadedModel;
 import org.sightline.io.ModelFileException;
 import org.sightline.io.RecoveryStore;
+import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
 import org.sightline.view.scene.ScenePreparation;
 import org.sightline.workspace.StagedScene;
@@ -97,7 +98,7 @@ public final class Autosave {
                         progress -> {
                             LoadedModel loaded = abandoned.read(progress);
                             ScenePreparation.prepare(loaded.roots());
-                            return new StagedScene(loaded.roots());
+                            return new StagedScene(loaded.roots(), loaded.unit());
                         },
                         staged -> {
                             opener.replace(staged, abandoned.title(), abandoned.original(), null);
@@ -140,9 +141,10 @@ public final class Autosave {
         List<ModelNode> nodes = context.editor().document().snapshot();
         Path original = scene.saveTarget().orElse(null);
         String title = scene.title();
+        LengthUnit unit = context.editor().document().chosenUnit();
         written = true;
         submit(opened -> {
-            opened.save(nodes, original, title);
+            opened.save(nodes, unit, original, title);
             then.run(opened);
         });
     }

@@ -56,11 +56,12 @@ public final class Opener {
     }
 
     public void newScene() {
-        saver.afterSafeguarding(() -> replace(new StagedScene(List.of()), "Untitled", null, null));
+        saver.afterSafeguarding(() -> replace(new StagedScene(List.of(), null), "Untitled", null, null));
     }
 
     public void openSample(Sample sample) {
-        saver.afterSafeguarding(() -> replace(new StagedScene(sample.build()), sample.title(), null, sample.camera()));
+        saver.afterSafeguarding(
+                () -> replace(new StagedScene(sample.build(), null), sample.title(), null, sample.camera()));
     }
 
     public void chooseAndOpen() {
@@ -82,7 +83,7 @@ public final class Opener {
     public void open(List<Path> files, ImportOptions options, Runnable then) {
         read(files, options, all -> {
             Read first = all.get(0);
-            StagedScene staged = new StagedScene(first.loaded.roots());
+            StagedScene staged = new StagedScene(first.loaded.roots(), first.loaded.unit());
             return () -> {
                 replace(staged, first.name(), first.file, null);
                 context.recent().add(first.file);
@@ -128,7 +129,10 @@ public final class Opener {
         String label = "Import " + (all.size() == 1 ? all.get(0).name() : all.size() + " files");
         List<ModelNode> trees =
                 all.stream().flatMap(read -> read.asOneTree().stream()).toList();
-        context.editor().attempt(() -> context.editor().objects().add(label, trees));
+        context.editor()
+                .attempt(() -> context.editor()
+                        .objects()
+                        .add(label, trees, all.get(0).loaded.unit()));
     }
 
     /** {@code next} still runs off the UI thread, and returns what is to run on it. */
@@ -156,8 +160,8 @@ public final class Opener {
         for (Path file : files) {
             int done = all.size();
             // The last part of each file's share of the bar is the building of its indexes.
-            LoadedModel loaded =
-                    ModelFiles.read(file, options, fraction -> progress.report((done + 0.7 * fraction) / files.size()));
+            LoadedModel loaded = ModelFiles.readToEdit(
+                    file, options, fraction -> progress.report((done + 0.7 * fraction) / files.size()));
             ScenePreparation.prepare(loaded.roots());
             progress.report((done + 1.0) / files.size());
             all.add(new Read(file, loaded));

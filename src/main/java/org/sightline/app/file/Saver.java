@@ -13,6 +13,7 @@ import org.sightline.edit.History;
 import org.sightline.io.Format;
 import org.sightline.io.ModelFiles;
 import org.sightline.scene.Document;
+import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
 import org.sightline.view.Pictures;
 import org.sightline.workspace.Editor;
@@ -111,11 +112,15 @@ public final class Saver {
     }
 
     private void write(List<ModelNode> nodes, Path file, Runnable then) {
+        LengthUnit unit = context.editor().document().chosenUnit();
         context.work()
-                .run("Writing " + file.getFileName(), progress -> ModelFiles.write(nodes, file, progress), warnings -> {
-                    context.warn(warnings);
-                    then.run();
-                });
+                .run(
+                        "Writing " + file.getFileName(),
+                        progress -> ModelFiles.write(nodes, unit, file, progress),
+                        warnings -> {
+                            context.warn(warnings);
+                            then.run();
+                        });
     }
 
     private void choose(String title, FileType type, FileType accepted, Consumer<Path> then) {

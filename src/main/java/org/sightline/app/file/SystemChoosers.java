@@ -6,18 +6,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.stage.FileChooser;
-import javafx.stage.Window;
+import javafx.stage.Stage;
 
 /** The desktop's own file dialogs, which open in the folder last used. */
 public final class SystemChoosers implements Choosers {
     private static final String FOLDER = "files.folder";
 
-    private final Window owner;
+    private final Stage owner;
     private final Settings settings;
 
-    public SystemChoosers(Window owner, Settings settings) {
+    public SystemChoosers(Stage owner, Settings settings) {
         this.owner = owner;
         this.settings = settings;
     }
@@ -26,9 +28,9 @@ public final class SystemChoosers implements Choosers {
     public List<Path> toRead(String title, FileType type, boolean several) {
         FileChooser chooser = chooser(title, type);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        Stream<File> chosen = several
+        Stream<File> chosen = keepingMaximized(() -> several
                 ? Stream.ofNullable(chooser.showOpenMultipleDialog(owner)).flatMap(List::stream)
-                : Stream.ofNullable(chooser.showOpenDialog(owner));
+                : Stream.ofNullable(chooser.showOpenDialog(owner)));
         return chosen.map(this::noted).toList();
     }
 
@@ -36,7 +38,21 @@ public final class SystemChoosers implements Choosers {
     public Optional<Path> toWrite(String title, FileType type, String suggestedName) {
         FileChooser chooser = chooser(title, type);
         chooser.setInitialFileName(suggestedName);
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(this::noted);
+        return keepingMaximized(() -> Optional.ofNullable(chooser.showSaveDialog(owner)))
+                .map(this::noted);
+    }
+
+    /** Under GTK, JavaFX fixes the size of a dialog's owner, and some window managers then stop maximizing it. */
+    private <T> T keepingMaximized(Supplier<T> dialog) {
+        boolean maximized = owner.isMaximized();
+        T answer = dialog.get();
+        if (maximized && !owner.isMaximized()) {
+            // The window manager refuses until it has heard that the size is free again.
+            PauseTransition wait = new PauseTransition(javafx.util.Duration.millis(200));
+            wait.setOnFinished(event -> owner.setMaximized(true));
+            wait.play();
+        }
+        return answer;
     }
 
     private FileChooser chooser(String title, FileType type) {

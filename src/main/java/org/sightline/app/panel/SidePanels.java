@@ -1,8 +1,12 @@
 package org.sightline.app.panel;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -16,6 +20,7 @@ import org.sightline.workspace.Editor;
 /** The inspector, the history and the spaces, one at a time. The others are out of the scene, and so do no work. */
 public final class SidePanels extends BorderPane {
     private final CommandButtons buttons = new CommandButtons();
+    private final Map<String, Node> contents = new HashMap<>();
     private final List<Command> commands;
 
     /** {@code chooseTexture} asks the user for a texture and passes it on. */
@@ -30,24 +35,50 @@ public final class SidePanels extends BorderPane {
                         .explained("The cursor in every coordinate space"));
         setTop(Controls.styled(
                 new HBox(commands.stream()
+                        .map(command -> new Command(command.label(), null, () -> show(command.label()))
+                                .checkedIf(command::isChecked)
+                                .explained(command.help())
+                                .on(command.keys().get(0)))
                         .map(buttons::text)
                         .map(Controls::growing)
                         .toArray(Node[]::new)),
                 "tabs"));
-        commands.get(0).run();
+        show("Inspector");
     }
 
-    /** One for each panel, which brings it to the front. */
+    /** One for each panel, which brings it to the front and gives it the keyboard. A click on a tab leaves the keyboard where it is. */
     public List<Command> commands() {
         return commands;
     }
 
     private Command tab(String name, Node content) {
+        contents.put(name, content);
         return new Command(name, null, () -> {
-                    setCenter(content);
-                    buttons.refresh();
+                    show(name);
+                    content.applyCss();
+                    firstControlIn(content).orElse(content).requestFocus();
                 })
-                .checkedIf(() -> content.equals(getCenter()));
+                .checkedIf(() -> content.equals(getCenter()))
+                .evenInFields();
+    }
+
+    private void show(String name) {
+        setCenter(contents.get(name));
+        buttons.refresh();
+    }
+
+    private static Optional<Node> firstControlIn(Node node) {
+        if (!node.isVisible() || node.isDisabled()) {
+            return Optional.empty();
+        }
+        if (node.isFocusTraversable() && !(node instanceof ScrollPane)) {
+            return Optional.of(node);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream()
+                        .flatMap(child -> firstControlIn(child).stream())
+                        .findFirst()
+                : Optional.empty();
     }
 
     private static ScrollPane scrolling(Node content) {

@@ -56,7 +56,7 @@ final class SpacesPanel extends VBox {
         matrix("eyeFromWorld", spaces -> Optional.of(spaces.camera().eyeFromWorld()));
         space(
                 "World",
-                spaces -> spaces.surface() == null ? "at the focus depth" : "on the surface",
+                spaces -> spaces.surface() == null ? "metres, at the focus depth" : "metres, on the surface",
                 spaces -> numbers(spaces.world()));
         matrix("worldFromModel", spaces -> surface(spaces).map(CursorSpaces.Surface::worldFromModel));
         space(

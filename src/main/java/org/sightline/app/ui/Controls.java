@@ -83,6 +83,15 @@ public final class Controls {
         return row;
     }
 
+    /** X, Y and Z, to stand above rows of three fields. */
+    public static HBox axisHeadings() {
+        return formRow(
+                "",
+                Stream.of("x", "y", "z")
+                        .map(axis -> label(axis.toUpperCase(Locale.ROOT), "axis-heading", "axis-" + axis))
+                        .toArray(Region[]::new));
+    }
+
     /** Lets a node take the spare width of its row. */
     public static <T extends Region> T growing(T node) {
         node.setMaxWidth(Double.MAX_VALUE);

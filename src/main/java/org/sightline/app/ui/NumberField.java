@@ -1,7 +1,7 @@
 package org.sightline.app.ui;
 
 import java.util.Collection;
-import java.util.OptionalDouble;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -15,8 +15,9 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.sightline.edit.EditRefusedException;
 import org.sightline.event.Watched;
-import org.sightline.workspace.Amounts;
+import org.sightline.workspace.Editor;
 
 /** A number that is typed, as a sum if need be, stepped with the arrow keys, or scrubbed by dragging sideways. */
 public final class NumberField extends StackPane {
@@ -24,29 +25,42 @@ public final class NumberField extends StackPane {
     private static final double DRAG_THRESHOLD = 3;
 
     private final TextField text = new TextField();
+    private final Editor editor;
+    private final String name;
+    private final Notation notation;
     private final DoubleSupplier step;
     private final Supplier<Adjustment> adjustments;
+    private double least = Double.NEGATIVE_INFINITY;
+    private double most = Double.POSITIVE_INFINITY;
+    private boolean whole;
+    /** The value as the notation writes it, and as the field shows it, which is briefer unless it has the focus. */
+    private String written = "";
+
     private String shown = "";
     private double pressX = Double.NaN;
     private double scrubStep;
     private @Nullable Adjustment scrub;
 
     /** {@code step} is the change for one pixel of scrubbing; an arrow key makes ten of them. */
-    public NumberField(String name, DoubleSupplier step, Supplier<Adjustment> adjustments) {
+    public NumberField(
+            Editor editor, String name, Notation notation, DoubleSupplier step, Supplier<Adjustment> adjustments) {
+        this.editor = editor;
+        this.name = name;
+        this.notation = notation;
         this.step = step;
         this.adjustments = adjustments;
         getStyleClass().add("number-field");
         getChildren().add(text);
         text.setPromptText("mixed");
         text.setPrefColumnCount(5);
-        Controls.describe(text, name, name + "\nDrag sideways (Shift is finer), or type a number or a sum");
+        Controls.describe(text, name, name + "\nDrag sideways (Shift is finer), or type " + notation.advice());
         // It would cover the neighbouring fields of someone who is only on the way to them.
         text.getTooltip().setShowDelay(Duration.seconds(1.2));
         text.focusedProperty().subscribe((before, focused) -> {
             if (!focused) {
                 applyTyped();
-                revert();
             }
+            revert();
         });
         text.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         addEventFilter(MouseEvent.MOUSE_PRESSED, this::pressed);
@@ -54,14 +68,15 @@ public final class NumberField extends StackPane {
         addEventFilter(MouseEvent.MOUSE_RELEASED, this::released);
     }
 
-    /** A field for an option, which it keeps between two bounds. */
-    public static NumberField of(String name, Watched<Double> option, double step, double least, double most) {
-        NumberField field = new NumberField(name, () -> step, () -> new Adjustment() {
+    /** A field for a value outside the history. */
+    public static NumberField of(
+            Editor editor, String name, Notation notation, DoubleSupplier step, Watched<Double> option) {
+        NumberField field = new NumberField(editor, name, notation, step, () -> new Adjustment() {
             private final double start = option.get();
 
             @Override
             public void show(DoubleUnaryOperator change) {
-                option.set(Math.max(least, Math.min(most, change.applyAsDouble(start))));
+                option.set(change.applyAsDouble(start));
             }
 
             @Override
@@ -74,33 +89,41 @@ public final class NumberField extends StackPane {
         return field;
     }
 
-    public void show(double value) {
-        showText(Amounts.number(value));
+    /** A scrub stops at these bounds; a number typed beyond them is refused. */
+    public NumberField within(double newLeast, double newMost, boolean onlyWhole) {
+        least = newLeast;
+        most = newMost;
+        whole = onlyWhole;
+        return this;
     }
 
-    /** Shows the value that some things share, or that they differ. */
+    public void show(double value) {
+        showText(notation.write().apply(value));
+    }
+
+    /** Shows the value that some things share, or that they differ by enough to be seen. */
     public <T> void show(Collection<T> things, ToDoubleFunction<T> valueOf) {
-        double first =
-                things.isEmpty() ? 0 : valueOf.applyAsDouble(things.iterator().next());
-        for (T thing : things) {
-            if (!(Math.abs(valueOf.applyAsDouble(thing) - first) < 1e-9)) {
-                showText("");
-                return;
-            }
-        }
-        show(first);
+        DoubleSummaryStatistics values = things.stream().mapToDouble(valueOf).summaryStatistics();
+        String lowest = notation.write().apply(values.getMin());
+        showText(lowest.equals(notation.write().apply(values.getMax())) ? lowest : "");
+    }
+
+    /** Takes the focus, ready for a number to be typed over this one. */
+    public void edit() {
+        text.requestFocus();
+        text.selectAll();
     }
 
     private void showText(String value) {
-        boolean beingTyped = !text.getText().equals(shown);
-        boolean changed = !value.equals(shown);
-        shown = value;
-        if (changed && !beingTyped) {
+        boolean changed = !value.equals(written);
+        written = value;
+        if (changed && text.getText().equals(shown)) {
             revert();
         }
     }
 
     private void revert() {
+        shown = text.isFocused() ? written : Notation.brief(written);
         text.setText(shown);
         text.pseudoClassStateChanged(INVALID, false);
         if (text.isFocused()) {
@@ -113,18 +136,40 @@ public final class NumberField extends StackPane {
         if (text.getText().equals(shown)) {
             return true;
         }
-        OptionalDouble typed = Expressions.evaluate(text.getText());
-        if (typed.isPresent()) {
+        String typed = text.getText();
+        return editor.attempt(() -> {
+            double value = valueOf(typed);
+            apply(before -> value);
             revert();
-            apply(value -> typed.getAsDouble());
+        });
+    }
+
+    private double valueOf(String typed) {
+        double value = notation.read()
+                .apply(typed)
+                .orElseThrow(() -> new EditRefusedException(name + " takes " + notation.advice() + "."));
+        if (whole && value != Math.rint(value)) {
+            throw new EditRefusedException(name + " must be a whole number.");
         }
-        return typed.isPresent();
+        // A bound that is typed as it is shown may be off by its last bit.
+        if (Math.abs(value - limited(value)) > 1e-9 * Math.abs(value)) {
+            throw new EditRefusedException(name + " must be " + (value < least ? "at least " : "at most ")
+                    + notation.write().apply(limited(value)) + ".");
+        }
+        return value;
+    }
+
+    private double limited(double value) {
+        return Math.max(least, Math.min(most, whole ? Math.rint(value) : value));
     }
 
     private void apply(DoubleUnaryOperator change) {
         Adjustment adjustment = adjustments.get();
-        adjustment.show(change);
-        adjustment.commit();
+        try {
+            adjustment.show(change.andThen(this::limited));
+        } finally {
+            adjustment.commit();
+        }
     }
 
     private void keyPressed(KeyEvent event) {
@@ -143,7 +188,7 @@ public final class NumberField extends StackPane {
             case UP, DOWN -> {
                 double change = (event.getCode() == KeyCode.UP ? 10 : -10) * step.getAsDouble();
                 applyTyped();
-                apply(value -> value + change);
+                editor.attempt(() -> apply(value -> value + change));
             }
             default -> {
                 return;
@@ -166,14 +211,16 @@ public final class NumberField extends StackPane {
             return;
         }
         double pixels = Math.rint(event.getScreenX() - pressX);
-        if (scrub == null && Math.abs(pixels) >= DRAG_THRESHOLD) {
-            scrubStep = step.getAsDouble();
-            scrub = adjustments.get();
-        }
-        if (scrub != null) {
-            double change = pixels * scrubStep * (event.isShiftDown() ? 0.1 : 1);
-            scrub.show(value -> value + change);
-        }
+        editor.attempt(() -> {
+            if (scrub == null && Math.abs(pixels) >= DRAG_THRESHOLD) {
+                scrubStep = step.getAsDouble();
+                scrub = adjustments.get();
+            }
+            if (scrub != null) {
+                double change = pixels * scrubStep * (event.isShiftDown() ? 0.1 : 1);
+                scrub.show(value -> limited(value + change));
+            }
+        });
         event.consume();
     }
 
@@ -186,8 +233,7 @@ public final class NumberField extends StackPane {
             scrub.commit();
             scrub = null;
         } else {
-            text.requestFocus();
-            text.selectAll();
+            edit();
         }
         event.consume();
     }

@@ -87,8 +87,9 @@ public final class HitMenu {
             return Stream.concat(commands.group("parts").stream(), Stream.of(commands.get("Frame the selection")))
                     .toList();
         }
-        return Stream.of("Frame the selection,Drop to surface,,Cut,Copy,Paste,Duplicate,Rename,Delete,,Group,Hide,Lock"
-                        .split(","))
+        return Stream.of(
+                        "Frame the selection,Isolate,Select the group,Drop to surface,,Cut,Copy,Paste,Duplicate,Rename,Delete,,Group,Hide,Lock"
+                                .split(","))
                 .map(id -> id.isEmpty() ? MenuEntry.DIVIDER : commands.get(id))
                 .toList();
     }

@@ -28,7 +28,16 @@ public final class SettingKeys {
         settings.keepFlag("snap.alignToSurface", options.alignToSurface);
         settings.keepFlag("soft.on", options.softSelection);
         settings.keepFlag("view.trackball", options.trackball);
+        settings.keepFlag("view.trackpad", options.trackpad);
+        settings.keepFlag("view.rearSides", options.rearSides);
+        settings.keepFlag("size.keepProportions", options.keepProportions);
         settings.keepNumber("snap.grid", options.gridStep, LEAST_STEP, MOST_STEP);
+        // Settings that have a step and no word on fixing it are from when every step was fixed.
+        options.gridFixed.set(
+                settings.number("snap.grid", LEAST_STEP, MOST_STEP).isPresent());
+        settings.put(
+                "snap.gridFixed",
+                settings.keepFlag("snap.gridFixed", options.gridFixed).get());
         settings.keepNumber("snap.degrees", options.degreeStep, LEAST_STEP, MOST_STEP);
         settings.keepNumber("snap.scale", options.scaleStep, LEAST_STEP, MOST_STEP);
         settings.keepNumber("soft.radius", options.softRadius, LEAST_STEP, MOST_STEP);

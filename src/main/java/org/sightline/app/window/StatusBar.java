@@ -50,7 +50,7 @@ public final class StatusBar extends HBox {
         Optional<CursorSpaces> onSurface = editor.cursor.get().filter(spaces -> spaces.surface() != null);
         hint.setText(
                 editor.hint.get().isEmpty()
-                        ? "Click to select  ·  Middle or Alt drag orbits  ·  The wheel zooms  ·  F1 lists the keys"
+                        ? "Click to select  ·  Alt+drag orbits  ·  Space+drag pans  ·  The wheel zooms  ·  F1 lists the keys"
                         : editor.hint.get());
         hovered.setText(editor.hover
                 .get()
@@ -58,7 +58,9 @@ public final class StatusBar extends HBox {
                 .or(() -> onSurface.map(CursorSpaces::surface).map(CursorSpaces.Surface::name))
                 .map(SelectionText::oneLine)
                 .orElse(""));
-        point.setText(onSurface.map(spaces -> Amounts.vector(spaces.world())).orElse(""));
+        point.setText(onSurface
+                .map(spaces -> Amounts.vector(spaces.world(), editor.unit()))
+                .orElse(""));
     }
 
     private void showTotals() {
@@ -68,7 +70,6 @@ public final class StatusBar extends HBox {
                 .filter(Objects::nonNull)
                 .mapToLong(Mesh::triangleCount)
                 .sum();
-        totals.setText(Controls.count(objects.size(), "object", "objects") + "  ·  "
-                + Controls.count(triangles, "triangle", "triangles"));
+        totals.setText(SelectionText.of(objects) + "  ·  " + Controls.count(triangles, "triangle", "triangles"));
     }
 }

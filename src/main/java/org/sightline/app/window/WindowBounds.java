@@ -2,6 +2,7 @@ package org.sightline.app.window;
 
 import java.util.Map;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -33,25 +34,25 @@ public final class WindowBounds {
                 .filter(screen -> screen.contains(x + 100, y + 20))
                 .findFirst();
         Rectangle2D screen = home.orElse(Screen.getPrimary().getVisualBounds());
-        double width = Math.min(
-                screen.getWidth(),
-                settings.number("window.width", LEAST_WIDTH, FARTHEST).orElse(1440));
-        double height = Math.min(
-                screen.getHeight(),
-                settings.number("window.height", LEAST_HEIGHT, FARTHEST).orElse(900));
-        stage.setMinWidth(LEAST_WIDTH);
-        stage.setMinHeight(LEAST_HEIGHT);
-        stage.setX(home.isPresent() ? x : screen.getMinX() + (screen.getWidth() - width) / 2);
-        stage.setY(home.isPresent() ? y : screen.getMinY() + (screen.getHeight() - height) / 2);
+        double wantedWidth =
+                settings.number("window.width", LEAST_WIDTH, FARTHEST).orElse(1440);
+        double wantedHeight =
+                settings.number("window.height", LEAST_HEIGHT, FARTHEST).orElse(900);
+        // A window that is larger than the screen is maximized instead, and has a size to come back to that fits.
+        boolean fits = wantedWidth <= screen.getWidth() && wantedHeight <= screen.getHeight();
+        double width = fits ? wantedWidth : Math.min(wantedWidth, 0.9 * screen.getWidth());
+        double height = fits ? wantedHeight : Math.min(wantedHeight, 0.9 * screen.getHeight());
+        stage.setX(home.isPresent() && fits ? x : screen.getMinX() + (screen.getWidth() - width) / 2);
+        stage.setY(home.isPresent() && fits ? y : screen.getMinY() + (screen.getHeight() - height) / 2);
         stage.setWidth(width);
         stage.setHeight(height);
-        stage.setMaximized(maximized.get());
+        stage.setMaximized(maximized.get() || !fits);
         stage.show();
-        if (!maximized.get() && (stage.getWidth() != width || stage.getHeight() != height)) {
-            // Some window managers open a window at its least size, whatever it asks for.
-            stage.setWidth(width);
-            stage.setHeight(height);
-        }
+        // Only now: some window managers open a window at its least size, whatever it asks for.
+        Platform.runLater(() -> {
+            stage.setMinWidth(LEAST_WIDTH);
+            stage.setMinHeight(LEAST_HEIGHT);
+        });
     }
 
     public void store() {

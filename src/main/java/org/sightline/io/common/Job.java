@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.sightline.scene.LengthUnit;
 
 /** One read or write: its file, progress and warnings, and how much of the limits it has used. */
 public final class Job {
@@ -22,6 +24,7 @@ public final class Job {
     private double stageEnd = 1;
     private double reported;
     private int ticks;
+    private @Nullable LengthUnit unit;
 
     public Job(Path file, DoubleConsumer listener) {
         this.file = file;
@@ -35,6 +38,15 @@ public final class Job {
 
     public Path file() {
         return file;
+    }
+
+    /** The unit that the scene's lengths are shown in: given to a writer, and set by a reader whose file names one. */
+    public @Nullable LengthUnit unit() {
+        return unit;
+    }
+
+    public void setUnit(@Nullable LengthUnit value) {
+        unit = value;
     }
 
     /** The name for an object that the file does not name. */

@@ -126,7 +126,7 @@ public final class GlbWriter {
         if (material.isTransparent()) {
             json.writeStringField("alphaMode", "BLEND");
         }
-        json.writeBooleanField("doubleSided", true);
+        json.writeBooleanField("doubleSided", material.doubleSided());
     }
 
     private static void writeIndices(JsonGenerator json, String name, IntList indices) throws IOException {

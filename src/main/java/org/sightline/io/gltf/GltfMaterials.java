@@ -40,7 +40,10 @@ final class GltfMaterials {
         Json index = primitive.get("material");
         if (!index.isPresent()) {
             return new Binding(
-                    MeshWithMaterials.plainMaterial(primitive.get("attributes").has("COLOR_0")), 0, UvTransform.NONE);
+                    MeshWithMaterials.plainMaterial(primitive.get("attributes").has("COLOR_0"))
+                            .withDoubleSided(false),
+                    0,
+                    UvTransform.NONE);
         }
         Binding binding = bindings.get(index.count());
         if (binding == null) {
@@ -69,7 +72,12 @@ final class GltfMaterials {
         double[] offset = transform.get("offset").numbers(0, 0);
         double[] scale = transform.get("scale").numbers(1, 1);
         return new Binding(
-                new Material(GltfReader.nameOf(material, "Material"), color, texture, usesAlpha),
+                new Material(
+                        GltfReader.nameOf(material, "Material"),
+                        color,
+                        texture,
+                        usesAlpha,
+                        material.get("doubleSided").flag(false)),
                 transform.get("texCoord").count(use.get("texCoord").count(0)),
                 new UvTransform(offset[0], offset[1], transform.get("rotation").number(0), scale[0], scale[1]));
     }

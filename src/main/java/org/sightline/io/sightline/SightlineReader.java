@@ -26,6 +26,7 @@ import org.sightline.io.text.JsonText;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
+import org.sightline.scene.LengthUnit;
 import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
@@ -59,6 +60,13 @@ public final class SightlineReader {
         InputStream text = new ByteArrayInputStream(archive.bytes(Layout.SCENE_ENTRY));
         Json scene = JsonText.parse(new InputStreamReader(text, StandardCharsets.UTF_8), job);
         checkVersion(scene);
+        if (scene.has("unit")) {
+            String symbol = scene.get("unit").text();
+            job.setUnit(LengthUnit.ofSymbol(symbol).orElse(null));
+            if (job.unit() == null) {
+                job.warn("the unit " + FormatException.quote(symbol) + " is unknown, so lengths are shown in metres");
+            }
+        }
         Limit.OBJECTS.check(scene.get("objects").size());
         for (Json mesh : scene.get("meshes").items()) {
             Layout.spend(
@@ -101,7 +109,8 @@ public final class SightlineReader {
                 material.get("name").text(),
                 new Rgba(color[0], color[1], color[2], color[3]),
                 optional(material.get("texture"), textures),
-                material.get("usesAlpha").flag(false));
+                material.get("usesAlpha").flag(false),
+                material.get("doubleSided").flag(true));
     }
 
     private Mesh readMesh(Json mesh) throws IOException {

@@ -17,6 +17,7 @@ import org.sightline.io.geometry.FlatNode;
 import org.sightline.io.text.JsonText;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
+import org.sightline.scene.LengthUnit;
 import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
@@ -62,6 +63,10 @@ public final class SightlineWriter {
             json.writeStartObject();
             json.writeStringField("format", Layout.FORMAT);
             json.writeNumberField("version", Layout.VERSION);
+            LengthUnit unit = job.unit();
+            if (unit != null) {
+                json.writeStringField("unit", unit.symbol());
+            }
             JsonText.writeObjects(json, "objects", flatNodes, flatNode -> writeObject(json, flatNode));
             JsonText.writeObjects(json, "meshes", meshes.items(), mesh -> writeMesh(json, mesh));
             JsonText.writeObjects(json, "materials", materials.items(), material -> writeMaterial(json, material));
@@ -139,6 +144,9 @@ public final class SightlineWriter {
         }
         if (material.usesAlpha()) {
             json.writeBooleanField("usesAlpha", true);
+        }
+        if (!material.doubleSided()) {
+            json.writeBooleanField("doubleSided", false);
         }
     }
 

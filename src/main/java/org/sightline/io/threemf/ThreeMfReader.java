@@ -8,6 +8,7 @@ import org.sightline.io.common.Archive;
 import org.sightline.io.common.Job;
 import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.Trees;
+import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
 
 /** Reads a 3MF's build items, with their components as children, in Y-up metres. */
@@ -25,6 +26,7 @@ public final class ThreeMfReader implements Trees.Source<ModelPart.Use> {
         try (Archive archive = Archive.open(job)) {
             ThreeMfReader reader = new ThreeMfReader(new Parts(archive, job), job);
             ModelPart root = reader.model(reader.parts.rootModel());
+            job.setUnit(LengthUnit.nearest(root.metresPerUnit()));
             return Trees.toYUpMetres(Trees.build(root.build(), reader, job), true, root.metresPerUnit());
         }
     }

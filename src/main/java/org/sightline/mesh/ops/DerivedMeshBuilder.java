@@ -1,7 +1,9 @@
 package org.sightline.mesh.ops;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.FloatList;
 import org.sightline.mesh.IntList;
@@ -12,7 +14,8 @@ import org.sightline.mesh.topology.Topology;
 final class DerivedMeshBuilder {
     private final Mesh source;
     private final int[] kept;
-    private final IntList origins = new IntList();
+    private final FloatList uvs = new FloatList();
+    private final IntList colors = new IntList();
     private final FloatList positions = new FloatList();
     private final FloatList normals = new FloatList();
     private final IntList indices = new IntList();
@@ -36,10 +39,59 @@ final class DerivedMeshBuilder {
 
     /** A new vertex like that of an old corner, with another position and normal. */
     int add(int corner, Vec3 position, Vec3 normal) {
-        origins.add(source.indices()[corner]);
+        return add(corner / 3, Vec3.axis(corner % 3), position, normal);
+    }
+
+    /** A new vertex at a point in or near an old triangle's plane, with what that triangle has there. */
+    int addWithin(int triangle, Vec3 position) {
+        Vec3 a = source.corner(triangle, 0).minus(position);
+        Vec3 b = source.corner(triangle, 1).minus(position);
+        Vec3 c = source.corner(triangle, 2).minus(position);
+        Vec3 normal = source.areaNormal(triangle);
+        Vec3 areas = new Vec3(
+                b.cross(c).dot(normal), c.cross(a).dot(normal), a.cross(b).dot(normal));
+        return addBlend(triangle, normal.length() > 0 ? areas.times(1 / normal.dot(normal)) : Vec3.X, position);
+    }
+
+    /** A new vertex with a weighted mean of what an old triangle's corners have. */
+    int addBlend(int triangle, Vec3 weights, Vec3 position) {
+        Vec3 normal = Vec3.ZERO;
+        for (int k = 0; k < 3; k++) {
+            normal = normal.plus(normalAt(3 * triangle + k).times(weights.get(k)));
+        }
+        return add(triangle, weights, position, normal.normalized());
+    }
+
+    private int add(int triangle, Vec3 weights, Vec3 position, Vec3 normal) {
         positions.add(position);
         normals.add(normal);
-        return origins.size() - 1;
+        float[] oldUvs = source.uvs();
+        int[] oldColors = source.colors();
+        if (oldUvs != null) {
+            uvs.add((float) blend(triangle, weights, vertex -> oldUvs[2 * vertex]));
+            uvs.add((float) blend(triangle, weights, vertex -> oldUvs[2 * vertex + 1]));
+        }
+        if (oldColors != null) {
+            colors.add(IntStream.of(0, 8, 16, 24)
+                    .map(shift -> {
+                        long channel = Math.round(blend(triangle, weights, vertex -> oldColors[vertex] >> shift & 255));
+                        return (int) Math.max(0, Math.min(255, channel)) << shift;
+                    })
+                    .sum());
+        }
+        return positions.size() / 3 - 1;
+    }
+
+    private double blend(int triangle, Vec3 weights, IntToDoubleFunction valueOf) {
+        int[] old = source.indices();
+        return weights.dot(new Vec3(
+                valueOf.applyAsDouble(old[3 * triangle]),
+                valueOf.applyAsDouble(old[3 * triangle + 1]),
+                valueOf.applyAsDouble(old[3 * triangle + 2])));
+    }
+
+    int triangleCount() {
+        return slots.size();
     }
 
     Vec3 normalAt(int corner) {
@@ -67,25 +119,10 @@ final class DerivedMeshBuilder {
     }
 
     Mesh build() {
-        int[] from = origins.toArray();
-        int[] oldColors = source.colors();
-        float[] oldUvs = source.uvs();
-        float[] uvs = null;
-        if (oldUvs != null) {
-            uvs = new float[2 * from.length];
-            for (int i = 0; i < from.length; i++) {
-                System.arraycopy(oldUvs, 2 * from[i], uvs, 2 * i, 2);
-            }
-        }
         return Mesh.of(positions.toArray(), indices.toArray())
                 .normals(source.normals() == null ? null : normals.toArray())
-                .uvs(uvs)
-                .colors(
-                        oldColors == null
-                                ? null
-                                : Arrays.stream(from)
-                                        .map(vertex -> oldColors[vertex])
-                                        .toArray())
+                .uvs(source.uvs() == null ? null : uvs.toArray())
+                .colors(source.colors() == null ? null : colors.toArray())
                 .slots(source.slots() == null ? null : slots.toArray())
                 .polygons(polygons.toArray())
                 .build();

@@ -3,11 +3,14 @@ package org.sightline.mesh.ops;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.FloatList;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.topology.EdgeAdjacency;
 import org.sightline.mesh.topology.Topology;
@@ -25,6 +28,42 @@ public final class MeshOperations {
         return draft.build();
     }
 
+    /** The same triangles after an affine change, still facing outwards; nothing if a float cannot hold a point. */
+    public static Optional<Mesh> transformed(Mesh mesh, Mat4 newFromOld) {
+        float[] normals = mesh.normals();
+        FloatList positions = new FloatList();
+        FloatList turned = new FloatList();
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            Vec3 point = newFromOld.point(mesh.position(vertex));
+            if (!(point.length() < Float.MAX_VALUE)) {
+                return Optional.empty();
+            }
+            positions.add(point);
+            if (normals != null) {
+                turned.add(newFromOld.normal(
+                        new Vec3(normals[3 * vertex], normals[3 * vertex + 1], normals[3 * vertex + 2])));
+            }
+        }
+        int[] old = mesh.indices();
+        int[] indices = newFromOld.mirrors()
+                ? IntStream.range(0, old.length)
+                        .map(corner -> old[reversed(corner)])
+                        .toArray()
+                : old;
+        return Optional.of(Mesh.of(positions.toArray(), indices)
+                .normals(normals == null ? null : turned.toArray())
+                .uvs(mesh.uvs())
+                .colors(mesh.colors())
+                .slots(mesh.slots())
+                .polygons(mesh.polygons())
+                .build());
+    }
+
+    /** The corner that takes this one's place when its triangle is turned over. */
+    private static int reversed(int corner) {
+        return corner - corner % 3 + (3 - corner % 3) % 3;
+    }
+
     /** Turns triangles inside out. */
     public static Mesh flip(Mesh mesh, BitSet triangles) {
         DerivedMeshBuilder draft = new DerivedMeshBuilder(mesh);
@@ -33,11 +72,7 @@ public final class MeshOperations {
                 corner -> draft.add(
                         corner, positionAt(mesh, corner), draft.normalAt(corner).negated()));
         for (int t = 0; t < mesh.triangleCount(); t++) {
-            draft.repeat(
-                    t,
-                    triangles.get(t)
-                            ? corner -> flipped.applyAsInt(corner - corner % 3 + (3 - corner % 3) % 3)
-                            : draft::keep);
+            draft.repeat(t, triangles.get(t) ? corner -> flipped.applyAsInt(reversed(corner)) : draft::keep);
         }
         return draft.build();
     }
@@ -78,7 +113,7 @@ public final class MeshOperations {
         for (int side = 0; side < mesh.indices().length; side++) {
             int next = EdgeAdjacency.next(side);
             if (triangles.get(side / 3)
-                    && isRim(sides, side, triangles)
+                    && sides.isBorder(side, triangles)
                     && welding.pointAt(side) != welding.pointAt(next)) {
                 Vec3 from = positionAt(mesh, side);
                 Vec3 to = positionAt(mesh, next);
@@ -90,15 +125,6 @@ public final class MeshOperations {
             }
         }
         return draft.build();
-    }
-
-    private static boolean isRim(EdgeAdjacency sides, int side, BitSet triangles) {
-        for (int other = sides.along(side); other != side; other = sides.along(other)) {
-            if (triangles.get(other / 3)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** The mean normal at a point, weighted by angle and lengthened so that faces that meet there each rise by 1. */

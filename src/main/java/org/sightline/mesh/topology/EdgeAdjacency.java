@@ -1,6 +1,7 @@
 package org.sightline.mesh.topology;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.sightline.mesh.Groups;
 import org.sightline.mesh.Mesh;
 
@@ -44,8 +45,18 @@ public final class EdgeAdjacency {
         return ring[side];
     }
 
+    /** Whether none of some triangles has another side between the same points. */
+    public boolean isBorder(int side, BitSet triangles) {
+        for (int other = ring[side]; other != side; other = ring[other]) {
+            if (triangles.get(other / 3)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The one other side between the same points, or −1 at a border or where more than two meet. */
-    int twin(int side) {
+    public int twin(int side) {
         return ring[side] != side && ring[ring[side]] == side ? ring[side] : -1;
     }
 }

@@ -3,17 +3,15 @@ package org.sightline.mesh.topology;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.sightline.math.Vec3;
 import org.sightline.mesh.IntList;
 import org.sightline.mesh.Mesh;
 
 /**
  * Joins triangles into faces. The file's polygons are kept. Other triangles join when they lie flat against one
- * another; a flat patch with vertices inside it, such as a grid, is split into quads instead.
+ * another; a flat patch with vertices inside it, such as a grid, is split into quads instead. Not so in a triangle
+ * soup such as an STL: its inner vertices are an exporter's whim, and a flat side is one face.
  */
 final class FaceFinder {
-    /** The cosine of about a tenth of a degree, which covers the rounding of float positions. */
-    private static final double FLAT = 1 - 2e-6;
 
     private final Mesh mesh;
     private final Welding welding;
@@ -39,15 +37,13 @@ final class FaceFinder {
         if (polygons != null) {
             keepPolygons(polygons);
         }
+        boolean soup = mesh.vertexCount() == mesh.indices().length && mesh.uvs() == null;
         for (int seed = 0; seed < faces.length; seed++) {
             if (faces[seed] < 0) {
-                Vec3 normal = mesh.areaNormal(seed).normalized();
+                Plane plane = new Plane(mesh, seed);
                 int slot = mesh.slot(seed);
-                flood(
-                        seed,
-                        other -> mesh.slot(other) == slot
-                                && mesh.areaNormal(other).normalized().dot(normal) > FLAT);
-                if (patch.size() > 2 && patchHasInnerPoint()) {
+                flood(seed, other -> mesh.slot(other) == slot && plane.takes(other));
+                if (!soup && patch.size() > 2 && patchHasInnerPoint()) {
                     splitPatchIntoQuads();
                 } else {
                     count++;
@@ -62,11 +58,7 @@ final class FaceFinder {
             if (faces[seed] < 0) {
                 int polygon = polygons[seed];
                 flood(seed, other -> polygons[other] == polygon);
-                if (patch.size() > 1) {
-                    count++;
-                } else {
-                    faces[seed] = -1;
-                }
+                count++;
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.sightline.pick.frustum;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
@@ -7,11 +9,12 @@ import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.pick.screen.Rectangle;
 import org.sightline.pick.screen.ScreenPolygon;
+import org.sightline.pick.screen.SectionPlane;
 import org.sightline.spatial.Overlap;
 import org.sightline.spatial.Volume;
 
 /**
- * The part of space that a camera sees through a rectangle, as six planes. It is aimed at one model space at a time;
+ * The part of space that a camera sees through a rectangle, as six planes and perhaps a section's. It is aimed at one model space at a time;
  * planes go there by the forward matrix, so flattened objects need nothing special.
  *
  * <p>Points are clipped as (pixel x · w, pixel y · w, depth, w) and divided afterwards. Dividing first would mirror
@@ -29,8 +32,19 @@ public final class Frustum implements Volume {
     private double[] spare = new double[4 * ScreenPolygon.CAPACITY];
     private boolean cut;
 
+    private final @Nullable SectionPlane section;
+
+    /** The section in the space aimed at. */
+    private @Nullable SectionPlane modelSection;
+
     /** A volume aimed at world space. */
     public Frustum(Camera camera, Rectangle window) {
+        this(camera, window, null);
+    }
+
+    /** What a section takes from a shape is as if it had never been there: see {@link #wasCut}. */
+    public Frustum(Camera camera, Rectangle window, @Nullable SectionPlane section) {
+        this.section = section;
         this.window = window;
         near = camera.near();
         far = camera.far();
@@ -47,6 +61,7 @@ public final class Frustum implements Volume {
     public void aim(Mat4 worldFromModel) {
         Mat4 m = screenFromWorld.times(worldFromModel);
         screenFromModel = m;
+        modelSection = section == null ? null : section.in(worldFromModel);
         setPlanes(0, m.m00(), m.m10(), m.m20(), m.m30(), 0);
         setPlanes(1, m.m01(), m.m11(), m.m21(), m.m31(), 0);
         setPlanes(2, m.m02(), m.m12(), m.m22(), m.m32(), 0);
@@ -79,7 +94,17 @@ public final class Frustum implements Volume {
         return classify(0, minX, minY, minZ, maxX, maxY, maxZ);
     }
 
-    /** Against the near and far planes alone. */
+    public Overlap classifySection(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+        return modelSection == null
+                ? Overlap.INSIDE
+                : modelSection.classify(new Box3(new Vec3(minX, minY, minZ), new Vec3(maxX, maxY, maxZ)));
+    }
+
+    public boolean isCutAway(Vec3 point) {
+        return modelSection != null && modelSection.heightOf(point) > 0;
+    }
+
+    /** Against the near and far planes and the section alone. */
     public Overlap classifyDepth(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
         return classify(4, minX, minY, minZ, maxX, maxY, maxZ);
     }
@@ -100,7 +125,8 @@ public final class Frustum implements Volume {
             }
             inside &= center >= reach;
         }
-        return inside ? Overlap.INSIDE : Overlap.CROSSING;
+        Overlap kept = classifySection(minX, minY, minZ, maxX, maxY, maxZ);
+        return inside || kept == Overlap.OUTSIDE ? kept : Overlap.CROSSING;
     }
 
     /** The least depth of any point of a box. */
@@ -149,6 +175,14 @@ public final class Frustum implements Volume {
 
     /** Clips a triangle into a polygon of pixels. Returns whether anything is left. */
     public boolean clipTriangle(Mesh mesh, int triangle, ScreenPolygon into) {
+        if (modelSection != null) {
+            List<Vec3> kept = modelSection.clip(
+                    List.of(mesh.corner(triangle, 0), mesh.corner(triangle, 1), mesh.corner(triangle, 2)));
+            for (int corner = 0; corner < kept.size(); corner++) {
+                load(corner, kept.get(corner));
+            }
+            return clip(kept.size(), into);
+        }
         float[] positions = mesh.positions();
         for (int corner = 0; corner < 3; corner++) {
             int at = 3 * mesh.indices()[3 * triangle + corner];
@@ -159,8 +193,11 @@ public final class Frustum implements Volume {
 
     /** Clips a segment; the polygon is left with its two ends, in order. Returns whether anything is left. */
     public boolean clipSegment(Vec3 from, Vec3 to, ScreenPolygon into) {
-        load(0, from.x(), from.y(), from.z());
-        load(1, to.x(), to.y(), to.z());
+        if (isCutAway(from) && isCutAway(to)) {
+            return false;
+        }
+        load(0, modelSection != null && isCutAway(from) ? modelSection.meet(to, from) : from);
+        load(1, modelSection != null && isCutAway(to) ? modelSection.meet(from, to) : to);
         cut = false;
         for (int plane = 0; plane < 6; plane++) {
             double a = distance(plane, 0);
@@ -178,13 +215,17 @@ public final class Frustum implements Volume {
 
     /** Returns whether a point is in the volume, and if so leaves its pixel as the polygon's one corner. */
     public boolean clipPoint(Vec3 point, ScreenPolygon into) {
-        load(0, point.x(), point.y(), point.z());
-        return divide(outside(0) == 0 ? 1 : 0, into);
+        load(0, point);
+        return divide(outside(0) == 0 && !isCutAway(point) ? 1 : 0, into);
     }
 
-    /** Whether the last clip took anything away. */
+    /** Whether the six planes took anything away in the last clip. */
     public boolean wasCut() {
         return cut;
+    }
+
+    private void load(int corner, Vec3 point) {
+        load(corner, point.x(), point.y(), point.z());
     }
 
     private void load(int corner, double x, double y, double z) {

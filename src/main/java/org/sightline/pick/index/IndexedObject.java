@@ -1,10 +1,12 @@
 package org.sightline.pick.index;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
+import org.sightline.scene.Material;
 import org.sightline.scene.SceneObject;
 import org.sightline.spatial.MeshIndex;
 
@@ -19,6 +21,8 @@ public final class IndexedObject {
     private boolean inverted;
     private boolean hidden;
     private boolean locked;
+    private boolean oneSided;
+    private List<Material> materials;
 
     IndexedObject(int number, SceneObject object) {
         this.number = number;
@@ -33,12 +37,18 @@ public final class IndexedObject {
         inverted = false;
         hidden = object.isHidden();
         locked = object.isLocked();
+        materials = object.attributes().materials();
+        oneSided = false;
+        for (Material material : materials) {
+            oneSided |= !material.doubleSided();
+        }
     }
 
     /** Whether the object is as it was last read, its vertices aside. */
     boolean isCurrent() {
         return mesh == object.mesh()
                 && worldFromModel.equals(object.worldFromModel())
+                && materials.equals(object.attributes().materials())
                 && hidden == object.isHidden()
                 && locked == object.isLocked();
     }
@@ -72,6 +82,23 @@ public final class IndexedObject {
             inverted = true;
         }
         return modelFromWorld;
+    }
+
+    public boolean hasOneSidedMaterial() {
+        return oneSided;
+    }
+
+    public boolean isOneSided(int triangle) {
+        return !Material.inSlot(materials, mesh.slot(triangle)).doubleSided();
+    }
+
+    /** Whether a triangle's rear side is what one sees when looking along a world direction. */
+    public boolean facesAway(int triangle, Vec3 direction) {
+        Mat4 inverse = modelFromWorld();
+        // In model space, a mirror needs no care.
+        return inverse == null
+                ? worldFromModel.normal(mesh.areaNormal(triangle)).dot(direction) > 0
+                : mesh.areaNormal(triangle).dot(inverse.direction(direction)) > 0;
     }
 
     public boolean isShown() {

@@ -32,6 +32,7 @@ final class ObjectTable implements Rebuildable {
     final SceneObject[] objects;
 
     final BitSet pickable;
+    final BitSet oneSided = new BitSet();
     final float[] boxes;
     final Map<SceneObject, IndexedObject> byObject;
     Bvh bvh;
@@ -73,6 +74,7 @@ final class ObjectTable implements Rebuildable {
             if (earlier != null && one != null && one.isCurrent() && (reshaped.isEmpty() || !reshaped.contains(one))) {
                 System.arraycopy(earlier.boxes, 6 * one.number, boxes, 6 * number, 6);
                 pickable.set(number, one.isPickable());
+                oneSided.set(number, one.hasOneSidedMaterial());
                 one.number = number;
             } else {
                 one = new IndexedObject(number, objects[number]);
@@ -171,6 +173,7 @@ final class ObjectTable implements Rebuildable {
 
     private void measure(IndexedObject one) {
         pickable.set(one.number, one.isPickable());
+        oneSided.set(one.number, one.hasOneSidedMaterial());
         Box3 box = one.roughBounds();
         for (int axis = 0; axis < 3; axis++) {
             boxes[6 * one.number + 2 * axis] = Math.nextDown(bounded(box.min().get(axis)));

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
+import org.sightline.math.Mat4;
 import org.sightline.scene.Change;
 import org.sightline.scene.Document;
 import org.sightline.scene.SceneObject;
@@ -32,6 +33,7 @@ public final class SceneIndex {
     private long revision;
     private @Nullable Box3 shownBounds;
     private @Nullable SceneIndex successor;
+    private Cutaway cutaway = Cutaway.NONE;
 
     public SceneIndex(Document document) {
         this.document = document;
@@ -52,6 +54,15 @@ public final class SceneIndex {
     /** Works out what picks would leave until first asked, so that several threads may pick until the next change. */
     public void prepareForThreads() {
         all().forEach(IndexedObject::modelFromWorld);
+    }
+
+    public Cutaway cutaway() {
+        return cutaway;
+    }
+
+    public void setCutaway(Cutaway value) {
+        cutaway = value;
+        revision++;
     }
 
     /** A number that changes whenever an answer might. */
@@ -132,6 +143,18 @@ public final class SceneIndex {
         return box;
     }
 
+    /** The tight box around some objects' triangles, in another space than the world's. */
+    public Box3 tightBounds(Collection<IndexedObject> objects, Mat4 otherFromWorld) {
+        Box3 box = Box3.EMPTY;
+        for (IndexedObject one : objects) {
+            Mat4 otherFromModel = otherFromWorld.times(one.worldFromModel());
+            if (!box.union(one.index().bounds().transformed(otherFromModel)).equals(box)) {
+                box = one.index().tightBounds(otherFromModel, box);
+            }
+        }
+        return box;
+    }
+
     /** The object that is a primitive of the hierarchy last handed out. */
     public IndexedObject get(int number) {
         return table.indexed[number];
@@ -173,6 +196,10 @@ public final class SceneIndex {
         });
     }
 
+    public boolean hasOneSidedMaterial(int number) {
+        return table.oneSided.get(number);
+    }
+
     /** An object's box in the hierarchy, against a volume. */
     public Overlap classify(int number, Volume volume) {
         float[] boxes = table.boxes;
@@ -192,7 +219,7 @@ public final class SceneIndex {
     }
 
     private void note(Change change) {
-        if (change instanceof Change.Selected) {
+        if (change instanceof Change.Selected || change instanceof Change.Unit) {
             return;
         }
         revision++;

@@ -6,6 +6,7 @@ import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.pick.frustum.Frustum;
+import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.screen.Rectangle;
 import org.sightline.pick.screen.ScreenPolygon;
@@ -45,9 +46,17 @@ final class RasterBand implements Volume, BvhVisitor {
     private float[] positions = new float[0];
     private int[] indices = new int[0];
 
-    RasterBand(Camera camera, int width, int top, int bottom, double[] nearness, long[] surfaces) {
-        band = new Frustum(camera, new Rectangle(0, top, camera.width(), bottom));
-        guard = new Frustum(camera, new Rectangle(-GUARD, -GUARD, GUARD, GUARD));
+    private final Cutaway cutaway;
+    private boolean cut;
+    private boolean guardAimed;
+
+    /** The sign of the area on screen of the object's rear sides if one-sided ones are culled, and else 0. */
+    private double rearSign;
+
+    RasterBand(Camera camera, Cutaway cutaway, int width, int top, int bottom, double[] nearness, long[] surfaces) {
+        this.cutaway = cutaway;
+        band = new Frustum(camera, new Rectangle(0, top, camera.width(), bottom), cutaway.section());
+        guard = new Frustum(camera, new Rectangle(-GUARD, -GUARD, GUARD, GUARD), cutaway.section());
         perspective = camera.isPerspective();
         near = camera.near();
         far = camera.far();
@@ -64,6 +73,10 @@ final class RasterBand implements Volume, BvhVisitor {
             return;
         }
         indexed = object;
+        cut = cutaway.classify(object) != Overlap.INSIDE;
+        // With y down, a counter-clockwise front has a negative area.
+        rearSign = cutaway.cullsRearOf(object) ? (object.worldFromModel().mirrors() ? -1 : 1) : 0;
+        guardAimed = false;
         screenFromModel = band.screenFromModel();
         positions = object.mesh().positions();
         indices = object.mesh().indices();
@@ -105,7 +118,8 @@ final class RasterBand implements Volume, BvhVisitor {
     public boolean visit(int triangle, boolean inside) {
         IndexedObject object = Objects.requireNonNull(indexed);
         long surface = (long) object.number() << 32 | triangle;
-        if (project(0, indices[3 * triangle])
+        if (!cut
+                && project(0, indices[3 * triangle])
                 && project(3, indices[3 * triangle + 1])
                 && project(6, indices[3 * triangle + 2])) {
             fill(surface);
@@ -132,7 +146,10 @@ final class RasterBand implements Volume, BvhVisitor {
     }
 
     private void fillClipped(IndexedObject object, int triangle, long surface) {
-        guard.aim(object.worldFromModel());
+        if (!guardAimed) {
+            guard.aim(object.worldFromModel());
+            guardAimed = true;
+        }
         guard.clipTriangle(object.mesh(), triangle, polygon);
         for (int last = 2; last < polygon.size(); last++) {
             for (int k = 0; k < 3; k++) {
@@ -161,7 +178,9 @@ final class RasterBand implements Volume, BvhVisitor {
         int first = Math.max(top, Math.min(firstCenter(y0), Math.min(firstCenter(y1), firstCenter(y2))));
         int end = Math.min(bottom, Math.max(firstCenter(y0), Math.max(firstCenter(y1), firstCenter(y2))));
         double area = (x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0);
-        if (left >= right || area == 0) {
+        if (left >= right
+                || area == 0
+                || (area * rearSign > 0 && Objects.requireNonNull(indexed).isOneSided((int) surface))) {
             return;
         }
         double scale = 1 / area;

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sightline.camera.Camera;
 import org.sightline.pick.frustum.FrustumCulling;
+import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
 import org.sightline.pick.screen.Region;
@@ -45,23 +46,24 @@ public final class SurfaceRaster {
                     FrustumCulling.objectsInView(index, camera).stream()
                             .filter(drawn)
                             .toList(),
-                    camera);
+                    camera,
+                    index.cutaway());
             shown = wanted;
         }
         return this;
     }
 
     /** Draws some objects and nothing else. */
-    public SurfaceRaster draw(List<IndexedObject> objects, Camera camera) {
-        return draw(objects, camera, true);
+    public SurfaceRaster draw(List<IndexedObject> objects, Camera camera, Cutaway cutaway) {
+        return draw(objects, camera, cutaway, true);
     }
 
     /** Draws more objects, through the camera of those that are there. */
-    public void add(List<IndexedObject> objects, Camera camera) {
-        draw(objects, camera, false);
+    public void add(List<IndexedObject> objects, Camera camera, Cutaway cutaway) {
+        draw(objects, camera, cutaway, false);
     }
 
-    private SurfaceRaster draw(List<IndexedObject> objects, Camera camera, boolean afresh) {
+    private SurfaceRaster draw(List<IndexedObject> objects, Camera camera, Cutaway cutaway, boolean afresh) {
         if (Math.ceil(camera.width()) * Math.ceil(camera.height()) > MAX_PIXELS) {
             throw new IllegalArgumentException("Visible selection takes a view of at most 8192×8192 pixels.");
         }
@@ -84,7 +86,7 @@ public final class SurfaceRaster {
             if (afresh) {
                 Arrays.fill(nearness, top * width, bottom * width, NOTHING);
             }
-            objects.forEach(new RasterBand(camera, width, top, bottom, nearness, surfaces)::draw);
+            objects.forEach(new RasterBand(camera, cutaway, width, top, bottom, nearness, surfaces)::draw);
         });
         return this;
     }

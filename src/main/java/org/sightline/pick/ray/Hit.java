@@ -1,5 +1,6 @@
 package org.sightline.pick.ray;
 
+import org.jspecify.annotations.Nullable;
 import org.sightline.math.Mat4;
 import org.sightline.math.Ray;
 import org.sightline.math.Vec3;
@@ -8,8 +9,25 @@ import org.sightline.pick.index.IndexedObject;
 import org.sightline.scene.SceneObject;
 import org.sightline.spatial.WatertightRay;
 
-/** Where a ray meets a triangle. The derived values are read from the object as it is when they are asked for. */
-public record Hit(IndexedObject indexed, int triangle, Ray ray, double distance) {
+/**
+ * Where a ray meets a triangle. The derived values are read from the object as it is when they are asked for.
+ *
+ * @param capNormal the section's normal if the ray met the object's cut face; the triangle is then the one behind that
+ */
+public record Hit(
+        IndexedObject indexed,
+        int triangle,
+        Ray ray,
+        double distance,
+        @Nullable Vec3 capNormal) {
+    public Hit(IndexedObject indexed, int triangle, Ray ray, double distance) {
+        this(indexed, triangle, ray, distance, null);
+    }
+
+    public boolean isCap() {
+        return capNormal != null;
+    }
+
     public SceneObject object() {
         return indexed.object();
     }
@@ -36,6 +54,9 @@ public record Hit(IndexedObject indexed, int triangle, Ray ray, double distance)
 
     /** The unit world normal of the triangle's outer side, whichever side was hit. */
     public Vec3 normal() {
+        if (capNormal != null) {
+            return capNormal;
+        }
         Vec3 normal = indexed.worldFromModel().normal(indexed.mesh().areaNormal(triangle));
         return normal.length() > 0 ? normal : ray.direction().normalized().negated();
     }

@@ -12,6 +12,7 @@ import org.sightline.math.Vec2;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
 import org.sightline.pick.index.Scope;
+import org.sightline.pick.screen.SectionPlane;
 import org.sightline.spatial.Bvh;
 import org.sightline.spatial.ChildCode;
 import org.sightline.spatial.MeshRaycaster;
@@ -25,6 +26,9 @@ public final class RayPicker {
     private final SceneIndex index;
     private final RayTraversal traversal = new RayTraversal();
     private final MeshRaycaster caster = new MeshRaycaster();
+
+    /** The section, if the ray being cast comes through it from the side that is cut away. */
+    private @Nullable SectionPlane cutEntered;
 
     public RayPicker(SceneIndex index) {
         this.index = index;
@@ -40,6 +44,12 @@ public final class RayPicker {
         return cast(ray, scope, null);
     }
 
+    /** The nearest hit on one object, with no search for it among the others. */
+    public @Nullable Hit firstOn(IndexedObject object, Ray whole, Scope scope) {
+        Ray ray = keptPart(whole, scope);
+        return ray.start() > ray.end() ? null : castAsSeen(object, ray, ray.end(), scope);
+    }
+
     /** The nearest hit on each object at a pixel, nearest first. */
     public List<Hit> all(Camera camera, Vec2 pixel, Scope scope) {
         List<Hit> hits = new ArrayList<>();
@@ -51,7 +61,18 @@ public final class RayPicker {
         return hits;
     }
 
-    private @Nullable Hit cast(Ray ray, Scope scope, @Nullable List<Hit> every) {
+    private Ray keptPart(Ray whole, Scope scope) {
+        SectionPlane section = scope.asSeen() ? index.cutaway().section() : null;
+        Ray ray = section == null ? whole : section.clip(whole);
+        cutEntered = section != null && ray.start() > whole.start() ? section : null;
+        return ray;
+    }
+
+    private @Nullable Hit cast(Ray whole, Scope scope, @Nullable List<Hit> every) {
+        Ray ray = keptPart(whole, scope);
+        if (ray.start() > ray.end()) {
+            return null;
+        }
         Bvh bvh = index.bvh();
         Hit nearest = null;
         if (bvh.size() <= FEW_OBJECTS) {
@@ -74,9 +95,7 @@ public final class RayPicker {
     /** The nearer of the hit so far and the one on an object. If every hit is wanted, that is listed instead. */
     private @Nullable Hit nearer(
             @Nullable Hit nearest, IndexedObject indexed, Ray ray, Scope scope, @Nullable List<Hit> every) {
-        Hit hit = scope.blockers().test(indexed)
-                ? castAt(indexed, ray, limit(ray, nearest), scope.movingTriangles(indexed.mesh()))
-                : null;
+        Hit hit = scope.blockers().test(indexed) ? castAsSeen(indexed, ray, limit(ray, nearest), scope) : null;
         if (hit == null) {
             return nearest;
         }
@@ -90,6 +109,23 @@ public final class RayPicker {
                         || indexed.number() < nearest.indexed().number()
                 ? hit
                 : nearest;
+    }
+
+    private @Nullable Hit castAsSeen(IndexedObject indexed, Ray ray, double limit, Scope scope) {
+        IntPredicate skipped = scope.movingTriangles(indexed.mesh());
+        if (cutEntered != null && index.cutaway().caps(indexed)) {
+            // A ray that first meets a solid from within has come in through its cut face, however far that hit is.
+            Hit first = castAt(indexed, ray.endingAt(Double.MAX_VALUE), Double.MAX_VALUE, skipped);
+            if (first != null && indexed.facesAway(first.triangle(), ray.direction())) {
+                return new Hit(indexed, first.triangle(), ray, ray.start(), cutEntered.normal());
+            }
+        }
+        if (scope.asSeen() && index.cutaway().frontOnly() && indexed.hasOneSidedMaterial()) {
+            IntPredicate culled =
+                    triangle -> indexed.isOneSided(triangle) && indexed.facesAway(triangle, ray.direction());
+            skipped = skipped == null ? culled : skipped.or(culled);
+        }
+        return castAt(indexed, ray, limit, skipped);
     }
 
     private static double limit(Ray ray, @Nullable Hit nearest) {

@@ -105,6 +105,9 @@ final class PartCollector implements BvhVisitor {
 
     /** One corner settles half of them: inside is enough for crossing, and outside rules out contained. */
     private boolean takesTriangle(RegionVolume own, int triangle) {
+        if (own.cutsAway(positionAt(3 * triangle))) {
+            return rule.accepts(own.triangle(mesh, triangle));
+        }
         boolean cornerInside = own.point(positionAt(3 * triangle));
         return cornerInside == rule.contained() ? rule.accepts(own.triangle(mesh, triangle)) : cornerInside;
     }
@@ -116,7 +119,7 @@ final class PartCollector implements BvhVisitor {
     private boolean allInside(Groups triangles, int face) {
         for (int i = 0; i < triangles.size(face); i++) {
             int triangle = triangles.get(face, i);
-            if ((inside[triangle >> 6] & 1L << triangle) == 0) {
+            if ((inside[triangle >> 6] & 1L << triangle) == 0 && !volume.cutsAway(mesh, triangle)) {
                 return false;
             }
         }

@@ -43,9 +43,8 @@ public final class PartPicker {
         if (kind != PartKind.FACE) {
             return nearest(camera, pixel, kind, false, through, scope);
         }
-        Hit hit = rays.first(
-                camera, pixel, through ? new Scope(scope.targets(), scope.targets(), scope.moving()) : scope);
-        if (hit == null || !scope.targets().test(hit.indexed())) {
+        Hit hit = rays.first(camera, pixel, through ? scope.seeingThrough() : scope);
+        if (hit == null || hit.isCap() || !scope.targets().test(hit.indexed())) {
             return null;
         }
         return new PartHit(hit.object(), kind, Topology.of(hit.indexed().mesh()).faceOf(hit.triangle()), hit.point());
@@ -62,9 +61,9 @@ public final class PartPicker {
             return null;
         }
         Rectangle window = Rectangle.around(pixel, REACH);
-        RegionVolume volume = new RegionVolume(camera, window);
+        RegionVolume volume = new RegionVolume(camera, window, index.cutaway());
         List<Candidate> candidates = new ArrayList<>();
-        for (IndexedObject indexed : index.objectsIn(new RegionVolume(camera, window), scope.targets())) {
+        for (IndexedObject indexed : index.objectsIn(volume, scope.targets())) {
             Gatherer gatherer = new Gatherer(camera, pixel, volume, indexed, scope, candidates);
             PartCollector.collect(volume, indexed, kind, RegionRule.CROSSING_THROUGH).stream()
                     .forEach(kind == PartKind.VERTEX ? gatherer::vertex : edge -> gatherer.edge(edge, midpoints));

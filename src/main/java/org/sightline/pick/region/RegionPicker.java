@@ -56,12 +56,13 @@ public final class RegionPicker {
         if (region.isEmpty() || !camera.hasArea()) {
             return Map.of();
         }
-        List<IndexedObject> candidates = index.objectsIn(new RegionVolume(camera, region), scope.targets());
+        RegionVolume volume = new RegionVolume(camera, region, index.cutaway());
+        List<IndexedObject> candidates = index.objectsIn(volume, scope.targets().and(volume::showsAnyOf));
         candidates.sort(Comparator.comparingInt(IndexedObject::number));
         Map<IndexedObject, BitSet> seen = kind == PartKind.FACE && rule.visible()
                 ? raster.show(index, camera, scope.blockers()).trianglesIn(index, region)
                 : Map.of();
-        RegionVolume volume = new RegionVolume(camera, region);
+
         Visibility visibility = new Visibility(camera, region, volume, new OcclusionTest(rays, camera, scope));
         Map<SceneObject, BitSet> result = new LinkedHashMap<>();
         for (IndexedObject object : candidates) {

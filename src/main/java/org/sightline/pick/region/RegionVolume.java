@@ -5,6 +5,7 @@ import org.sightline.camera.Camera;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.pick.frustum.Frustum;
+import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.screen.Lasso;
 import org.sightline.pick.screen.Region;
@@ -19,27 +20,67 @@ final class RegionVolume implements Volume {
 
     private final Camera camera;
     private final Region region;
+    private final Cutaway cutaway;
     private final @Nullable Lasso lasso;
     private final double[] boxOnScreen = new double[4];
     private final ScreenPolygon polygon = new ScreenPolygon();
 
     /** A volume aimed at world space. */
-    RegionVolume(Camera camera, Region region) {
+    RegionVolume(Camera camera, Region region, Cutaway cutaway) {
+        this.cutaway = cutaway;
         this.camera = camera;
         this.region = region;
-        frustum = new Frustum(camera, region.bounds());
+        frustum = new Frustum(camera, region.bounds(), cutaway.section());
         lasso = region instanceof Lasso shape ? shape : null;
     }
 
     /** A volume has working space, so each thread needs its own. */
     RegionVolume copyAimedAt(IndexedObject object) {
-        RegionVolume copy = new RegionVolume(camera, region);
+        RegionVolume copy = new RegionVolume(camera, region, cutaway);
         copy.aim(object);
         return copy;
     }
 
     void aim(IndexedObject object) {
         frustum.aim(object.worldFromModel());
+    }
+
+    /** Whether a triangle is not drawn, because it shows the rear of a one-sided material. */
+    boolean isCulled(IndexedObject object, int triangle) {
+        return object.isOneSided(triangle)
+                && object.facesAway(triangle, camera.directionTo(object.worldCorner(triangle, 0)));
+    }
+
+    /** False for an object that is unseen from here wherever it stands, such as a ceiling from above. */
+    boolean showsAnyOf(IndexedObject object) {
+        if (!cutaway.cullsRearOf(object)) {
+            return true;
+        }
+        int count = object.mesh().triangleCount();
+        // Neighbours in a mesh mostly face the same way, so a sample from all over it comes first.
+        for (int step : new int[] {count / 16 + 1, 1}) {
+            for (int triangle = 0; triangle < count; triangle += step) {
+                if (!isCulled(object, triangle)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether the section takes away all of a box. */
+    boolean cutsAway(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+        return frustum.classifySection(minX, minY, minZ, maxX, maxY, maxZ) == Overlap.OUTSIDE;
+    }
+
+    boolean cutsAway(Vec3 point) {
+        return frustum.isCutAway(point);
+    }
+
+    boolean cutsAway(Mesh mesh, int triangle) {
+        return cutsAway(mesh.corner(triangle, 0))
+                && cutsAway(mesh.corner(triangle, 1))
+                && cutsAway(mesh.corner(triangle, 2));
     }
 
     /** What the last test of a triangle, segment or point left in the region's bounding rectangle. */

@@ -1,4 +1,4 @@
-/** Shapes in pixels: rectangles, lassos, and the polygons that clipping leaves. */
+/** Shapes to query by: rectangles and lassos in pixels, the polygons that clipping leaves, and the section plane. */
 @NullMarked
 package org.sightline.pick.screen;
 

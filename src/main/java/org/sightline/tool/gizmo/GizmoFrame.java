@@ -28,7 +28,7 @@ public record GizmoFrame(TransformMode mode, Vec3 origin, Mat4 worldFromAxes) {
 
     /** The frame that one object of the selection turns and grows in. */
     public GizmoFrame forObject(SceneObject object, ToolOptions options) {
-        if (options.pivot.get() != Pivot.OWN_ORIGINS) {
+        if (mode == TransformMode.MOVE || options.pivot.get() != Pivot.OWN_ORIGINS) {
             return this;
         }
         return new GizmoFrame(

@@ -7,7 +7,7 @@ import org.sightline.workspace.Hover;
 /** What the primary button does. One instance serves all the viewports of an editor. */
 public interface Tool extends DragSource {
     /** For the end of a hint that has room for it. */
-    String NAVIGATION_HINT = "  ·  Middle or Alt drag orbits";
+    String NAVIGATION_HINT = "  ·  Alt drag orbits, Space drag pans";
 
     /**
      * What a tool shows for the mouse at rest.
@@ -20,7 +20,12 @@ public interface Tool extends DragSource {
     /** Called at most once a frame, while there is no drag. */
     Feedback hover(ToolView view, Pointer pointer);
 
-    void click(ToolView view, Pointer pointer);
+    void click(ToolView view, Press press);
+
+    /** Whether a tool for one click has had it, so that the tool before it comes back. */
+    default boolean isDone() {
+        return false;
+    }
 
     /** Draws gizmos and guides. Call {@link Editor#redrawOverlays} when they change by no other cause. */
     default void draw(ToolView view, OverlayCanvas canvas) {}

@@ -28,6 +28,9 @@ public final class ViewController implements ToolView {
     /** In pixels: a hand moves about this much while it clicks. */
     private static final double DRAG_THRESHOLD = 3;
 
+    /** The zoom for one pixel of scrolling; a notch of the wheel scrolls about 40. */
+    private static final double ZOOM_PER_PIXEL = 0.004;
+
     private final Editor editor;
     private final CameraRig rig;
     private final DragSource navigation;
@@ -39,6 +42,7 @@ public final class ViewController implements ToolView {
     private @Nullable Pointer pointer;
     private @Nullable Press press;
     private @Nullable Drag drag;
+    private boolean spaceHeld;
 
     /** Whether the mouse, or what lies under it, has changed since the last frame. */
     private boolean stale;
@@ -92,9 +96,18 @@ public final class ViewController implements ToolView {
         return press != null;
     }
 
+    public void setSpaceHeld(boolean held) {
+        spaceHeld = held;
+    }
+
     public void pressed(Pointer at, Pointer.Button button) {
+        pressed(at, button, 1);
+    }
+
+    /** {@code count} is 2 for the second press of a double click, and so on. */
+    public void pressed(Pointer at, Pointer.Button button, int count) {
         if (press == null) {
-            press = new Press(at, button);
+            press = new Press(at, button, count, spaceHeld);
             pointer = at;
         } else if (button == Pointer.Button.SECONDARY) {
             cancel();
@@ -148,7 +161,19 @@ public final class ViewController implements ToolView {
         }
     }
 
-    /** A turn of the wheel or a pinch; a factor below 1 goes nearer. */
+    /** A wheel zooms. Two fingers on a trackpad orbit, pan with Shift and zoom with Ctrl, as a pinch arrives on Windows. */
+    public void scrolled(Pointer at, Vec2 pixels, boolean fromTrackpad) {
+        if (at.control()
+                || drag != null
+                || !(fromTrackpad || editor.options().trackpad.get())) {
+            zoomed(at.pixel(), Math.exp(-ZOOM_PER_PIXEL * Math.max(-200, Math.min(200, pixels.y()))));
+        } else {
+            // Where the system takes a trackpad for a wheel, each twitch arrives as a whole notch.
+            rig.swipe(fromTrackpad ? pixels : pixels.times(0.3), at.shift() || spaceHeld);
+        }
+    }
+
+    /** A pinch; a factor below 1 goes nearer. */
     public void zoomed(Vec2 pixel, double factor) {
         if (drag == null) {
             rig.zoom(pixel, factor);
@@ -223,7 +248,7 @@ public final class ViewController implements ToolView {
         if (click.button() == Pointer.Button.SECONDARY) {
             contextMenu.accept(click.pixel(), editor.queries().rays().all(camera(), click.pixel(), Scope.PICKABLE));
         } else if (click.isForTool()) {
-            tool.get().click(this, click.pointer());
+            tool.get().click(this, click);
         }
     }
 

@@ -42,7 +42,8 @@ public final class MeasureTool implements Tool {
     }
 
     @Override
-    public void click(ToolView view, Pointer pointer) {
+    public void click(ToolView view, Press press) {
+        Pointer pointer = press.pointer();
         Camera camera = view.camera();
         follow(camera, pointer.pixel());
         open = !open;
@@ -55,7 +56,7 @@ public final class MeasureTool implements Tool {
     @Override
     public Optional<Drag> beginDrag(ToolView view, Press press) {
         open = false;
-        click(view, press.pointer());
+        click(view, press);
         return Optional.of(new Drag() {
             @Override
             public Effect effect() {
@@ -87,7 +88,7 @@ public final class MeasureTool implements Tool {
     @Override
     public void draw(ToolView view, OverlayCanvas canvas) {
         WorldCanvas world = new WorldCanvas(canvas, view.camera());
-        measurement().ifPresent(line -> line.draw(world));
+        measurement().ifPresent(line -> line.draw(world, editor.unit()));
         if (target != null && view.pointer().isPresent()) {
             world.snapMark(target);
         }

@@ -21,7 +21,7 @@ public final class CameraDrags implements DragSource {
         if (press.button() == Pointer.Button.SECONDARY && !view.rig().isDirectionLocked()) {
             return Optional.of(new WalkDrag(view.rig(), press.pointer()));
         }
-        return press.isForTool() ? Optional.empty() : Optional.of(new OrbitDrag(view.rig(), options, press.pixel()));
+        return press.isForTool() ? Optional.empty() : Optional.of(new OrbitDrag(view.rig(), options, press));
     }
 
     @Override

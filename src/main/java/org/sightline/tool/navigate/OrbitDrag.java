@@ -6,24 +6,27 @@ import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.tool.input.Drag;
 import org.sightline.tool.input.Pointer;
+import org.sightline.tool.input.Press;
 import org.sightline.tool.overlay.OverlayCanvas;
 import org.sightline.tool.overlay.OverlayColors;
 import org.sightline.tool.overlay.WorldCanvas;
 import org.sightline.workspace.CameraRig;
 import org.sightline.workspace.ToolOptions;
 
-/** Orbits about the point under the press or, with Shift, pans so that the point follows the mouse. */
+/** Orbits about the point under the press or, begun with Space, pans so that it follows the mouse. Shift swaps the two. */
 final class OrbitDrag implements Drag {
     private final CameraRig rig;
     private final ToolOptions options;
     private final Vec3 pivot;
+    private final boolean panning;
     private Vec2 last;
 
-    OrbitDrag(CameraRig rig, ToolOptions options, Vec2 press) {
+    OrbitDrag(CameraRig rig, ToolOptions options, Press press) {
+        panning = press.spaceHeld();
         this.rig = rig;
         this.options = options;
-        pivot = rig.surfaceAt(press).orElseGet(rig.pose()::target);
-        last = press;
+        pivot = rig.surfaceAt(press.pixel()).orElseGet(rig.pose()::target);
+        last = press.pixel();
     }
 
     @Override
@@ -35,7 +38,7 @@ final class OrbitDrag implements Drag {
     public void update(Pointer pointer) {
         Camera camera = rig.pose();
         Vec2 step = pointer.pixel().minus(last);
-        if (pointer.shift() || rig.isDirectionLocked()) {
+        if (pointer.shift() != panning || rig.isDirectionLocked()) {
             rig.set(Navigation.pan(camera, camera.depthOf(pivot), step));
         } else if (options.trackball.get()) {
             rig.set(Navigation.trackball(camera, pivot, last, pointer.pixel()));
@@ -52,7 +55,7 @@ final class OrbitDrag implements Drag {
 
     @Override
     public String hint() {
-        return rig.isDirectionLocked() ? "Panning" : "Orbiting  ·  Shift pans";
+        return rig.isDirectionLocked() ? "Panning" : panning ? "Panning  ·  Shift orbits" : "Orbiting  ·  Shift pans";
     }
 
     @Override

@@ -11,8 +11,9 @@ public final class OverlayColors {
     public static final Rgba NEUTRAL = Rgba.rgb(0xF1F3F5);
     public static final Rgba MARQUEE = Rgba.rgb(0x4DA3FF);
     static final Rgba FROZEN = Rgba.rgb(0xDA77F2);
-    static final Rgba SNAP = Rgba.rgb(0x20E3B2);
+    public static final Rgba SNAP = Rgba.rgb(0x20E3B2);
 
+    public static final Rgba SECTION = Rgba.rgb(0xF06595);
     private static final List<Rgba> AXES = List.of(Rgba.rgb(0xF0484F), Rgba.rgb(0x6CC832), Rgba.rgb(0x3D8BFD));
 
     private OverlayColors() {}

@@ -20,7 +20,11 @@ public final class SelectTool implements Tool {
 
     @Override
     public Feedback hover(ToolView view, Pointer pointer) {
-        return new Feedback(selector.under(view.camera(), pointer.pixel()).hover(), hint());
+        return new Feedback(selector.under(view.camera(), pointer.pixel()), hint());
+    }
+
+    public SelectionController controller() {
+        return selector;
     }
 
     public String hint() {
@@ -29,8 +33,8 @@ public final class SelectTool implements Tool {
     }
 
     @Override
-    public void click(ToolView view, Pointer pointer) {
-        selector.click(view.camera(), pointer);
+    public void click(ToolView view, Press press) {
+        selector.click(view.camera(), press, false);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.sightline.math.Mat4;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
+import org.sightline.scene.LengthUnit;
 import org.sightline.tool.gizmo.GizmoFrame;
 import org.sightline.workspace.Amounts;
 
@@ -19,7 +20,7 @@ sealed interface Motion {
     }
 
     /** The amount, as it is shown beside the cursor. */
-    String amount();
+    String amount(LengthUnit unit);
 
     /** A move, with a turn about an anchor when the selection is being aligned to a surface. */
     record Shift(Vec3 offset, Quat turn, Vec3 anchor) implements Motion {
@@ -43,8 +44,8 @@ sealed interface Motion {
         }
 
         @Override
-        public String amount() {
-            return Amounts.vector(offset);
+        public String amount(LengthUnit unit) {
+            return Amounts.vector(offset, unit);
         }
     }
 
@@ -56,7 +57,7 @@ sealed interface Motion {
         }
 
         @Override
-        public String amount() {
+        public String amount(LengthUnit unit) {
             return Amounts.number(Math.rint(10 * Math.toDegrees(radians)) / 10) + "°";
         }
     }
@@ -73,7 +74,7 @@ sealed interface Motion {
         }
 
         @Override
-        public String amount() {
+        public String amount(LengthUnit unit) {
             return "× " + Amounts.number(factor);
         }
     }

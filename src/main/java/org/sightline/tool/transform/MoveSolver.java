@@ -2,6 +2,7 @@ package org.sightline.tool.transform;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sightline.camera.Camera;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
@@ -15,8 +16,15 @@ import org.sightline.tool.overlay.WorldCanvas;
 import org.sightline.workspace.Amounts;
 import org.sightline.workspace.SnapMode;
 
-/** Moves along an axis, in a plane or parallel to the screen, snapping in world space. */
+/**
+ * Moves along an axis, in a plane or freely, snapping in world space. A free move of objects is level when the camera
+ * looks down on the ground, so that nothing sinks into what it stands on; otherwise it is parallel to the screen.
+ */
 final class MoveSolver implements Solver {
+    /** The sine of the least angle at which the ground counts as seen from above: about 9°. */
+    private static final double LOOKING_DOWN = 0.15;
+
+    private final boolean level;
     private final DragStart start;
     private final Handle handle;
     private final DragConstraint constraint;
@@ -31,6 +39,11 @@ final class MoveSolver implements Solver {
     MoveSolver(DragStart start, Handle handle) {
         this.start = start;
         this.handle = handle;
+        Camera camera = start.camera();
+        level = handle instanceof Handle.Free
+                && start.target() instanceof ObjectTarget
+                && camera.forward().y() < -LOOKING_DOWN
+                && camera.directionTo(start.point()).y() < -LOOKING_DOWN / 2;
         if (handle instanceof Handle.Axis line) {
             axes = new int[] {line.axis()};
             constraint = start.line(start.point(), line.axis());
@@ -39,13 +52,14 @@ final class MoveSolver implements Solver {
             constraint = start.plane(start.point(), start.frame().planeNormal(plane.without()));
         } else {
             axes = new int[] {0, 1, 2};
-            constraint = start.plane(start.point(), start.camera().forward());
+            constraint = start.plane(start.point(), level ? Vec3.Y : camera.forward());
         }
     }
 
     @Override
     public Motion at(Vec2 pixel, boolean snapping) {
         dragged = constrained(constraint.at(pixel).minus(constraint.grabbed()));
+        dragged = level ? dragged.with(1, 0) : dragged;
         SnapMode mode = start.options().snapMode.get();
         Queries queries = start.editor().queries();
         Scope scope = start.target().snapScope();
@@ -60,7 +74,8 @@ final class MoveSolver implements Solver {
     public Motion typed(double amount) {
         target = null;
         Vec3 direction = handle instanceof Handle.Axis line ? start.frame().axis(line.axis()) : dragged.normalized();
-        return remember(new Motion.Shift(direction.times(amount)));
+        return remember(
+                new Motion.Shift(direction.times(amount * start.editor().unit().metres())));
     }
 
     private Motion remember(Motion.Shift shift) {
@@ -93,7 +108,7 @@ final class MoveSolver implements Solver {
 
     /** Lands on the world's grid. Along slanted axes, which miss its points, it goes in whole steps instead. */
     private Vec3 onGrid(Vec3 wanted) {
-        double step = start.options().gridStep.get();
+        double step = start.editor().gridStep(start.camera());
         Vec3 free = Vec3.ZERO;
         for (int axis : axes) {
             Vec3 direction = axes.length == 3 ? Vec3.axis(axis) : start.frame().axis(axis);
@@ -108,7 +123,8 @@ final class MoveSolver implements Solver {
                                 Amounts.roundTo(local.z(), step)));
             }
             // A free move in a square-on view leaves alone the depth, which the user cannot see.
-            if (axes.length < 3 || worldAxis != worldAxisAlong(start.camera().forward())) {
+            if (axes.length < 3
+                    || worldAxis != (level ? 1 : worldAxisAlong(start.camera().forward()))) {
                 double from = start.target().gridAnchor(start.anchor()).get(worldAxis);
                 free = free.with(worldAxis, Amounts.roundTo(from + wanted.get(worldAxis), step) - from);
             }

@@ -2,12 +2,12 @@ package org.sightline.tool.transform;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.edit.AttributeEdit;
 import org.sightline.edit.Edit;
 import org.sightline.edit.EditRefusedException;
+import org.sightline.edit.Placements;
 import org.sightline.math.Box3;
 import org.sightline.math.Mapping;
 import org.sightline.math.Mat4;
@@ -16,7 +16,6 @@ import org.sightline.math.Vec3;
 import org.sightline.pick.index.Scope;
 import org.sightline.pick.ray.Hit;
 import org.sightline.scene.Attributes;
-import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
 import org.sightline.scene.Transform;
 import org.sightline.spatial.MeshIndex;
@@ -41,7 +40,9 @@ final class ObjectTarget implements DragTarget {
         unchanged = AttributeEdit.of(selection.topmost());
         starts = unchanged.objects().stream()
                 .map(object -> new Start(
-                        object.worldFromModel(), parentFromWorld(object), frame.forObject(object, editor.options())))
+                        object.worldFromModel(),
+                        Placements.parentFromWorld(object),
+                        frame.forObject(object, editor.options())))
                 .toList();
         instances = editor.queries().index().indexed(selection.withDescendants()).stream()
                 .map(indexed -> new Instance(indexed.index(), indexed.worldFromModel()))
@@ -49,24 +50,6 @@ final class ObjectTarget implements DragTarget {
         snapScope = Scope.of(indexed -> indexed.isShown() && !selection.covers(indexed.object()));
         worldFromActive = GizmoFrame.activeIn(selection).worldFromModel();
         center = editor.selectionBounds().center();
-    }
-
-    static Mat4 parentFromWorld(SceneObject object) {
-        return object.parentFromWorld()
-                .orElseThrow(() -> EditRefusedException.flattened(
-                        "move “" + object.name() + "”", Objects.requireNonNull(object.parent())));
-    }
-
-    /** Only the translation is touched, so rotation and scale stay the same to the bit. */
-    static Transform shifted(Transform transform, Mat4 parentFromWorld, Vec3 worldOffset) {
-        if (worldOffset.length() == 0) {
-            return transform;
-        }
-        Vec3 translation = transform.translation().plus(parentFromWorld.direction(worldOffset));
-        if (!(translation.length() < Float.MAX_VALUE)) {
-            throw EditRefusedException.outOfRange();
-        }
-        return transform.withTranslation(translation);
     }
 
     @Override
@@ -88,7 +71,7 @@ final class ObjectTarget implements DragTarget {
                         .changedTo(Mat4.ofColumns(
                                 local.column(0), local.column(1), local.column(2), transform.translation()));
             }
-            return before.withTransform(shifted(
+            return before.withTransform(Placements.shifted(
                     transform,
                     start.parentFromWorld,
                     motion.displacement(linear, start.worldFromModel.column(3), start.frame, 1)));

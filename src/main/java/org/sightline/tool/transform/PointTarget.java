@@ -100,7 +100,7 @@ final class PointTarget implements DragTarget {
 
     @Override
     public Scope snapScope() {
-        return new Scope(IndexedObject::isShown, IndexedObject::isShown, moving);
+        return new Scope(IndexedObject::isShown, IndexedObject::isShown, moving, true);
     }
 
     @Override

@@ -67,7 +67,8 @@ final class TransformDrag implements Drag {
         if (typed.chars().anyMatch(Character::isDigit)) {
             motion = solver.typed(Double.parseDouble(typed.toString()));
         }
-        amount = typed.isEmpty() ? motion.amount() : typed + "▏  " + motion.amount();
+        amount = (typed.isEmpty() ? "" : typed + "▏  ")
+                + motion.amount(start.editor().unit());
         try {
             gesture.show(start.target().edit(motion));
         } catch (EditRefusedException refusal) {

@@ -5,8 +5,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.SurfaceMeasures;
 import org.sightline.mesh.topology.PartKind;
-import org.sightline.pick.ray.Hit;
+import org.sightline.pick.SnapKind;
+import org.sightline.pick.SnapTarget;
+import org.sightline.scene.SceneObject;
 import org.sightline.tool.gizmo.Gizmo;
 import org.sightline.tool.gizmo.GizmoFrame;
 import org.sightline.tool.gizmo.Handle;
@@ -17,73 +21,116 @@ import org.sightline.tool.input.Press;
 import org.sightline.tool.input.Tool;
 import org.sightline.tool.input.ToolView;
 import org.sightline.tool.overlay.OverlayCanvas;
+import org.sightline.tool.overlay.WorldCanvas;
 import org.sightline.tool.select.SelectTool;
-import org.sightline.tool.select.SelectionController;
 import org.sightline.workspace.Editor;
+import org.sightline.workspace.Hover;
+import org.sightline.workspace.SnapMode;
+import org.sightline.workspace.ToolOptions;
 
-/** Shows a gizmo on the selection. A drag takes a handle, else the selection's body, else it is a marquee. */
+/** Shows a gizmo on the selection. A drag takes a handle, else the selection itself, else it is a marquee. */
 public final class TransformTool implements Tool {
     private final Editor editor;
     private final TransformMode mode;
     private final SelectTool select;
-    private final SelectionController selector;
 
     public TransformTool(Editor editor, TransformMode mode) {
         this.editor = editor;
         this.mode = mode;
         select = new SelectTool(editor);
-        selector = new SelectionController(editor);
     }
 
     @Override
     public Feedback hover(ToolView view, Pointer pointer) {
-        SelectionController.Under under = selector.under(view.camera(), pointer.pixel());
+        Hover under = select.controller().under(view.camera(), pointer.pixel());
         String hint;
-        if (gizmo(view).flatMap(gizmo -> gizmo.handleAt(pointer.pixel())).isPresent()) {
+        if (cornerToSnap(view, pointer).isPresent()) {
+            hint = "Drag this corner onto another";
+        } else if (gizmo(view).flatMap(gizmo -> gizmo.handleAt(pointer.pixel())).isPresent()) {
             hint = "Drag to " + mode.verb().toLowerCase(Locale.ROOT) + "  ·  Then type an amount, or hold Ctrl to snap";
-        } else if (selector.gripOnSelection(under).isPresent()) {
-            hint = "Drag to move  ·  Ctrl click deselects  ·  Right click lists what is behind";
+        } else if (Grip.at(editor, view.camera(), pointer.pixel(), under).isPresent()) {
+            hint = "Drag to move  ·  "
+                    + (editor.selection().kind() == null
+                            ? "Click again for what is behind  ·  Double click for the group"
+                            : "Ctrl click deselects");
         } else {
             hint = select.hint();
         }
-        return new Feedback(handleTakesClick(view, pointer, under) ? null : under.hover(), hint);
+        return new Feedback(handleTakesClick(view, pointer, under) ? null : under, hint);
     }
 
     @Override
-    public void click(ToolView view, Pointer pointer) {
-        if (!handleTakesClick(view, pointer, selector.under(view.camera(), pointer.pixel()))) {
-            select.click(view, pointer);
-        }
+    public void click(ToolView view, Press press) {
+        Hover under = select.controller().under(view.camera(), press.pixel());
+        select.controller().click(view.camera(), press, handleTakesClick(view, press.pointer(), under));
     }
 
     @Override
     public Optional<Drag> beginDrag(ToolView view, Press press) {
-        return dragOfHandle(view, press.pixel())
-                .or(() -> dragOfSelection(view, press.pixel()))
+        Vec2 pixel = press.pixel();
+        return cornerToSnap(view, press.pointer())
+                .map(grip -> dragOfSelection(view, pixel, grip))
+                .or(() -> dragOfHandle(view, pixel))
+                .or(() -> Grip.at(
+                                editor,
+                                view.camera(),
+                                pixel,
+                                select.controller().under(view.camera(), pixel))
+                        .map(grip -> dragOfSelection(view, pixel, grip)))
                 .or(() -> select.beginDrag(view, press));
     }
 
     @Override
     public void draw(ToolView view, OverlayCanvas canvas) {
-        if (view.drag().filter(drag -> drag.effect() != Drag.Effect.CAMERA).isEmpty()) {
-            Optional<Pointer> hovering =
-                    view.pointer().filter(pointer -> view.drag().isEmpty());
-            gizmo(view)
-                    .ifPresent(gizmo -> gizmo.draw(
-                            canvas,
-                            hovering.flatMap(at -> gizmo.handleAt(at.pixel())).orElse(null)));
+        if (view.drag().filter(drag -> drag.effect() != Drag.Effect.CAMERA).isPresent()) {
+            return;
         }
+        Optional<Pointer> hovering =
+                view.pointer().filter(pointer -> view.drag().isEmpty());
+        Optional<Grip> corner = hovering.flatMap(pointer -> cornerToSnap(view, pointer));
+        gizmo(view)
+                .ifPresent(gizmo -> gizmo.draw(
+                        canvas,
+                        hovering.filter(at -> corner.isEmpty())
+                                .flatMap(at -> gizmo.handleAt(at.pixel()))
+                                .orElse(null)));
+        corner.ifPresent(grip ->
+                new WorldCanvas(canvas, view.camera()).snapMark(new SnapTarget(SnapKind.VERTEX, grip.point(), null)));
     }
 
     private Optional<Gizmo> gizmo(ToolView view) {
         return Gizmo.of(editor, mode, view.camera());
     }
 
+    /** While snapping to vertices, a corner comes before an arrow, which on a slim object runs right past it. */
+    private Optional<Grip> cornerToSnap(ToolView view, Pointer at) {
+        ToolOptions options = editor.options();
+        boolean snaps = mode == TransformMode.MOVE
+                && options.snapMode.get() == SnapMode.VERTEX
+                && options.snapping.get() != at.control();
+        return snaps
+                ? Grip.atCorner(editor, view.camera(), at.pixel()).filter(grip -> isCorner(view, grip))
+                : Optional.empty();
+    }
+
+    /** On a dense mesh some vertex is always near, and the gizmo could never be taken. */
+    private boolean isCorner(ToolView view, Grip grip) {
+        double pixel = view.camera().unitsPerPixel(view.camera().depthOf(grip.point()));
+        SceneObject active = editor.selection().active();
+        Mesh mesh = active == null ? null : active.mesh();
+        return active == null
+                || mesh == null
+                || SurfaceMeasures.of(mesh).edgeSpacing()
+                                * active.worldFromModel().column(0).length()
+                        > 2 * pixel
+                || mesh.triangleCount() < 500;
+    }
+
     /** A click on a handle does nothing, unless it plainly aims at something behind the handle. */
-    private boolean handleTakesClick(ToolView view, Pointer at, SelectionController.Under under) {
+    private boolean handleTakesClick(ToolView view, Pointer at, @Nullable Hover under) {
         boolean aimsBehind = at.shift()
                 || at.control()
-                || (under.part() != null && under.part().kind() != PartKind.FACE);
+                || (under != null && under.part() != null && under.part().kind() != PartKind.FACE);
         return !aimsBehind
                 && gizmo(view)
                         .flatMap(gizmo -> gizmo.handleAt(at.pixel()).filter(handle -> !gizmo.isTrackball(handle)))
@@ -93,23 +140,27 @@ public final class TransformTool implements Tool {
     private Optional<Drag> dragOfHandle(ToolView view, Vec2 pixel) {
         return gizmo(view)
                 .flatMap(gizmo -> gizmo.handleAt(pixel).map(handle -> {
-                    DragStart start =
-                            start(view, pixel, gizmo.frame(), gizmo.frame().origin(), null);
+                    DragTarget target = DragTarget.of(editor, gizmo.frame());
+                    Vec3 origin = gizmo.frame().origin();
+                    DragStart start = new DragStart(
+                            editor,
+                            view.camera(),
+                            pixel,
+                            gizmo.frame(),
+                            origin,
+                            target.anchorNear(origin, null),
+                            target);
                     return new TransformDrag(start, mode, handle, view::abandonDrag);
                 }));
     }
 
     /** Whatever the gizmo, dragging the selection itself moves it. */
-    private Optional<Drag> dragOfSelection(ToolView view, Vec2 pixel) {
-        SelectionController.Under under = selector.under(view.camera(), pixel);
-        return selector.gripOnSelection(under).map(point -> {
-            DragStart start = start(view, pixel, GizmoFrame.of(editor, mode).orElseThrow(), point, under.hit());
-            return new TransformDrag(start, TransformMode.MOVE, new Handle.Free(), view::abandonDrag);
-        });
-    }
-
-    private DragStart start(ToolView view, Vec2 pixel, GizmoFrame frame, Vec3 point, @Nullable Hit hit) {
+    private Drag dragOfSelection(ToolView view, Vec2 pixel, Grip grip) {
+        GizmoFrame frame = GizmoFrame.of(editor, mode).orElseThrow();
         DragTarget target = DragTarget.of(editor, frame);
-        return new DragStart(editor, view.camera(), pixel, frame, point, target.anchorNear(point, hit), target);
+        boolean atCorner = grip.hit() == null && editor.selection().kind() == null;
+        Vec3 anchor = atCorner ? grip.point() : target.anchorNear(grip.point(), grip.hit());
+        DragStart start = new DragStart(editor, view.camera(), pixel, frame, grip.point(), anchor, target);
+        return new TransformDrag(start, TransformMode.MOVE, new Handle.Free(), view::abandonDrag);
     }
 }

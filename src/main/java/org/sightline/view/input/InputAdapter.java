@@ -6,7 +6,6 @@ import javafx.event.EventHandler;
 import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.input.GestureEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -21,12 +20,12 @@ import org.sightline.tool.input.ViewController;
 
 /** Passes a node's JavaFX events to a controller. While a button is down, the keys that belong to gestures go there too. */
 public final class InputAdapter {
-    /** The zoom for one pixel of scrolling; a notch of the wheel scrolls about 40. */
-    private static final double ZOOM_PER_PIXEL = 0.004;
 
     private final Node node;
     private final ViewController controller;
     private final EventHandler<KeyEvent> keyFilter = this::key;
+    /** Only a trackpad or a touch screen says when scrolling starts and ends. */
+    private boolean fingersDown;
 
     private InputAdapter(Node node, ViewController controller) {
         this.node = node;
@@ -43,7 +42,8 @@ public final class InputAdapter {
         return Registration.all(
                 on(MouseEvent.MOUSE_PRESSED, event -> {
                     node.requestFocus();
-                    buttonOf(event).ifPresent(button -> controller.pressed(pointerOf(event), button));
+                    buttonOf(event)
+                            .ifPresent(button -> controller.pressed(pointerOf(event), button, event.getClickCount()));
                 }),
                 on(MouseEvent.MOUSE_RELEASED, event -> {
                     buttonOf(event).ifPresent(button -> controller.released(pointerOf(event), button));
@@ -54,11 +54,10 @@ public final class InputAdapter {
                 on(MouseEvent.MOUSE_MOVED, event -> controller.moved(pointerOf(event))),
                 on(MouseEvent.MOUSE_DRAGGED, event -> controller.moved(pointerOf(event))),
                 on(MouseEvent.MOUSE_EXITED, event -> controller.exited()),
-                on(
-                        ScrollEvent.SCROLL,
-                        event -> zoom(
-                                event, Math.exp(-ZOOM_PER_PIXEL * Math.max(-200, Math.min(200, event.getDeltaY()))))),
-                on(ZoomEvent.ZOOM, event -> zoom(event, event.getZoomFactor() > 0 ? 1 / event.getZoomFactor() : 1)));
+                on(ScrollEvent.SCROLL_STARTED, event -> fingersDown = true),
+                on(ScrollEvent.SCROLL_FINISHED, event -> fingersDown = false),
+                on(ScrollEvent.SCROLL, this::scroll),
+                on(ZoomEvent.ZOOM, this::pinch));
     }
 
     private Registration listenToKeys() {
@@ -67,6 +66,7 @@ public final class InputAdapter {
         // A node loses its focus with its window, and the release of the button may then never arrive.
         Subscription focus = node.focusedProperty().subscribe((before, focused) -> {
             if (!focused) {
+                controller.setSpaceHeld(false);
                 controller.cancel();
             }
         });
@@ -89,8 +89,22 @@ public final class InputAdapter {
         return () -> node.removeEventHandler(type, handler);
     }
 
-    private void zoom(GestureEvent event, double factor) {
-        controller.zoomed(new Vec2(event.getX(), event.getY()), factor);
+    private void scroll(ScrollEvent event) {
+        if (!event.isInertia()) {
+            Pointer at = new Pointer(
+                    new Vec2(event.getX(), event.getY()),
+                    event.isShiftDown(),
+                    event.isControlDown() || event.isShortcutDown(),
+                    event.isAltDown());
+            controller.scrolled(at, new Vec2(event.getDeltaX(), event.getDeltaY()), fingersDown);
+        }
+        event.consume();
+    }
+
+    private void pinch(ZoomEvent event) {
+        if (!event.isInertia() && event.getZoomFactor() > 0) {
+            controller.zoomed(new Vec2(event.getX(), event.getY()), 1 / event.getZoomFactor());
+        }
         event.consume();
     }
 
@@ -100,6 +114,9 @@ public final class InputAdapter {
         }
         boolean down = event.getEventType() == KeyEvent.KEY_PRESSED;
         KeyCode code = event.getCode();
+        if (code == KeyCode.SPACE) {
+            controller.setSpaceHeld(down);
+        }
         if (code.isModifierKey()) {
             // Some platforms report the modifiers as they were before the key changed.
             controller.modifiersChanged(

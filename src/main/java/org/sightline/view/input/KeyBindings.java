@@ -11,6 +11,7 @@ import org.sightline.command.Command;
 /** The table from keys to commands, for the editor and the embedded view alike. */
 public final class KeyBindings {
     private final Map<KeyCombination, Command> commands = new LinkedHashMap<>();
+    private final KeyboardLayout layout = new KeyboardLayout();
 
     /** Refuses two commands on one key, of which one could never be reached. */
     public KeyBindings(Stream<Command> bound) {
@@ -24,8 +25,9 @@ public final class KeyBindings {
     }
 
     public Optional<Command> commandFor(KeyEvent event) {
+        KeyEvent american = layout.asAmerican(event);
         return commands.entrySet().stream()
-                .filter(entry -> entry.getKey().match(event))
+                .filter(entry -> entry.getKey().match(american))
                 .map(Map.Entry::getValue)
                 .findFirst();
     }

@@ -52,6 +52,15 @@ public final class PhongMaterials {
         return paint;
     }
 
+    /** An opaque, darker shade, for the lines on a surface. */
+    public static PhongMaterial darker(PhongMaterial surface) {
+        Color color = surface.getDiffuseColor();
+        PhongMaterial paint = new PhongMaterial(
+                Color.color(color.getRed(), color.getGreen(), color.getBlue()).deriveColor(0, 1, 0.5, 1));
+        paint.setDiffuseMap(surface.getDiffuseMap());
+        return paint;
+    }
+
     private static Optional<Image> decode(Texture texture, boolean withAlpha) {
         Image image = new Image(new ByteArrayInputStream(texture.encoded()));
         if (Math.max(image.getWidth(), image.getHeight()) > LARGEST_TEXTURE) {

@@ -126,7 +126,7 @@ public final class MeshBuffers {
     }
 
     /** The slow way, which takes any normals. */
-    void writeWithNormals(TriangleMesh mesh) {
+    public void writeWithNormals(TriangleMesh mesh) {
         boolean textured = cornerTexCoords.size() > 0;
         faces.clear();
         for (int corner = 0; corner < cornerVertices.size(); corner++) {

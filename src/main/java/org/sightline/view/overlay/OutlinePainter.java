@@ -3,9 +3,12 @@ package org.sightline.view.overlay;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.sightline.camera.Camera;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.FloatList;
+import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.raster.SurfaceRaster;
 import org.sightline.pick.screen.Rectangle;
@@ -13,12 +16,22 @@ import org.sightline.scene.Rgba;
 
 /** Outlines objects from a raster of them alone, so that the whole shape shows even where something hides it. */
 final class OutlinePainter {
+    /** Beside the line, so that it shows on a surface of its own colour too. */
+    private static final int HALO = 0x14181F;
+
+    private final Supplier<Cutaway> cutaway;
     private final SurfaceRaster raster = new SurfaceRaster();
+    /** Of each piece of the outline: x, y, and 1 if it is on the outside. */
+    private final FloatList borders = new FloatList();
 
     private List<IndexedObject> pending = List.of();
 
     /** Around the objects drawn so far. */
     private Box3 bounds = Box3.EMPTY;
+
+    OutlinePainter(Supplier<Cutaway> cutaway) {
+        this.cutaway = cutaway;
+    }
 
     /** {@code scale} is the layer's pixels to one of the screen's layout. */
     void paint(PixelLayer layer, Camera camera, List<IndexedObject> objects, Rgba color, double scale, double tint) {
@@ -40,9 +53,9 @@ final class OutlinePainter {
                 pending.subList(0, count).stream().filter(wanted).toList();
         pending = count == pending.size() ? List.of() : pending.subList(count, pending.size());
         if (!objects.isEmpty() && bounds.isEmpty()) {
-            raster.draw(objects, camera);
+            raster.draw(objects, camera, cutaway.get());
         } else if (!objects.isEmpty()) {
-            raster.add(objects, camera);
+            raster.add(objects, camera, cutaway.get());
         }
         bounds = objects.stream().map(IndexedObject::roughBounds).reduce(bounds, Box3::union);
         return pending.isEmpty();
@@ -53,6 +66,7 @@ final class OutlinePainter {
             return;
         }
         int rgb = color.toArgb();
+        borders.clear();
         Rectangle area = areaOf(camera, bounds);
         int left = (int) Math.max(0, area.left() - 2);
         int right = (int) Math.min(layer.width, area.right() + 2);
@@ -64,19 +78,25 @@ final class OutlinePainter {
                     layer.blend(x, y, rgb, tint);
                 }
                 if (x + 1 < right) {
-                    border(layer, x + 1, y + 0.5, here, raster.objectAt(x + 1, y), rgb, scale);
+                    border(x + 1, y + 0.5, here, raster.objectAt(x + 1, y));
                 }
                 if (y + 1 < bottom) {
-                    border(layer, x + 0.5, y + 1, here, raster.objectAt(x, y + 1), rgb, scale);
+                    border(x + 0.5, y + 1, here, raster.objectAt(x, y + 1));
                 }
             }
         }
+        for (int i = 0; i < borders.size(); i += 3) {
+            layer.disc(borders.get(i), borders.get(i + 1), 2 * scale, HALO, 0.22 * borders.get(i + 2));
+        }
+        for (int i = 0; i < borders.size(); i += 3) {
+            boolean outer = borders.get(i + 2) > 0;
+            layer.disc(borders.get(i), borders.get(i + 1), (outer ? 1.05 : 0.6) * scale, rgb, outer ? 0.85 : 0.6);
+        }
     }
 
-    private static void border(PixelLayer layer, double x, double y, int one, int other, int rgb, double scale) {
+    private void border(double x, double y, int one, int other) {
         if (one != other) {
-            boolean outer = one < 0 || other < 0;
-            layer.disc(x, y, (outer ? 1.05 : 0.6) * scale, rgb, outer ? 0.75 : 0.6);
+            borders.add(new Vec3(x, y, one < 0 || other < 0 ? 1 : 0));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.sightline.view.overlay;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.sightline.mesh.topology.PartKind;
 import org.sightline.mesh.topology.Topology;
 import org.sightline.mesh.topology.Welding;
 import org.sightline.pick.frustum.Frustum;
+import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
 import org.sightline.pick.raster.SurfaceRaster;
@@ -34,12 +36,12 @@ final class PartPainter {
     private final ScreenPolygon clipped = new ScreenPolygon();
 
     /** Without a raster, everything counts as in plain view. */
-    PartPainter(PixelLayer layer, OverlayImage.Grid grid, @Nullable SurfaceRaster depths) {
+    PartPainter(PixelLayer layer, OverlayImage.Grid grid, @Nullable SurfaceRaster depths, Cutaway cutaway) {
         this.layer = layer;
         camera = grid.camera();
         scale = grid.scale();
         this.depths = depths;
-        volume = new Frustum(camera, Rectangle.of(camera));
+        volume = new Frustum(camera, Rectangle.of(camera), cutaway.section());
     }
 
     /** The edges of an object, and its vertices when those are being edited. */
@@ -48,6 +50,9 @@ final class PartPainter {
         Topology topology = Topology.of(indexed.mesh());
         Welding welding = topology.welding();
         float[] room = new float[kind == PartKind.VERTEX ? welding.pointCount() : 0];
+        // How far the nearest neighbour is, in pixels, as if it lay square to the view.
+        float[] nearest = new float[room.length];
+        Arrays.fill(nearest, Float.MAX_VALUE);
         for (int edge = 0; edge < topology.edgeCount(); edge++) {
             if (clipEdge(topology, edge)) {
                 double length = clipped.pixel(0).distanceTo(clipped.pixel(1)) / scale;
@@ -57,14 +62,28 @@ final class PartPainter {
                 for (int end = 0; end < 2 && room.length > 0; end++) {
                     int point = topology.edgeEnd(edge, end);
                     room[point] = Math.max(room[point], (float) length);
+                    Vec3 along = indexed.worldFromModel()
+                            .direction(topology.edgePosition(edge, 1).minus(topology.edgePosition(edge, 0)));
+                    nearest[point] = Math.min(nearest[point], (float)
+                            (along.length() / camera.unitsPerPixel(clipped.depth(end)) / scale));
                 }
             }
         }
         for (int point = 0; point < room.length; point++) {
-            if (room[point] > 5) {
-                dot(welding.position(point), PLAIN, Math.min(2.6, room[point] / 9), through ? 0.3 : 0);
+            // A vertex in the middle of a flat face has no edges.
+            if (room[point] > 5 || room[point] == 0) {
+                dot(
+                        welding.position(point),
+                        PLAIN,
+                        room[point] == 0 ? 1.5 : Math.min(Math.min(2.6, room[point] / 9), 1 + nearest[point] / 8),
+                        through ? 0.3 : 0);
             }
         }
+    }
+
+    /** Fades what has been drawn wherever it would hide more than a share of the model. */
+    void thin(double mostCovered) {
+        layer.thin(mostCovered, (int) Math.ceil(6 * scale));
     }
 
     /** Some parts of an object, strongly; those behind a surface still show, faintly. */

@@ -53,6 +53,47 @@ final class PixelLayer {
         pixels[y * width + x] = (redBlue & 0xFF00FF) | (alphaGreen & 0xFF00FF00);
     }
 
+    /**
+     * Fades the marks wherever they cover more than a share of their surroundings, so that however many crowd there,
+     * the shape beneath shows through. {@code cell} is the size, in pixels, of a third of those surroundings.
+     */
+    void thin(double mostCovered, int cell) {
+        int columns = width / cell + 3;
+        int[] sums = new int[columns * (height / cell + 3)];
+        for (int y = top; y < bottom; y++) {
+            for (int x = 0; x < width; x += cell) {
+                int sum = 0;
+                for (int i = y * width + x; i < y * width + Math.min(width, x + cell); i++) {
+                    sum += pixels[i] >>> 24;
+                }
+                sums[(y / cell + 1) * columns + x / cell + 1] += sum;
+            }
+        }
+        for (int row = top / cell; row * cell < bottom; row++) {
+            for (int column = 0; column * cell < width; column++) {
+                int first = row * columns + column;
+                int around = 0;
+                for (int i = 0; i < 9; i++) {
+                    around += sums[first + i / 3 * columns + i % 3];
+                }
+                double share = mostCovered * 9 * cell * cell * 255 / around;
+                if (share < 1) {
+                    fade(column * cell, row * cell, cell, (int) (256 * share));
+                }
+            }
+        }
+    }
+
+    private void fade(int left, int upper, int size, int share) {
+        for (int y = upper; y < Math.min(height, upper + size); y++) {
+            for (int i = y * width + left; i < y * width + Math.min(width, left + size); i++) {
+                int redBlue = ((pixels[i] & 0xFF00FF) * share) >>> 8;
+                int alphaGreen = (pixels[i] >>> 8 & 0xFF00FF) * share;
+                pixels[i] = (redBlue & 0xFF00FF) | (alphaGreen & 0xFF00FF00);
+            }
+        }
+    }
+
     void disc(double centerX, double centerY, double radius, int rgb, double opacity) {
         for (int y = (int) (centerY - radius - 0.5); y <= centerY + radius; y++) {
             for (int x = (int) (centerX - radius - 0.5); x <= centerX + radius; x++) {

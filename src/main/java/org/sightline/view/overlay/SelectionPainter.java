@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.pick.frustum.FrustumCulling;
+import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
 import org.sightline.pick.index.Scope;
@@ -36,12 +37,14 @@ final class SelectionPainter {
     /** A selection of more objects is outlined over several frames; a hovered group of more, not at all. */
     private static final int OBJECTS_PER_FRAME = 10_000;
 
+    private static final double MOST_COVERED_BY_CAGE = 0.24;
+    private static final double MOST_COVERED_BY_SELECTION = 0.5;
     private static final double SELECTED_TINT = 0.07;
     private static final double HOVERED_TINT = 0.06;
 
     private final Editor editor;
     private final SceneIndex index;
-    private final OutlinePainter outlines = new OutlinePainter();
+    private final OutlinePainter outlines = new OutlinePainter(this::cutaway);
 
     /** The scene's depths, by which parts are hidden or dimmed. */
     private final SurfaceRaster depths = new SurfaceRaster();
@@ -91,7 +94,8 @@ final class SelectionPainter {
         }
         PartHit part = hover.part();
         if (part != null) {
-            paintHoveredPart(new PartPainter(layer, grid, selection == Result.DEFERRED ? null : depths), part);
+            paintHoveredPart(
+                    new PartPainter(layer, grid, selection == Result.DEFERRED ? null : depths, cutaway()), part);
         } else if (!editor.selection().objects().contains(hover.object())) {
             List<IndexedObject> objects =
                     index.indexed(Selection.of(List.of(hover.object())).withDescendants()).stream()
@@ -112,13 +116,13 @@ final class SelectionPainter {
         List<IndexedObject> objects = inView(grid, IndexedObject::isPickable);
         boolean deferred = moving && isHeavy(objects);
         PartPainter painter = new PartPainter(
-                layer, grid, deferred ? null : depths.show(index, grid.camera(), Scope.PICKABLE.blockers()));
+                layer, grid, deferred ? null : depths.show(index, grid.camera(), Scope.PICKABLE.blockers()), cutaway());
         if (!deferred) {
             objects.stream()
                     .filter(indexed -> selection.offersPartsOf(indexed.object()))
                     .forEach(indexed -> painter.paintWireframe(
                             indexed, kind, !editor.options().visibleOnly.get()));
-            painter.tintFaces(index, kind == PartKind.FACE ? selection.parts() : Map.of(), OverlayColors.SELECTED);
+            painter.thin(MOST_COVERED_BY_CAGE);
         }
         for (IndexedObject indexed : objects) {
             BitSet parts = selection.parts().get(indexed.object());
@@ -130,6 +134,8 @@ final class SelectionPainter {
             }
             painter.paintParts(indexed, kind, parts, OverlayColors.SELECTED);
         }
+        painter.thin(kind == PartKind.FACE ? MOST_COVERED_BY_CAGE : MOST_COVERED_BY_SELECTION);
+        painter.tintFaces(index, kind == PartKind.FACE ? selection.parts() : Map.of(), OverlayColors.SELECTED);
         return deferred ? Result.DEFERRED : Result.COMPLETE;
     }
 
@@ -141,6 +147,10 @@ final class SelectionPainter {
                     .values()
                     .forEach(parts -> painter.paintParts(indexed, part.kind(), parts, OverlayColors.HOVERED));
         }
+    }
+
+    private Cutaway cutaway() {
+        return index.cutaway();
     }
 
     private List<IndexedObject> inView(Grid grid, Predicate<IndexedObject> wanted) {

@@ -1,8 +1,11 @@
 package org.sightline.view.overlay;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
@@ -22,11 +25,12 @@ import org.sightline.tool.overlay.OverlayColors;
 import org.sightline.view.toolkit.Fx;
 import org.sightline.workspace.CameraRig;
 
-/** A cube that turns with the view. A click on a face, an edge or a corner looks from there, a drag orbits, and the caption switches the lens. */
+/** A cube that turns with the view. A click on a face, an edge or a corner looks from there, a drag orbits, and the caption switches the lens. Seen face-on, it has arrows to the four faces beside. */
 public final class ViewCube {
     public static final double SIZE = 96;
 
     private static final double HALF_SIDE = 23;
+    private static final Vec2 MIDDLE = new Vec2(SIZE / 2, SIZE / 2);
     private static final List<String> NAMES = List.of("Left", "Right", "Bottom", "Top", "Back", "Front");
 
     public final Canvas canvas = new Canvas(SIZE, SIZE + 16);
@@ -89,10 +93,36 @@ public final class ViewCube {
                 paintFace(pen, camera, face, normal, lit.filter(direction -> direction.dot(normal) > 0));
             }
         }
+        arrows().forEach(arrow -> paintArrow(pen, arrow, lit.equals(Optional.of(faceAt(arrow)))));
         pen.setFill(Color.web(dark ? "#282D36" : "#E4E8EE", 0.85));
         pen.fillRoundRect(4, SIZE - 7, SIZE - 8, 18, 9, 9);
         pen.setFill(isOnCaption() ? Fx.color(OverlayColors.axis(2)) : Color.web(dark ? "#AEB7C4" : "#4A5361"));
         pen.fillText(camera.isPerspective() ? "Perspective" : "Orthographic", SIZE / 2, SIZE + 2);
+    }
+
+    private void paintArrow(GraphicsContext pen, Vec2 arrow, boolean lit) {
+        Vec2 base = MIDDLE.plus(arrow.times(HALF_SIDE + 7));
+        Vec2 tip = base.plus(arrow.times(8));
+        pen.setFill(lit ? Fx.color(OverlayColors.HOVERED) : Color.web(dark ? "#AEB7C4" : "#4A5361"));
+        pen.fillPolygon(
+                new double[] {base.x() - 7 * arrow.y(), base.x() + 7 * arrow.y(), tip.x()},
+                new double[] {base.y() + 7 * arrow.x(), base.y() - 7 * arrow.x(), tip.y()},
+                3);
+    }
+
+    /** Their directions on the screen; none unless only one face shows. */
+    private Stream<Vec2> arrows() {
+        Vec3 forward = rig.camera().forward();
+        return IntStream.range(0, 3).anyMatch(axis -> Math.abs(forward.get(axis)) > 0.999)
+                ? Stream.of(new Vec2(1, 0), new Vec2(-1, 0), new Vec2(0, 1), new Vec2(0, -1))
+                : Stream.empty();
+    }
+
+    private Vec3 faceAt(Vec2 arrow) {
+        Vec3 aside =
+                rig.camera().right().times(arrow.x()).minus(rig.camera().up().times(arrow.y()));
+        int axis = Collections.max(List.of(0, 1, 2), Comparator.comparingDouble(each -> Math.abs(aside.get(each))));
+        return Vec3.ZERO.with(axis, Math.signum(aside.get(axis)));
     }
 
     private void paintFace(GraphicsContext pen, Camera camera, int face, Vec3 normal, Optional<Vec3> lit) {
@@ -134,6 +164,12 @@ public final class ViewCube {
     private Optional<Vec3> directionUnderMouse() {
         if (mouse == null) {
             return Optional.empty();
+        }
+        Vec2 at = mouse;
+        Optional<Vec2> arrow = arrows().filter(way -> at.distanceTo(MIDDLE.plus(way.times(HALF_SIDE + 11))) < 9)
+                .findFirst();
+        if (arrow.isPresent()) {
+            return arrow.map(this::faceAt);
         }
         Camera camera = rig.camera();
         Ray ray = Ray.from(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.CullFace;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
@@ -21,28 +20,33 @@ import org.sightline.view.material.Palettes;
 import org.sightline.view.material.Palettes.Palette;
 import org.sightline.view.mesh.ChunkedMesh;
 import org.sightline.view.mesh.MeshBuffers;
-import org.sightline.view.toolkit.Fx;
 
 /** Small, plain, neighbouring objects as one mesh, since every JavaFX node is a draw call. Colours come from a palette. */
 final class BatchDrawing extends Drawing {
     private final Map<SceneObject, DrawState> members = new LinkedHashMap<>();
     private final TriangleMesh fxMesh = new TriangleMesh();
     private final Palettes palettes;
+    final boolean doubleSided;
     private @Nullable Palette palette;
     private boolean stale = true;
     private boolean solid;
+    private int triangleCount;
 
-    BatchDrawing(Palettes palettes) {
+    BatchDrawing(Palettes palettes, boolean doubleSided) {
+        this.doubleSided = doubleSided;
         this.palettes = palettes;
     }
 
     void put(SceneObject object, DrawState state) {
+        remove(object);
         members.put(object, state);
+        triangleCount += state.mesh().triangleCount();
         stale = true;
     }
 
     void remove(SceneObject object) {
-        members.remove(object);
+        DrawState removed = members.remove(object);
+        triangleCount -= removed == null ? 0 : removed.mesh().triangleCount();
         stale = true;
     }
 
@@ -56,6 +60,7 @@ final class BatchDrawing extends Drawing {
             return false;
         }
         stale = false;
+        meshesChanged();
         DrawState first = members.values().iterator().next();
         Vec3 origin = first.worldFromModel().point(first.mesh().corner(0, 0));
         Mat4 drawnFromWorld =
@@ -89,9 +94,7 @@ final class BatchDrawing extends Drawing {
 
     @Override
     int triangleCount() {
-        return members.values().stream()
-                .mapToInt(state -> state.mesh().triangleCount())
-                .sum();
+        return triangleCount;
     }
 
     @Override
@@ -100,9 +103,8 @@ final class BatchDrawing extends Drawing {
     }
 
     @Override
-    List<MeshView> views(boolean cullingBackFaces) {
-        PhongMaterial paint = Objects.requireNonNull(palette).paint();
-        return List.of(Fx.meshView(fxMesh, paint, cullingBackFaces ? CullFace.BACK : CullFace.NONE));
+    List<MeshView> views(RearSides rearSides) {
+        return rearSides.views(fxMesh, Objects.requireNonNull(palette).paint(), doubleSided, CullFace.BACK);
     }
 
     @Override

@@ -24,9 +24,17 @@ record DrawState(Mesh mesh, List<Material> materials, Mat4 worldFromModel) {
         return materials.stream().anyMatch(Material::isTransparent);
     }
 
-    /** Whether its surfaces are opaque and each of one colour. */
+    /** That of its first material. */
+    boolean isDoubleSided() {
+        return material(0).doubleSided();
+    }
+
+    /** Whether its surfaces are opaque, each of one colour, and alike in their sides. */
     boolean isPlain() {
         return mesh.colors() == null
-                && materials.stream().noneMatch(material -> material.isTransparent() || material.texture() != null);
+                && materials.stream()
+                        .noneMatch(material -> material.isTransparent()
+                                || material.texture() != null
+                                || material.doubleSided() != isDoubleSided());
     }
 }

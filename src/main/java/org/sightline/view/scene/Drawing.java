@@ -1,6 +1,10 @@
 package org.sightline.view.scene;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import javafx.scene.Group;
 import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.CullFace;
@@ -11,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
+import org.sightline.pick.index.Cutaway;
+import org.sightline.pick.screen.SectionPlane;
+import org.sightline.view.material.PhongMaterials;
 import org.sightline.view.mesh.ChunkedMesh;
 import org.sightline.view.toolkit.Fx;
 
@@ -23,7 +30,10 @@ abstract class Drawing {
     private final Affine placement = new Affine();
 
     private @Nullable DrawStyle builtStyle;
-    private boolean builtCullingBackFaces;
+    private RearSides builtRearSides = RearSides.BY_MATERIAL;
+    private Mat4 worldFromDrawn = Mat4.IDENTITY;
+    /** Made only once there is a section. */
+    private @Nullable SectionedViews sectioned;
 
     Drawing() {
         surfaces.getTransforms().add(placement);
@@ -31,23 +41,40 @@ abstract class Drawing {
     }
 
     /** Brings the nodes up to date, just before they are drawn. */
-    final void prepare(DrawStyle style, PhongMaterial lineMaterial, boolean seenFromOutside) {
+    final void prepare(DrawStyle style, PhongMaterial wireframePaint, boolean seenFromOutside, Cutaway cutaway) {
         boolean changed = refresh();
-        boolean cullsBackFaces = seenFromOutside && isSolid();
-        if (changed || style != builtStyle || cullsBackFaces != builtCullingBackFaces) {
+        SectionPlane section = cutaway.section();
+        RearSides rearSides = seenFromOutside && section == null && isSolid()
+                ? RearSides.CULLED
+                : cutaway.frontOnly() ? RearSides.BY_MATERIAL : RearSides.TINTED;
+        if (changed || style != builtStyle || rearSides != builtRearSides) {
             builtStyle = style;
-            builtCullingBackFaces = cullsBackFaces;
-            List<MeshView> views = views(cullsBackFaces);
+            builtRearSides = rearSides;
+            sectioned = null;
+            List<MeshView> views = views(rearSides);
             lines.getChildren()
                     .setAll(
                             style == DrawStyle.SHADED
                                     ? List.of()
-                                    : views.stream()
-                                            .map(MeshView::getMesh)
-                                            .distinct()
-                                            .map(mesh -> lineView(mesh, lineMaterial))
-                                            .toList());
+                                    : lineViews(views, style == DrawStyle.WIREFRAME ? wireframePaint : null));
             surfaces.getChildren().setAll(style == DrawStyle.WIREFRAME ? List.of() : views);
+        }
+        if (sectioned == null && section != null) {
+            sectioned = new SectionedViews(Stream.of(surfaces, lines)
+                    .flatMap(group -> group.getChildren().stream())
+                    .map(MeshView.class::cast)
+                    .toList());
+        }
+        if (sectioned != null) {
+            sectioned.cut(section == null ? null : section.in(worldFromDrawn));
+            sectioned = section == null ? null : sectioned;
+        }
+    }
+
+    /** For a change to the meshes that leaves the views as they are. */
+    final void meshesChanged() {
+        if (sectioned != null) {
+            sectioned.meshesChanged();
         }
     }
 
@@ -55,7 +82,7 @@ abstract class Drawing {
     void arrange(Camera camera, boolean culling) {}
 
     final boolean cullsBackFaces() {
-        return builtCullingBackFaces;
+        return builtRearSides == RearSides.CULLED;
     }
 
     final boolean isNew() {
@@ -70,18 +97,33 @@ abstract class Drawing {
     /** Updates meshes and placement, and returns whether the views must be made again. */
     abstract boolean refresh();
 
-    abstract List<MeshView> views(boolean cullingBackFaces);
+    abstract List<MeshView> views(RearSides rearSides);
 
     /** A world point to sort by when the drawing is see-through; null when it is opaque. */
     abstract @Nullable Vec3 transparentCenter();
 
     final void place(Mat4 worldFromModelUnits) {
-        Fx.set(placement, worldFromModelUnits.times(Mat4.scale(Vec3.ONE.times(1 / ChunkedMesh.MAGNIFIED))));
+        worldFromDrawn = worldFromModelUnits.times(Mat4.scale(Vec3.ONE.times(1 / ChunkedMesh.MAGNIFIED)));
+        Fx.set(placement, worldFromDrawn);
     }
 
-    private static MeshView lineView(javafx.scene.shape.Mesh mesh, PhongMaterial paint) {
-        MeshView view = Fx.meshView(mesh, paint, CullFace.NONE);
-        view.setDrawMode(DrawMode.LINE);
-        return view;
+    /**
+     * Lines are lit as surfaces are, so where they crowd into a solid mass it still shows the shape. Without a paint of
+     * their own they are a darker shade of their surface.
+     */
+    private static List<MeshView> lineViews(List<MeshView> surfaces, @Nullable PhongMaterial paint) {
+        Set<javafx.scene.shape.Mesh> done = new HashSet<>();
+        List<MeshView> lines = new ArrayList<>();
+        for (MeshView surface : surfaces) {
+            if (done.add(surface.getMesh())) {
+                MeshView view = Fx.meshView(
+                        surface.getMesh(),
+                        paint != null ? paint : PhongMaterials.darker((PhongMaterial) surface.getMaterial()),
+                        CullFace.NONE);
+                view.setDrawMode(DrawMode.LINE);
+                lines.add(view);
+            }
+        }
+        return lines;
     }
 }

@@ -149,8 +149,8 @@ final class Drawings {
 
     private void drawInBatches(List<IndexedObject> changed) {
         int largest = Math.max(24, Math.min(LARGEST_BATCHED, BATCHED_TRIANGLES_IN_ALL / numbered.size()));
-        BatchDrawing filling = new BatchDrawing(palettes);
-        int filled = 0;
+        // By whether they are double-sided.
+        Map<Boolean, BatchDrawing> open = new HashMap<>();
         for (IndexedObject indexed : index.inSpatialOrder(changed)) {
             SceneObject object = indexed.object();
             DrawState state = DrawState.of(indexed);
@@ -159,17 +159,18 @@ final class Drawings {
                 drawAlone(indexed);
             } else if (entry != null
                     && entry.drawing instanceof BatchDrawing batch
-                    && entry.state.mesh() == state.mesh()) {
+                    && entry.state.mesh() == state.mesh()
+                    && batch.doubleSided == state.isDoubleSided()) {
                 batch.put(object, state);
                 enter(indexed, state, batch);
             } else {
                 remove(object);
+                BatchDrawing filling = open.computeIfAbsent(
+                        state.isDoubleSided(), doubleSided -> new BatchDrawing(palettes, doubleSided));
                 filling.put(object, state);
                 enter(indexed, state, filling);
-                filled += state.mesh().triangleCount();
-                if (filled >= BATCH_TRIANGLES || filling.size() >= BATCH_OBJECTS) {
-                    filling = new BatchDrawing(palettes);
-                    filled = 0;
+                if (filling.triangleCount() >= BATCH_TRIANGLES || filling.size() >= BATCH_OBJECTS) {
+                    open.remove(state.isDoubleSided());
                 }
             }
         }

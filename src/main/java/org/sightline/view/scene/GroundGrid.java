@@ -10,8 +10,10 @@ import org.sightline.math.Vec3;
 import org.sightline.pick.frustum.Frustum;
 import org.sightline.pick.screen.Rectangle;
 import org.sightline.pick.screen.ScreenPolygon;
+import org.sightline.scene.LengthUnit;
 import org.sightline.scene.Rgba;
 import org.sightline.tool.overlay.OverlayColors;
+import org.sightline.workspace.GridSpacing;
 
 /**
  * The ground grid and the world's axes. Spacings are powers of ten that fade in and out with the zoom. In a square-on
@@ -36,7 +38,7 @@ final class GroundGrid {
         grid.setColor(Rgba.rgb(dark ? 0xB8C2D0 : 0x2B3440));
     }
 
-    void show(Camera camera, Mat4 stageFromEye) {
+    void show(Camera camera, Mat4 stageFromEye, LengthUnit unit) {
         int facing = IntStream.range(0, 3)
                 .filter(axis ->
                         !camera.isPerspective() && Math.abs(camera.forward().get(axis)) > 0.9999)
@@ -46,17 +48,17 @@ final class GroundGrid {
         Vec3 center = facing < 0
                 ? camera.target().with(1, 0)
                 : camera.eye().plus(camera.forward().times(camera.far() - 0.01 * (camera.far() - camera.near())));
-        double span = camera.lens()
-                .heightAt(Math.max(camera.focus(), Math.abs(camera.eye().y())));
+        double span = GridSpacing.span(camera);
         Pen pen = new Pen(
                 camera,
                 stageFromEye.times(CameraMirror.depthBias(camera, 2)),
                 center,
                 new Frustum(camera, Rectangle.of(camera)));
-        double finest = Math.pow(10, Math.ceil(Math.log10(span / 60)));
+        double finest = GridSpacing.finest(camera, unit);
         for (double step : new double[] {finest, 10 * finest, 100 * finest}) {
-            // The finest spacing appears from nothing, and each gains strength as its lines draw apart.
-            double opacity = Math.min(0.3, 0.2 * Math.log10(60 * step / span));
+            // The finest spacing is faint but always there, since things snap to it; each gains as its lines draw
+            // apart.
+            double opacity = Math.min(0.3, 0.05 + 0.16 * Math.log10(GridSpacing.MOST_LINES * step / span));
             double radius = Math.min(3 * span, LINES_EACH_WAY * step * (facing < 0 ? 1 : 3));
             for (int turn = 1; turn <= 2; turn++) {
                 int across = (normal + turn) % 3;

@@ -64,6 +64,7 @@ final class ObjectDrawing extends Drawing {
     }
 
     void trianglesMoved(int[] triangles) {
+        meshesChanged();
         // The shared drawing hears of it from the mesh.
         if (drawn != null && !stretch.equals(Mat4.IDENTITY)) {
             drawn.trianglesMoved(triangles);
@@ -110,10 +111,10 @@ final class ObjectDrawing extends Drawing {
     }
 
     @Override
-    List<MeshView> views(boolean cullingBackFaces) {
+    List<MeshView> views(RearSides rearSides) {
         // JavaFX allows for a mirror in a node's transform, but not for one applied to the mesh itself.
         CullFace rear = stretch.mirrors() ? CullFace.FRONT : CullFace.BACK;
-        CullFace front = stretch.mirrors() ? CullFace.BACK : CullFace.FRONT;
+
         opaqueChunks.clear();
         List<MeshView> insides = new ArrayList<>();
         List<MeshView> outsides = new ArrayList<>();
@@ -129,10 +130,14 @@ final class ObjectDrawing extends Drawing {
                     : PhongMaterials.paint(material.color(), atlas.image(material.usesAlpha()));
             if (material.isTransparent()) {
                 // Far sides first, so that they show through the near ones.
-                insides.add(Fx.meshView(mesh, paint, front));
+                if (material.doubleSided() || rearSides == RearSides.TINTED) {
+                    insides.add(Fx.meshView(mesh, paint, RearSides.opposite(rear)));
+                }
                 outsides.add(Fx.meshView(mesh, paint, rear));
             } else {
-                opaqueChunks.put(Fx.meshView(mesh, paint, cullingBackFaces ? rear : CullFace.NONE), chunk);
+                rearSides
+                        .views(mesh, paint, material.doubleSided(), rear)
+                        .forEach(view -> opaqueChunks.put(view, chunk));
             }
         }
         partial = visibleTriangles != null;

@@ -32,7 +32,8 @@ public final class SceneMirror {
     public static final long UNLIMITED = Long.MAX_VALUE;
 
     final SceneLayers layers = new SceneLayers();
-    final PhongMaterial lineMaterial = new PhongMaterial();
+    final PhongMaterial wireframePaint = new PhongMaterial();
+    final SectionCaps caps = new SectionCaps();
     private final SceneIndex index;
     private final ObjectProperty<Color> batchSpecular = new SimpleObjectProperty<>(Color.gray(PhongMaterials.SPECULAR));
     private final Drawings drawings;
@@ -46,6 +47,7 @@ public final class SceneMirror {
 
     public void note(Change change) {
         drawings.note(change);
+        caps.note(change);
     }
 
     /** In a draft, batches have no highlights. */
@@ -77,6 +79,7 @@ public final class SceneMirror {
         complete &= prepare(seen, camera, style, culling, budget);
         inView.stream().filter(drawing -> !seen.contains(drawing)).forEach(layers::hide);
         inView = seen;
+        caps.show(index, camera, style);
         layers.lines.setVisible(style != DrawStyle.SHADED);
         layers.commit();
         return complete;
@@ -112,7 +115,7 @@ public final class SceneMirror {
     /** Occlusion culling by our own raster, for one frame: it is far quicker than JavaFX's preparing what is hidden. */
     private void cullOccludedChunks(List<IndexedObject> objects, Camera camera) {
         Map<IndexedObject, BitSet> visible =
-                new SurfaceRaster().draw(objects, camera).trianglesIn(index, Rectangle.of(camera));
+                new SurfaceRaster().draw(objects, camera, index.cutaway()).trianglesIn(index, Rectangle.of(camera));
         for (IndexedObject object : objects) {
             if (drawings.of(object.number()) instanceof ObjectDrawing alone) {
                 alone.showOnly(visible.getOrDefault(object, new BitSet()));
@@ -135,7 +138,7 @@ public final class SceneMirror {
                 left -= newTriangles;
             }
             trianglesArrived += newTriangles;
-            drawing.prepare(style, lineMaterial, !showingInside.contains(drawing));
+            drawing.prepare(style, wireframePaint, !showingInside.contains(drawing), index.cutaway());
             drawing.arrange(camera, culling);
             layers.show(drawing, camera, style != DrawStyle.SHADED);
         }

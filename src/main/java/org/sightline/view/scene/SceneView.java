@@ -16,6 +16,7 @@ import javafx.scene.transform.Scale;
 import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
 import org.sightline.pick.index.SceneIndex;
+import org.sightline.scene.LengthUnit;
 import org.sightline.view.toolkit.Fx;
 
 /** The SubScene: a lit picture of a document through a camera. It is told what to show and is never asked anything. */
@@ -32,17 +33,21 @@ public final class SceneView {
     private final Group node = new Group(fine, draft);
     private SubScene subScene = fine;
     private boolean dark;
+    private LengthUnit unit = LengthUnit.METRES;
     private List<Object> gridShown = List.of();
 
     public SceneView(SceneIndex index) {
         mirror = new SceneMirror(index);
         SceneLayers layers = mirror.layers;
-        Stream.of(layers.opaque, layers.closedBatches, layers.transparent)
+        Stream.of(layers.opaque, layers.closedBatches, mirror.caps.root, layers.transparent)
                 .forEach(layer -> layer.getTransforms().add(surfacePlacement));
         layers.lines.getTransforms().add(linePlacement);
-        Group root = new Group(layers.opaque, layers.closedBatches, layers.lines, grid.root, layers.transparent);
+        Group root = new Group(
+                layers.opaque, layers.closedBatches, mirror.caps.root, layers.lines, grid.root, layers.transparent);
         lights = new Lights(
-                List.of(layers.opaque, layers.transparent), layers.closedBatches, List.of(layers.lines, grid.root));
+                List.of(layers.opaque, mirror.caps.root, layers.lines, layers.transparent),
+                layers.closedBatches,
+                List.of(grid.root));
         root.getChildren().addAll(lights.nodes());
         root.setMouseTransparent(true);
         fine.setRoot(root);
@@ -90,6 +95,11 @@ public final class SceneView {
         return mirror;
     }
 
+    /** The grid's spacings are powers of ten in this unit. */
+    public void setUnit(LengthUnit value) {
+        unit = value;
+    }
+
     public void setDark(boolean value) {
         dark = value;
         grid.setDark(dark);
@@ -108,12 +118,12 @@ public final class SceneView {
         Fx.set(
                 linePlacement,
                 stageFromEye.times(CameraMirror.depthBias(camera, -1.5)).times(camera.eyeFromWorld()));
-        mirror.lineMaterial.setDiffuseColor(Color.web(style == DrawStyle.WIREFRAME && dark ? "#C3CBD6" : "#22272E"));
+        mirror.wireframePaint.setDiffuseColor(Color.web(dark ? "#DDE4EE" : "#6B7686"));
 
         grid.root.setVisible(withGrid);
-        if (withGrid && !gridShown.equals(List.of(camera))) {
-            grid.show(camera, stageFromEye);
-            gridShown = List.of(camera);
+        if (withGrid && !gridShown.equals(List.of(camera, unit))) {
+            grid.show(camera, stageFromEye, unit);
+            gridShown = List.of(camera, unit);
         }
         return mirror.show(camera, style, culling, budget);
     }

@@ -14,12 +14,29 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sightline.app.window.SettingKeys;
 import org.sightline.event.Watched;
 import org.sightline.workspace.Pivot;
+import org.sightline.workspace.ToolOptions;
 
 class SettingsTest {
     @TempDir
     Path folder;
+
+    @Test
+    void aGridStepSavedBeforeStepsCouldFollowTheGridStaysFixed() throws IOException {
+        Files.writeString(folder.resolve("settings.properties"), "snap.grid=0.5\n");
+        Settings settings = new Settings(folder);
+        ToolOptions options = new ToolOptions();
+        SettingKeys.tools(settings, options);
+        assertTrue(options.gridFixed.get());
+        assertEquals(0.5, options.gridStep.get());
+
+        options.gridFixed.set(false);
+        settings.save();
+        SettingKeys.tools(new Settings(folder), options);
+        assertFalse(options.gridFixed.get());
+    }
 
     @Test
     void optionsOutliveTheEditor() {

@@ -20,6 +20,7 @@ import org.sightline.mesh.Mesh;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.mesh.topology.Topology;
 import org.sightline.pick.Queries;
+import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.Scope;
 import org.sightline.pick.screen.Rectangle;
@@ -73,7 +74,7 @@ class DenseRegionPropertyTest {
                 dice.chance(0.3) ? Region.of(List.of(dice.pixel(camera), dice.pixel(camera))) : flower(dice, camera);
         RegionRule rule = new RegionRule(contained, false);
         IndexedObject indexed = queries.index().all().get(0);
-        RegionVolume volume = new RegionVolume(camera, region);
+        RegionVolume volume = new RegionVolume(camera, region, Cutaway.NONE);
         volume.aim(indexed);
         Groups faces = Topology.of(BALL).triangles();
         assertArrayEquals(
@@ -98,7 +99,7 @@ class DenseRegionPropertyTest {
         Camera camera = outside(dice, dice.between(20, 200));
         Region region = flower(dice, camera);
         RegionRule rule = new RegionRule(contained, false);
-        RegionVolume volume = new RegionVolume(camera, region);
+        RegionVolume volume = new RegionVolume(camera, region, Cutaway.NONE);
         assertEquals(
                 queries.index().all().stream()
                         .filter(indexed -> {
@@ -124,7 +125,7 @@ class DenseRegionPropertyTest {
                 .withDepthRange(1, 16)
                 .withLens(new Lens.Orthographic(64));
         Region region = new Rectangle(64, 40, 400, 448);
-        RegionVolume volume = new RegionVolume(camera, region);
+        RegionVolume volume = new RegionVolume(camera, region, Cutaway.NONE);
         Groups faces = Topology.of(grid).triangles();
         for (RegionRule rule : List.of(new RegionRule(true, false), RegionRule.CROSSING_THROUGH)) {
             assertArrayEquals(

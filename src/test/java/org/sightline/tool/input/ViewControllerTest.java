@@ -27,7 +27,7 @@ class ViewControllerTest {
         }
 
         @Override
-        public void click(ToolView view, Pointer pointer) {
+        public void click(ToolView view, Press pointer) {
             calls.add("click " + pointer.pixel().x());
         }
 

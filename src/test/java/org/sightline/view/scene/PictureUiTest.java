@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -22,7 +23,12 @@ import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.ops.PointMover;
 import org.sightline.pick.frustum.DepthRange;
+import org.sightline.pick.index.Cutaway;
+import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
+import org.sightline.pick.raster.SurfaceRaster;
+import org.sightline.pick.screen.SectionPlane;
+import org.sightline.scene.Attributes;
 import org.sightline.scene.Document;
 import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
@@ -58,6 +64,54 @@ class PictureUiTest extends ViewportFixture {
 
     private static int middle(int[] picture) {
         return picture[90 * 240 + 120];
+    }
+
+    /** With few objects each is drawn alone, and with many in batches. */
+    @ParameterizedTest
+    @ValueSource(ints = {30, 400})
+    void whatIsDrawnIsWhatIsPickedUnderASectionAndOneSidedMaterials(int count) {
+        Dice dice = new Dice(count);
+        Mesh cube = Meshes.cube();
+        Mesh sheet = Meshes.grid(2);
+        SceneIndex index = new SceneIndex(new Document(IntStream.range(0, count)
+                .mapToObj(i -> new ModelNode(Attributes.of(
+                        "thing",
+                        dice.transform(Math.sqrt(count)),
+                        i % 2 == 0 ? cube : sheet,
+                        List.of(Material.of(Rgba.rgb(0xFF0000)).withDoubleSided(i % 3 == 0)))))
+                .toList()));
+        index.setCutaway(new Cutaway(true, new SectionPlane(Vec3.ZERO, new Vec3(1, 0.3, 1).normalized())));
+        Camera camera = sized(Camera.lookingAt(new Vec3(0.1, 0.2, 3).times(Math.sqrt(count)), Vec3.ZERO), index);
+        int[] drawn = ask(() -> pixels(Pictures.render(index, camera)));
+        SurfaceRaster raster = new SurfaceRaster().show(index, camera, IndexedObject::isShown);
+        int covered = 0;
+        for (int y = 1; y < 179; y++) {
+            for (int x = 1; x < 239; x++) {
+                int column = x;
+                int row = y;
+                long around = IntStream.range(0, 9)
+                        .filter(i -> raster.objectAt(column + i % 3 - 1, row + i / 3 - 1) >= 0)
+                        .count();
+                int argb = drawn[240 * y + x];
+                boolean red = (argb >> 16 & 255) > (argb & 255) + 25;
+                assertTrue(around == 9 ? red : around > 0 || !red || (argb >> 16 & 255) < 130, "at " + x + ", " + y);
+                covered += around == 9 ? 1 : 0;
+            }
+        }
+        assertTrue(covered > 1000, "" + covered);
+    }
+
+    @Test
+    void aDenseWireframeStillShowsLightAndShade() {
+        SceneIndex index =
+                new SceneIndex(new Document(List.of(Meshes.node("ball", Meshes.lumpyBall(200), Transform.IDENTITY))));
+        Camera camera = sized(Camera.lookingAt(new Vec3(0, 0, 3), Vec3.ZERO), index);
+        for (DrawStyle style : List.of(DrawStyle.WIREFRAME, DrawStyle.SHADED_WITH_EDGES)) {
+            int[] drawn = ask(() -> picture(new SceneView(index), camera, style, true));
+            IntSummaryStatistics across =
+                    IntStream.range(70, 170).map(x -> drawn[90 * 240 + x] & 255).summaryStatistics();
+            assertTrue(across.getMax() > 1.3 * across.getMin(), style + " " + across);
+        }
     }
 
     @ParameterizedTest

@@ -6,16 +6,21 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ColorPicker;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.sightline.app.ui.Adjustment;
 import org.sightline.app.ui.Controls;
+import org.sightline.app.ui.Notation;
 import org.sightline.app.ui.NumberField;
 import org.sightline.app.ui.SelectionText;
 import org.sightline.scene.Attributes;
@@ -29,10 +34,14 @@ import org.sightline.workspace.Editor;
 
 /** Colour, opacity and texture of the selected objects and of all that they hold. */
 final class MaterialSection extends Section {
+    private static final PseudoClass MIXED = PseudoClass.getPseudoClass("mixed");
+
     private final ChoiceBox<String> slot = new ChoiceBox<>();
     private final HBox slotRow = Controls.formRow("Slot", slot);
     private final ColorPicker color = new ColorPicker();
-    private final NumberField opacity = new NumberField("Opacity", () -> 0.5, this::fade);
+    private final NumberField opacity =
+            new NumberField(editor, "Opacity", Notation.NUMBER, () -> 0.5, this::fade).within(0, 100, false);
+    private final Label mixedColors = Controls.label("mixed", "muted", "mixed-colors");
     private final Button texture;
     private final Button removeTexture;
     private boolean refreshing;
@@ -58,6 +67,9 @@ final class MaterialSection extends Section {
                 change("Set colour", material -> tinted(material, color.getValue()));
             }
         });
+        color.setMaxWidth(Double.MAX_VALUE);
+        mixedColors.setMouseTransparent(true);
+        StackPane.setAlignment(mixedColors, Pos.CENTER_LEFT);
         color.setOnShown(event -> hideStraySwatch());
         slot.setAccessibleText("Material slot");
         slot.setOnAction(event -> {
@@ -71,7 +83,7 @@ final class MaterialSection extends Section {
                 .addAll(
                         Controls.label("Material", "heading"),
                         slotRow,
-                        Controls.formRow("Colour", color),
+                        Controls.formRow("Colour", new StackPane(color, mixedColors)),
                         Controls.formRow("Opacity %", opacity),
                         textureRow);
     }
@@ -92,7 +104,13 @@ final class MaterialSection extends Section {
                 }
             }
         });
-        color.setValue(Fx.color(materials.get(0).color().withOpacity(1)));
+        Rgba first = materials.get(0).color().withOpacity(1);
+        boolean mixed = materials.stream()
+                .anyMatch(material -> material.color().withOpacity(1).toArgb() != first.toArgb());
+        // No swatch is transparent, so whichever is chosen then counts as a change.
+        color.setValue(mixed ? Color.TRANSPARENT : Fx.color(first));
+        color.pseudoClassStateChanged(MIXED, mixed);
+        mixedColors.setVisible(mixed);
         opacity.show(materials, material -> 100 * material.color().opacity());
         List<Texture> textures = materials.stream()
                 .map(Material::texture)
@@ -103,8 +121,8 @@ final class MaterialSection extends Section {
         texture.setText(
                 textures.isEmpty()
                         ? "Choose…"
-                        : textures.size() > 1
-                                ? "Several"
+                        : textures.size() > 1 || materials.stream().anyMatch(material -> material.texture() == null)
+                                ? "mixed"
                                 : SelectionText.oneLine(textures.get(0).name()));
         texture.setDisable(
                 objects.stream().allMatch(object -> object.requireMesh().uvs() == null));
@@ -161,13 +179,7 @@ final class MaterialSection extends Section {
                 "Set opacity",
                 painted(),
                 change -> repainting(material -> material.withColor(material.color()
-                        .withOpacity(Math.max(
-                                0,
-                                Math.min(
-                                        1,
-                                        change.applyAsDouble(
-                                                        100 * material.color().opacity())
-                                                / 100))))));
+                        .withOpacity(change.applyAsDouble(100 * material.color().opacity()) / 100))));
     }
 
     private void change(String label, UnaryOperator<Material> change) {
@@ -186,6 +198,6 @@ final class MaterialSection extends Section {
                 tint.getRed(),
                 tint.getGreen(),
                 tint.getBlue(),
-                tint.isOpaque() ? material.color().opacity() : tint.getOpacity()));
+                tint.isOpaque() || tint.getOpacity() == 0 ? material.color().opacity() : tint.getOpacity()));
     }
 }

@@ -49,7 +49,7 @@ final class NameSection extends Section {
         icon.setIconCode(single ? ObjectIcons.of(active) : MaterialDesignS.SELECT_MULTIPLE);
         Controls.setShown(name, single);
         Controls.setShown(count, !single);
-        count.setText(Controls.count(selection.objects().size(), "object", "objects"));
+        count.setText(SelectionText.of(selection.objects()));
         if (!name.isFocused() || name.getText().equals(shown)) {
             showName(active);
         }

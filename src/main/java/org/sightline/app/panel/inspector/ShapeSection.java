@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sightline.app.ui.Adjustment;
 import org.sightline.app.ui.Controls;
+import org.sightline.app.ui.Notation;
 import org.sightline.app.ui.NumberField;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.SceneObject;
@@ -40,7 +41,11 @@ final class ShapeSection extends Section {
         if (kind != laidOut) {
             layOut(kind);
         }
-        fields.forEach((parameter, field) -> field.show(parameter.in(recipe)));
+        fields.forEach((parameter, field) -> {
+            double scale = scaleOf(parameter);
+            field.within(parameter.least() * scale, parameter.most() * scale, parameter.isWhole())
+                    .show(parameter.in(recipe) * scale);
+        });
         return true;
     }
 
@@ -49,18 +54,22 @@ final class ShapeSection extends Section {
         fields.clear();
         getChildren().setAll(Controls.label(kind.label(), "heading"));
         for (Parameter parameter : kind.parameters()) {
-            NumberField field =
-                    new NumberField(parameter.label(), () -> stepOf(parameter), () -> reshape(kind, parameter));
+            NumberField field = parameter.isWhole()
+                    ? new NumberField(
+                            editor, parameter.label(), Notation.NUMBER, () -> 0.1, () -> reshape(kind, parameter))
+                    : lengthField(parameter.label(), () -> reshape(kind, parameter));
             fields.put(parameter, field);
             getChildren().add(Controls.formRow(parameter.label(), field));
         }
     }
 
-    private double stepOf(Parameter parameter) {
-        return parameter.isWhole()
-                ? 0.1
-                : recipe().map(recipe -> Math.pow(10, Math.rint(Math.log10(parameter.in(recipe))) - 2))
-                        .orElse(0.01);
+    /** Lengths are shown as they are in the world, so that they agree with the size above. */
+    private double scaleOf(Parameter parameter) {
+        SceneObject active = editor.selection().active();
+        double scale = active == null || parameter.isWhole()
+                ? 1
+                : active.worldFromModel().column(parameter.axis()).length();
+        return scale > 0 ? scale : 1;
     }
 
     private Optional<ShapeRecipe> recipe() {
@@ -77,8 +86,9 @@ final class ShapeSection extends Section {
                 .map(SceneObject::mesh)
                 .map(editor.document()::instancesOf)
                 .orElse(List.of());
+        double scale = scaleOf(parameter);
         return adjust("Set " + parameter.label().toLowerCase(Locale.ROOT), instances, change -> {
-            ShapeRecipe next = parameter.set(start, change.applyAsDouble(parameter.in(start)));
+            ShapeRecipe next = parameter.set(start, change.applyAsDouble(parameter.in(start) * scale) / scale);
             if (next.equals(start)) {
                 return UnaryOperator.identity();
             }

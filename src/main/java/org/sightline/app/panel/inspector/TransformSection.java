@@ -5,38 +5,54 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import org.sightline.app.ui.Adjustment;
 import org.sightline.app.ui.Controls;
+import org.sightline.app.ui.Notation;
 import org.sightline.app.ui.NumberField;
-import org.sightline.math.Box3;
+import org.sightline.edit.AttributeEdit;
+import org.sightline.edit.Placements;
+import org.sightline.math.Mat4;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
+import org.sightline.scene.Attributes;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
 import org.sightline.scene.Transform;
+import org.sightline.workspace.Amounts;
 import org.sightline.workspace.Editor;
 
-/** Position, rotation, scale and shear, each in the space of the object's parent. */
+/** Position and size in the world; rotation, scale and shear in the space of the object's parent. */
 final class TransformSection extends Section {
     private static final double LARGEST = 1e15;
+    /** Less shear than this, beside the scale, is the rounding of a matrix that a file gave in floats. */
+    private static final double LEAST_SHEAR = 1e-4;
 
     /** Three numbers of a transform, and how they are read and written. */
-    private record Triple(String name, Function<Transform, Vec3> read, BiFunction<Transform, Vec3, Transform> write) {
+    private record Triple(
+            String name,
+            Notation notation,
+            double step,
+            Function<Transform, Vec3> read,
+            BiFunction<Transform, Vec3, Transform> write) {
         /** The very same transform when the number does not change, since a trip through angles is not exact. */
         Transform changed(Transform transform, int axis, DoubleUnaryOperator change) {
             Vec3 before = read.apply(transform);
-            double value = Math.max(-LARGEST, Math.min(LARGEST, change.applyAsDouble(before.get(axis))));
+            double value = change.applyAsDouble(before.get(axis));
             return value == before.get(axis) ? transform : write.apply(transform, before.with(axis, value));
         }
     }
 
     private final List<Consumer<List<Transform>>> readouts = new ArrayList<>();
+    private final List<NumberField> position = IntStream.range(0, 3)
+            .mapToObj(axis -> lengthField("Position " + "XYZ".charAt(axis), () -> move(axis))
+                    .within(-LARGEST, LARGEST, false))
+            .toList();
+    private final SizeRow size = new SizeRow(this);
     private final HBox shear;
 
     TransformSection(Editor editor) {
@@ -45,25 +61,25 @@ final class TransformSection extends Section {
         shear = row(
                 new Triple(
                         "Shear",
-                        Transform::shear,
+                        Notation.NUMBER,
+                        0.01,
+                        TransformSection::shearOf,
                         (t, value) -> new Transform(t.translation(), t.rotation(), t.scale(), value)),
-                List.of("XY", "XZ", "YZ"),
-                () -> 0.01);
+                List.of("XY", "XZ", "YZ"));
         getChildren()
                 .addAll(
-                        Controls.formRow("", axisHeading("X"), axisHeading("Y"), axisHeading("Z")),
-                        row(
-                                new Triple("Position", Transform::translation, Transform::withTranslation),
-                                axes,
-                                this::positionStep),
+                        Controls.axisHeadings(),
+                        Controls.formRow("Position", position.toArray(Region[]::new)),
+                        size.node,
                         row(
                                 new Triple(
                                         "Rotation",
+                                        Notation.DEGREES,
+                                        0.5,
                                         t -> t.rotation().eulerDegrees(),
                                         (t, degrees) -> t.withRotation(Quat.ofEulerDegrees(degrees))),
-                                axes,
-                                () -> 0.5),
-                        row(new Triple("Scale", Transform::scale, Transform::withScale), axes, () -> 0.01),
+                                axes),
+                        row(new Triple("Scale", Notation.NUMBER, 0.01, Transform::scale, Transform::withScale), axes),
                         shear);
     }
 
@@ -72,45 +88,75 @@ final class TransformSection extends Section {
         if (selection.kind() != null || selection.isEmpty()) {
             return false;
         }
+        double extent = editor.selectionBounds().size().length();
+        List<Vec3> origins = selection.topmost().stream()
+                .map(object -> Amounts.denoised(object.worldFromModel().column(3), extent))
+                .toList();
+        IntStream.range(0, 3).forEach(axis -> position.get(axis).show(origins, origin -> origin.get(axis)));
+        size.show();
         List<Transform> transforms =
                 selection.topmost().stream().map(SceneObject::transform).toList();
         readouts.forEach(readout -> readout.accept(transforms));
         // A scrub through 0 must not take its own field away.
         Controls.setShown(
                 shear,
-                transforms.stream().anyMatch(Transform::isSheared) || (shear.isVisible() && shear.isFocusWithin()));
+                transforms.stream().anyMatch(transform -> shearOf(transform).length() > 0)
+                        || (shear.isVisible() && shear.isFocusWithin()));
         return true;
     }
 
-    private HBox row(Triple triple, List<String> parts, DoubleSupplier step) {
-        return Controls.formRow(
-                triple.name,
-                IntStream.range(0, 3)
-                        .mapToObj(axis -> {
-                            NumberField field = new NumberField(
-                                    triple.name + " " + parts.get(axis),
-                                    step,
-                                    () -> adjust(
-                                            "Set " + triple.name.toLowerCase(Locale.ROOT),
-                                            editor.selection().topmost(),
-                                            change -> attributes -> attributes.withTransform(
-                                                    triple.changed(attributes.transform(), axis, change))));
-                            readouts.add(transforms -> field.show(
-                                    transforms,
-                                    transform -> triple.read.apply(transform).get(axis)));
-                            return field;
-                        })
-                        .toArray(Region[]::new));
+    private static Vec3 shearOf(Transform transform) {
+        return transform.shear().length() < LEAST_SHEAR * transform.scale().length()
+                ? Vec3.ZERO
+                : Amounts.denoised(transform.shear(), transform.scale().length());
     }
 
-    /** A power of ten near a hundredth of the selection's size, so that a scrub suits screws and streets alike. */
-    private double positionStep() {
-        Box3 box = editor.selectionBounds();
-        double size = box.isEmpty() ? 0 : box.size().length();
-        return size > 0 ? Math.pow(10, Math.rint(Math.log10(size)) - 2) : 0.01;
+    private Adjustment move(int axis) {
+        return adjust("Set position", () -> {
+            List<SceneObject> objects = editor.selection().topmost();
+            List<Attributes> before =
+                    objects.stream().map(SceneObject::attributes).toList();
+            List<Mat4> parentFromWorld =
+                    objects.stream().map(Placements::parentFromWorld).toList();
+            double[] starts = objects.stream()
+                    .mapToDouble(object -> object.worldFromModel().column(3).get(axis))
+                    .toArray();
+            AttributeEdit start = AttributeEdit.of(objects);
+            return change -> start.toEach(i -> {
+                Transform transform = before.get(i).transform();
+                double wanted = change.applyAsDouble(starts[i]);
+                // Where the parent changes nothing, the number typed is kept to the bit.
+                return before.get(i)
+                        .withTransform(
+                                parentFromWorld.get(i).equals(Mat4.IDENTITY)
+                                        ? transform.withTranslation(
+                                                transform.translation().with(axis, wanted))
+                                        : Placements.shifted(
+                                                transform,
+                                                parentFromWorld.get(i),
+                                                Vec3.axis(axis).times(wanted - starts[i])));
+            });
+        });
     }
 
-    private static Label axisHeading(String axis) {
-        return Controls.label(axis, "axis-heading", "axis-" + axis.toLowerCase(Locale.ROOT));
+    private HBox row(Triple triple, List<String> parts) {
+        List<NumberField> fields = IntStream.range(0, 3)
+                .mapToObj(axis -> new NumberField(
+                                editor,
+                                triple.name + " " + parts.get(axis),
+                                triple.notation,
+                                triple::step,
+                                () -> adjust(
+                                        "Set " + triple.name.toLowerCase(Locale.ROOT),
+                                        editor.selection().topmost(),
+                                        change -> attributes -> attributes.withTransform(
+                                                triple.changed(attributes.transform(), axis, change))))
+                        .within(-LARGEST, LARGEST, false))
+                .toList();
+        readouts.add(transforms -> {
+            List<Vec3> values = transforms.stream().map(triple.read).toList();
+            IntStream.range(0, 3).forEach(axis -> fields.get(axis).show(values, value -> value.get(axis)));
+        });
+        return Controls.formRow(triple.name, fields.toArray(Region[]::new));
     }
 }

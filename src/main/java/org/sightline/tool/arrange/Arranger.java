@@ -1,4 +1,4 @@
-package org.sightline.tool.transform;
+package org.sightline.tool.arrange;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sightline.edit.AttributeEdit;
 import org.sightline.edit.EditRefusedException;
+import org.sightline.edit.Placements;
 import org.sightline.math.Box3;
 import org.sightline.math.Ray;
 import org.sightline.math.Vec3;
@@ -83,7 +84,7 @@ public final class Arranger {
     public void dropToSurface() {
         shift("Drop to surface", 1, objects -> {
             Selection selection = editor.selection();
-            Scope others = Scope.of(indexed -> indexed.isShown() && !selection.covers(indexed.object()));
+            Scope others = Scope.physical(indexed -> indexed.isShown() && !selection.covers(indexed.object()));
             return objects.stream()
                     .map(object -> new Vec3(0, -clearance(object, others), 0))
                     .toList();
@@ -126,7 +127,7 @@ public final class Arranger {
             }
         }
         points.add(lowest);
-        Scope itself = Scope.of(new HashSet<>(own)::contains);
+        Scope itself = Scope.physical(new HashSet<>(own)::contains);
         for (int i = 0; i < GRID_PROBES * GRID_PROBES; i++) {
             int row = i / GRID_PROBES;
             Vec3 under = box.min()
@@ -157,8 +158,8 @@ public final class Arranger {
             return AttributeEdit.of(objects).toEach(i -> {
                 SceneObject object = objects.get(i);
                 return object.attributes()
-                        .withTransform(ObjectTarget.shifted(
-                                object.transform(), ObjectTarget.parentFromWorld(object), offsets.get(i)));
+                        .withTransform(Placements.shifted(
+                                object.transform(), Placements.parentFromWorld(object), offsets.get(i)));
             });
         }));
     }

@@ -1,0 +1,40 @@
+package org.sightline.app.window;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.sightline.app.ui.Controls;
+import org.sightline.event.Watched;
+import org.sightline.workspace.Editor;
+
+/** Says over the view that part of the scene is left out of it, and offers the way back. */
+public final class ViewChips extends HBox {
+    public ViewChips(Editor editor) {
+        getStyleClass().add("view-chips");
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        Button isolated = chip(
+                "Isolated", "Bring the rest back  (/)", () -> editor.document().isolate(List.of()));
+        Button section = chip("Section", "Close the section  (C)", () -> editor.section.set(Optional.empty()));
+        getChildren().addAll(isolated, section);
+        Runnable refresh = () -> {
+            Controls.setShown(isolated, editor.document().isIsolating());
+            Controls.setShown(section, editor.section.get().isPresent());
+        };
+        editor.document().addListener(change -> refresh.run());
+        Watched.onAny(refresh, editor.section);
+        refresh.run();
+    }
+
+    private static Button chip(String text, String tip, Runnable end) {
+        Button chip = Controls.styled(Controls.button(text, end), "chip");
+        chip.setGraphic(new FontIcon(MaterialDesignC.CLOSE));
+        chip.setContentDisplay(ContentDisplay.RIGHT);
+        chip.setFocusTraversable(false);
+        Controls.describe(chip, text, tip);
+        return chip;
+    }
+}

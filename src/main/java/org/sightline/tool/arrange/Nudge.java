@@ -1,0 +1,42 @@
+package org.sightline.tool.arrange;
+
+import org.sightline.camera.Camera;
+import org.sightline.math.Mat4;
+import org.sightline.math.Vec3;
+import org.sightline.scene.AxisRotations;
+import org.sightline.tool.transform.SelectionMover;
+import org.sightline.workspace.Editor;
+
+/** A step of the grid, along the world axis nearest to a way on the screen. */
+public enum Nudge {
+    LEFT("Left", "Left", 0, -1),
+    RIGHT("Right", "Right", 0, 1),
+    UP("Up", "Up", 1, 1),
+    DOWN("Down", "Down", 1, -1),
+    AWAY("Away, or up from the ground", "Page Up", 2, 1),
+    NEARER("Nearer, or down to the ground", "Page Down", 2, -1);
+
+    public final String label;
+    public final String key;
+    private final int way;
+    private final int sign;
+
+    Nudge(String label, String key, int way, int sign) {
+        this.label = label;
+        this.key = key;
+        this.way = way;
+        this.sign = sign;
+    }
+
+    public void apply(Editor editor, Camera camera) {
+        Vec3 offset = direction(camera).times(editor.gridStep(camera));
+        editor.attempt(() -> editor.history().perform("Nudge", () -> new SelectionMover(editor).shifted(offset)));
+    }
+
+    /** The three ways get three different axes, however the camera is turned. */
+    Vec3 direction(Camera camera) {
+        Mat4 axes = AxisRotations.nearest(camera.orientation());
+        Vec3 third = axes.column(2).y() != 0 ? Vec3.Y : axes.column(2).negated();
+        return (way == 2 ? third : axes.column(way)).times(sign);
+    }
+}

@@ -1,0 +1,128 @@
+package org.sightline.workspace;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.sightline.edit.EditRefusedException;
+import org.sightline.edit.History;
+import org.sightline.event.Watched;
+import org.sightline.math.Vec3;
+import org.sightline.scene.Selection;
+
+/**
+ * An edit that is shown in the scene while its parameters are being chosen, and then becomes one undo step. Any other
+ * edit keeps it as it is shown.
+ */
+public final class LiveOperation {
+    /** What the user can set. */
+    public sealed interface Parameter {
+        String label();
+    }
+
+    public enum Quantity {
+        COUNT,
+        LENGTH,
+        ANGLE
+    }
+
+    /** One number, or three for X, Y and Z. */
+    public record Numbers(String label, Quantity quantity, double least, List<Watched<Double>> values)
+            implements Parameter {
+        public static Numbers of(String label, Quantity quantity, double least, double... initial) {
+            return new Numbers(
+                    label,
+                    quantity,
+                    least,
+                    Arrays.stream(initial).mapToObj(Watched::new).toList());
+        }
+
+        public static Numbers of(String label, Vec3 lengths) {
+            return of(label, Quantity.LENGTH, Double.NEGATIVE_INFINITY, lengths.x(), lengths.y(), lengths.z());
+        }
+
+        public double get() {
+            return values.get(0).get();
+        }
+
+        public Vec3 vector() {
+            return new Vec3(get(), values.get(1).get(), values.get(2).get());
+        }
+    }
+
+    public record Choice(String label, List<String> options, Watched<Integer> chosen) implements Parameter {}
+
+    public record Flag(String label, Watched<Boolean> on) implements Parameter {}
+
+    /** Why the parameters as they are cannot be applied; empty if they can. */
+    public final Watched<String> problem = new Watched<>("");
+
+    private final Editor editor;
+    private final String label;
+    private final List<Parameter> parameters;
+    private final History.Gesture gesture;
+    private final Runnable finish;
+
+    /** Shows what {@code plan} makes of the parameters, now and at every change, always from the scene as it is now. */
+    public static void begin(Editor editor, String label, List<Parameter> parameters, Supplier<History.Outcome> plan) {
+        LiveOperation operation = new LiveOperation(editor, label, parameters, () -> {});
+        Runnable preview = () -> operation.preview(plan);
+        for (Parameter parameter : parameters) {
+            if (parameter instanceof Numbers numbers) {
+                numbers.values.forEach(value -> Watched.onAny(preview, value));
+            } else {
+                Watched.onAny(preview, parameter instanceof Choice choice ? choice.chosen : ((Flag) parameter).on);
+            }
+        }
+        preview.run();
+        editor.operation.set(Optional.of(operation));
+    }
+
+    /** For an edit too slow to be shown at every change: it is made when it is applied. */
+    public static void beginWithoutPreview(Editor editor, String label, List<Parameter> parameters, Runnable edit) {
+        Selection chosen = editor.selection();
+        editor.operation.set(Optional.of(new LiveOperation(editor, label, parameters, () -> {
+            editor.document().select(chosen);
+            editor.attempt(edit);
+        })));
+    }
+
+    private LiveOperation(Editor editor, String label, List<Parameter> parameters, Runnable finish) {
+        this.editor = editor;
+        this.label = label;
+        this.parameters = parameters;
+        this.finish = finish;
+        gesture = editor.history().beginPreview(label, () -> editor.operation.set(Optional.empty()));
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** Does nothing while there is a problem. */
+    public void apply() {
+        if (problem.get().isEmpty()) {
+            gesture.commit();
+            editor.operation.set(Optional.empty());
+            finish.run();
+        }
+    }
+
+    public void cancel() {
+        gesture.cancel();
+        editor.operation.set(Optional.empty());
+    }
+
+    private void preview(Supplier<History.Outcome> plan) {
+        try {
+            gesture.showAfresh(plan);
+            problem.set("");
+        } catch (EditRefusedException refusal) {
+            problem.set(refusal.reason());
+        }
+    }
+}
