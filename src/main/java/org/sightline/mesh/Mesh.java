@@ -24,6 +24,8 @@ public final class Mesh {
     private final int @Nullable [] colors;
     private final int @Nullable [] slots;
     private final int @Nullable [] polygons;
+    private final ElementKind elementKind;
+    private final SourceVertices source;
     private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>(4);
 
     private Mesh(Builder builder) {
@@ -34,6 +36,8 @@ public final class Mesh {
         colors = builder.colors;
         slots = builder.slots;
         polygons = builder.polygons;
+        elementKind = builder.elementKind;
+        source = builder.source;
     }
 
     /** Starts a mesh that takes over the arrays: x, y, z for each vertex, and three vertices for each triangle. */
@@ -41,10 +45,50 @@ public final class Mesh {
         return new Builder(positions, indices);
     }
 
+    /** Starts a mesh of line segments, with two vertices for each in {@code ends}. */
+    public static Builder ofLines(float[] positions, int[] ends) {
+        int[] indices = new int[ends.length / 2 * 3];
+        Arrays.setAll(indices, corner -> ends[corner / 3 * 2 + Math.min(1, corner % 3)]);
+        return of(positions, indices).elementKind(ElementKind.LINES);
+    }
+
+    /** Starts a mesh with a point at each vertex. */
+    public static Builder ofPoints(float[] positions) {
+        int[] indices = new int[positions.length];
+        Arrays.setAll(indices, corner -> corner / 3);
+        return of(positions, indices).elementKind(ElementKind.POINTS);
+    }
+
+    public ElementKind elementKind() {
+        return elementKind;
+    }
+
+    public SourceVertices source() {
+        return source;
+    }
+
+    /** How many of its elements are of a kind: all or none. */
+    public int count(ElementKind kind) {
+        return kind == elementKind ? triangleCount() : 0;
+    }
+
+    /** Starts a mesh like this one, with other positions and indices of the same lengths. */
+    public Builder with(float[] newPositions, int[] newIndices) {
+        return of(newPositions, newIndices)
+                .normals(normals)
+                .uvs(uvs)
+                .colors(colors)
+                .slots(slots)
+                .polygons(polygons)
+                .elementKind(elementKind)
+                .source(source);
+    }
+
     public int vertexCount() {
         return positions.length / 3;
     }
 
+    /** Lines and points count too; see {@link ElementKind}. */
     public int triangleCount() {
         return indices.length / 3;
     }
@@ -107,12 +151,7 @@ public final class Mesh {
 
     /** An equal mesh that later edits of this one leave alone. */
     public Mesh copy() {
-        return new Mesh(of(positions.clone(), indices)
-                .normals(normals == null ? null : normals.clone())
-                .uvs(uvs)
-                .colors(colors)
-                .slots(slots)
-                .polygons(polygons));
+        return new Mesh(with(positions.clone(), indices).normals(normals == null ? null : normals.clone()));
     }
 
     /**
@@ -153,6 +192,9 @@ public final class Mesh {
         private int @Nullable [] slots;
         private int @Nullable [] polygons;
 
+        private ElementKind elementKind = ElementKind.TRIANGLES;
+        private SourceVertices source = SourceVertices.NONE;
+
         private Builder(float[] positions, int[] indices) {
             this.positions = positions;
             this.indices = indices;
@@ -183,6 +225,16 @@ public final class Mesh {
             return this;
         }
 
+        public Builder elementKind(ElementKind value) {
+            elementKind = value;
+            return this;
+        }
+
+        public Builder source(SourceVertices value) {
+            source = value;
+            return this;
+        }
+
         /** Checks the arrays and throws {@link IllegalArgumentException}, naming the fault, when they are unsound. */
         public Mesh build() {
             int vertices = positions.length / 3;
@@ -194,6 +246,9 @@ public final class Mesh {
             requireBelow("vertex indices", indices, 3 * triangles, vertices);
             requireBelow("material slots", slots, triangles, 1 << 20);
             requireBelow("polygon numbers", polygons, triangles, Integer.MAX_VALUE);
+            source.attributes()
+                    .forEach(attribute -> requireLength(
+                            "values of " + attribute.name(), attribute.values().length, attribute.width() * vertices));
             return new Mesh(this);
         }
 

@@ -17,17 +17,18 @@ public record Attributes(
         List<Material> materials,
         @Nullable ShapeRecipe shape,
         boolean hidden,
-        boolean locked) {
+        boolean locked,
+        SourceData source) {
     public Attributes {
         materials = List.copyOf(materials);
     }
 
     public static Attributes group(String name, Transform transform) {
-        return new Attributes(name, transform, null, List.of(), null, false, false);
+        return new Attributes(name, transform, null, List.of(), null, false, false, SourceData.NONE);
     }
 
     public static Attributes of(String name, Transform transform, Mesh mesh, List<Material> materials) {
-        return new Attributes(name, transform, mesh, materials, null, false, false);
+        return new Attributes(name, transform, mesh, materials, null, false, false, SourceData.NONE);
     }
 
     public Material material(int slot) {
@@ -35,15 +36,15 @@ public record Attributes(
     }
 
     public Attributes withName(String value) {
-        return new Attributes(value, transform, mesh, materials, shape, hidden, locked);
+        return new Attributes(value, transform, mesh, materials, shape, hidden, locked, source);
     }
 
     public Attributes withTransform(Transform value) {
-        return new Attributes(name, value, mesh, materials, shape, hidden, locked);
+        return new Attributes(name, value, mesh, materials, shape, hidden, locked, source);
     }
 
     public Attributes withMesh(@Nullable Mesh value, @Nullable ShapeRecipe recipe) {
-        return new Attributes(name, transform, value, materials, recipe, hidden, locked);
+        return new Attributes(name, transform, value, materials, recipe, hidden, locked, source);
     }
 
     /** With the transform of a matrix; see {@link Transform#changedTo}. */
@@ -57,14 +58,18 @@ public record Attributes(
     }
 
     public Attributes withMaterials(List<Material> value) {
-        return new Attributes(name, transform, mesh, value, shape, hidden, locked);
+        return new Attributes(name, transform, mesh, value, shape, hidden, locked, source);
     }
 
     public Attributes withHidden(boolean value) {
-        return new Attributes(name, transform, mesh, materials, shape, value, locked);
+        return new Attributes(name, transform, mesh, materials, shape, value, locked, source);
+    }
+
+    public Attributes withSource(SourceData value) {
+        return new Attributes(name, transform, mesh, materials, shape, hidden, locked, value);
     }
 
     public Attributes withLocked(boolean value) {
-        return new Attributes(name, transform, mesh, materials, shape, hidden, value);
+        return new Attributes(name, transform, mesh, materials, shape, hidden, value, source);
     }
 }

@@ -8,12 +8,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param usesAlpha whether the alpha of the texture and of the vertex colours makes the surface see-through
  * @param doubleSided whether the rear sides of its triangles are drawn and picked too
+ * @param source the material as its file had it; where the other members differ from that, they hold
  */
-public record Material(String name, Rgba color, @Nullable Texture texture, boolean usesAlpha, boolean doubleSided) {
+public record Material(
+        String name,
+        Rgba color,
+        @Nullable Texture texture,
+        boolean usesAlpha,
+        boolean doubleSided,
+        Finish finish,
+        SourceData source) {
     public static final Material DEFAULT = of(Rgba.rgb(0xC8CCD2));
 
     public Material(String name, Rgba color, @Nullable Texture texture, boolean usesAlpha) {
-        this(name, color, texture, usesAlpha, true);
+        this(name, color, texture, usesAlpha, true, Finish.PLAIN, SourceData.NONE);
     }
 
     public static Material of(Rgba color) {
@@ -26,15 +34,23 @@ public record Material(String name, Rgba color, @Nullable Texture texture, boole
     }
 
     public Material withColor(Rgba value) {
-        return new Material(name, value, texture, usesAlpha, doubleSided);
+        return new Material(name, value, texture, usesAlpha, doubleSided, finish, source);
     }
 
     public Material withTexture(@Nullable Texture value) {
-        return new Material(name, color, value, usesAlpha, doubleSided);
+        return new Material(name, color, value, usesAlpha, doubleSided, finish, source);
     }
 
     public Material withDoubleSided(boolean value) {
-        return new Material(name, color, texture, usesAlpha, value);
+        return new Material(name, color, texture, usesAlpha, value, finish, source);
+    }
+
+    public Material withFinish(Finish value) {
+        return new Material(name, color, texture, usesAlpha, doubleSided, value, source);
+    }
+
+    public Material withSource(SourceData value) {
+        return new Material(name, color, texture, usesAlpha, doubleSided, finish, value);
     }
 
     public boolean isTransparent() {

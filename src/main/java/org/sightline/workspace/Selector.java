@@ -147,7 +147,8 @@ public final class Selector {
     private static Stream<Material> materialsOf(SceneObject object) {
         List<Material> own = object.attributes().materials();
         return (own.isEmpty() ? Stream.of(Material.DEFAULT) : own.stream())
-                .map(material -> new Material("", material.color(), material.texture(), material.usesAlpha()));
+                .map(material -> new Material("", material.color(), material.texture(), material.usesAlpha())
+                        .withFinish(material.finish()));
     }
 
     private static int hashOf(Mesh mesh) {

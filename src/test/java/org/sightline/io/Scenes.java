@@ -22,6 +22,7 @@ import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.ShapeRecipe;
+import org.sightline.scene.SourceData;
 import org.sightline.scene.Texture;
 import org.sightline.scene.Transform;
 
@@ -92,11 +93,11 @@ public final class Scenes {
                 "torus", Map.of("radius", 0.1 + 0.2, "zero", -0.0, "\u00f6dd", Double.POSITIVE_INFINITY));
         ModelNode twin = new ModelNode(
                 Attributes.of("Twin\nof \"it\" \\", Transform.at(new Vec3(3, 0, 0)), full, List.of(glass, painted)));
-        ModelNode hidden = new ModelNode(
-                new Attributes("\0\udc00 \ud83d\ude00", Transform.IDENTITY, bare, List.of(), recipe, true, false));
+        ModelNode hidden = new ModelNode(new Attributes(
+                "\0\udc00 \ud83d\ude00", Transform.IDENTITY, bare, List.of(), recipe, true, false, SourceData.NONE));
         return List.of(
                 new ModelNode(
-                        new Attributes("Full", odd, full, List.of(painted, glass), null, false, true),
+                        new Attributes("Full", odd, full, List.of(painted, glass), null, false, true, SourceData.NONE),
                         List.of(twin, hidden)),
                 new ModelNode(Attributes.group("", Transform.IDENTITY)));
     }

@@ -27,7 +27,7 @@ class UnitsAndSidesTest extends InFolder {
 
     @Test
     void aSavedSceneWithAUnitAndAOneSidedMaterialOpensWhole() throws Exception {
-        LoadedModel loaded = read(put("a.sightline", resource("version-1-with-unit.sightline")));
+        LoadedModel loaded = read(put("a.sightline", resource("version-2.sightline")));
         assertEquals(LengthUnit.INCHES, loaded.unit());
         assertFalse(loaded.roots().get(0).attributes().material(0).doubleSided());
     }

@@ -9,6 +9,7 @@ public enum Limit {
     VERTICES(60_000_000, "vertices"),
     OBJECTS(ModelNode.MAX_OBJECTS, "objects"),
     DEPTH(ModelNode.MAX_DEPTH, "levels of nesting"),
+    SOURCE_NUMBERS(400_000_000, "numbers in further vertex attributes, morph targets and animations"),
     TEXTURE_SIDE(16_384, "pixels along a texture's side"),
     BLOCK_BYTES(2_000_000_000, "bytes in one block of data");
 

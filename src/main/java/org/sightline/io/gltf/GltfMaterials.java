@@ -72,12 +72,8 @@ final class GltfMaterials {
         double[] offset = transform.get("offset").numbers(0, 0);
         double[] scale = transform.get("scale").numbers(1, 1);
         return new Binding(
-                new Material(
-                        GltfReader.nameOf(material, "Material"),
-                        color,
-                        texture,
-                        usesAlpha,
-                        material.get("doubleSided").flag(false)),
+                new Material(GltfReader.nameOf(material, "Material"), color, texture, usesAlpha)
+                        .withDoubleSided(material.get("doubleSided").flag(false)),
                 transform.get("texCoord").count(use.get("texCoord").count(0)),
                 new UvTransform(offset[0], offset[1], transform.get("rotation").number(0), scale[0], scale[1]));
     }

@@ -13,7 +13,10 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Archive;
 import org.sightline.io.common.FormatException;
@@ -23,14 +26,19 @@ import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.Trees;
 import org.sightline.io.text.Json;
 import org.sightline.io.text.JsonText;
+import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
+import org.sightline.mesh.SourceVertices;
+import org.sightline.mesh.VertexAttribute;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.LengthUnit;
 import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.ShapeRecipe;
+import org.sightline.scene.SourceData;
 import org.sightline.scene.Texture;
 import org.sightline.scene.Transform;
 
@@ -43,6 +51,8 @@ public final class SightlineReader {
     private final List<Texture> textures = new ArrayList<>();
     private final List<Material> materials = new ArrayList<>();
     private final List<Mesh> meshes = new ArrayList<>();
+    private final List<SourceData> sources = new ArrayList<>();
+    private final Map<String, float[]> numbers = new HashMap<>();
 
     private SightlineReader(Archive archive, Job job) {
         this.archive = archive;
@@ -77,6 +87,7 @@ public final class SightlineReader {
             Layout.checkSize(image);
             textures.add(new Texture(texture.get("name").text(), image));
         }
+        sources.addAll(SourceTable.read(scene.get(SourceTable.NAME), textures, this::readNumbers));
         for (Json material : scene.get("materials").items()) {
             materials.add(readMaterial(material));
         }
@@ -110,7 +121,52 @@ public final class SightlineReader {
                 new Rgba(color[0], color[1], color[2], color[3]),
                 optional(material.get("texture"), textures),
                 material.get("usesAlpha").flag(false),
-                material.get("doubleSided").flag(true));
+                material.get("doubleSided").flag(true),
+                FinishJson.read(material, textures),
+                sourceOf(material));
+    }
+
+    private SourceData sourceOf(Json owner) throws FormatException {
+        return Objects.requireNonNullElse(optional(owner.get("source"), sources), SourceData.NONE);
+    }
+
+    private float[] readNumbers(String entry) throws IOException {
+        float[] values = numbers.get(entry);
+        if (values == null) {
+            job.spend(Limit.SOURCE_NUMBERS, archive.size(entry) / 4);
+            try (InputStream in = archive.stream(entry)) {
+                values = (float[]) readArray(in, true, (int) (archive.size(entry) / 4));
+            }
+            numbers.put(entry, values);
+        }
+        return values;
+    }
+
+    private SourceVertices readSourceVertices(Json mesh) throws IOException {
+        List<VertexAttribute> attributes = new ArrayList<>();
+        for (Json attribute : mesh.get("attributes").items()) {
+            int width = attribute.get("width").count();
+            if (width < 1 || width > 4) {
+                throw attribute.get("width").fault("the width is not from 1 to 4");
+            }
+            attributes.add(new VertexAttribute(
+                    attribute.get("name").text(),
+                    width,
+                    readNumbers(attribute.get("entry").text())));
+        }
+        List<Mat4> matrices = new ArrayList<>();
+        for (Json matrix : mesh.get("modelFromBind").items()) {
+            matrices.add(Mat4.ofColumnMajor(matrix.get("matrix").numbers(Mat4.IDENTITY.toColumnMajor())));
+        }
+        return new SourceVertices(attributes, matrices);
+    }
+
+    private static ElementKind elementKindOf(Json name) throws FormatException {
+        String key = name.text("triangles").toUpperCase(Locale.ROOT);
+        return Stream.of(ElementKind.values())
+                .filter(kind -> kind.name().equals(key))
+                .findFirst()
+                .orElseThrow(() -> name.fault("the elements are not triangles, lines or points"));
     }
 
     private Mesh readMesh(Json mesh) throws IOException {
@@ -128,7 +184,7 @@ public final class SightlineReader {
         Map<MeshArray, Object> values = new EnumMap<>(MeshArray.class);
         try (InputStream in = archive.stream(entry)) {
             for (MeshArray array : arrays) {
-                values.put(array, readArray(in, array, array.length(vertices, triangles)));
+                values.put(array, readArray(in, array.holdsFloats(), array.length(vertices, triangles)));
             }
         }
         if (!(values.get(MeshArray.POSITIONS) instanceof float[] positions
@@ -141,12 +197,14 @@ public final class SightlineReader {
                         .uvs((float[]) values.get(MeshArray.UVS))
                         .colors((int[]) values.get(MeshArray.COLORS))
                         .slots((int[]) values.get(MeshArray.SLOTS))
-                        .polygons((int[]) values.get(MeshArray.POLYGONS)),
+                        .polygons((int[]) values.get(MeshArray.POLYGONS))
+                        .elementKind(elementKindOf(mesh.get("elements")))
+                        .source(readSourceVertices(mesh)),
                 mesh.place());
     }
 
-    private static Object readArray(InputStream in, MeshArray array, int length) throws IOException {
-        Object values = array.holdsFloats() ? new float[length] : new int[length];
+    private static Object readArray(InputStream in, boolean ofFloats, int length) throws IOException {
+        Object values = ofFloats ? new float[length] : new int[length];
         ByteBuffer block =
                 ByteBuffer.allocate(4 * Math.min(length, BLOCK_NUMBERS)).order(ByteOrder.LITTLE_ENDIAN);
         for (int done = 0; done < length; done += BLOCK_NUMBERS) {
@@ -204,7 +262,8 @@ public final class SightlineReader {
                 own,
                 object.has("shape") ? readShape(object.get("shape")) : null,
                 object.get("hidden").flag(false),
-                object.get("locked").flag(false));
+                object.get("locked").flag(false),
+                sourceOf(object));
     }
 
     private static ShapeRecipe readShape(Json shape) throws FormatException {

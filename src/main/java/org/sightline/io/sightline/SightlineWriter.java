@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -15,6 +16,7 @@ import org.sightline.io.common.Limit;
 import org.sightline.io.common.Numbering;
 import org.sightline.io.geometry.FlatNode;
 import org.sightline.io.text.JsonText;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.LengthUnit;
@@ -22,6 +24,7 @@ import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.ShapeRecipe;
+import org.sightline.scene.SourceData;
 import org.sightline.scene.Texture;
 
 /** Writes a scene exactly. The same scene always gives the same bytes. */
@@ -31,6 +34,7 @@ public final class SightlineWriter {
     private final Numbering<Mesh> meshes = new Numbering<>();
     private final Numbering<Material> materials = new Numbering<>();
     private final Numbering<Texture> textures = new Numbering<>();
+    private final SourceTable sources = new SourceTable();
     private final Job job;
 
     public static void write(List<ModelNode> roots, OutputStream out, Job job) throws IOException {
@@ -62,7 +66,7 @@ public final class SightlineWriter {
         try (JsonGenerator json = JsonText.generator(out)) {
             json.writeStartObject();
             json.writeStringField("format", Layout.FORMAT);
-            json.writeNumberField("version", Layout.VERSION);
+            json.writeNumberField("version", Layout.versionFor(flatNodes));
             LengthUnit unit = job.unit();
             if (unit != null) {
                 json.writeStringField("unit", unit.symbol());
@@ -70,6 +74,7 @@ public final class SightlineWriter {
             JsonText.writeObjects(json, "objects", flatNodes, flatNode -> writeObject(json, flatNode));
             JsonText.writeObjects(json, "meshes", meshes.items(), mesh -> writeMesh(json, mesh));
             JsonText.writeObjects(json, "materials", materials.items(), material -> writeMaterial(json, material));
+            sources.write(json, textures);
             JsonText.writeObjects(json, "textures", textures.items(), texture -> {
                 Layout.checkSize(texture.encoded());
                 json.writeStringField("name", texture.name());
@@ -109,6 +114,13 @@ public final class SightlineWriter {
         if (object.locked()) {
             json.writeBooleanField("locked", true);
         }
+        writeSource(json, object.source());
+    }
+
+    private void writeSource(JsonGenerator json, SourceData source) throws IOException {
+        if (!source.isEmpty()) {
+            json.writeNumberField("source", sources.numberOf(source));
+        }
     }
 
     private static void writeShape(JsonGenerator json, ShapeRecipe shape) throws IOException {
@@ -132,6 +144,19 @@ public final class SightlineWriter {
             json.writeString(array.key());
         }
         json.writeEndArray();
+        if (mesh.elementKind() != ElementKind.TRIANGLES) {
+            json.writeStringField("elements", mesh.elementKind().name().toLowerCase(Locale.ROOT));
+        }
+        JsonText.writeObjects(json, "attributes", mesh.source().attributes(), attribute -> {
+            json.writeStringField("name", attribute.name());
+            json.writeNumberField("width", attribute.width());
+            json.writeStringField("entry", sources.entryFor(attribute.values()));
+        });
+        JsonText.writeObjects(
+                json,
+                "modelFromBind",
+                mesh.source().modelFromBind(),
+                matrix -> JsonText.writeNumbers(json, "matrix", matrix.toColumnMajor()));
     }
 
     private void writeMaterial(JsonGenerator json, Material material) throws IOException {
@@ -148,6 +173,8 @@ public final class SightlineWriter {
         if (!material.doubleSided()) {
             json.writeBooleanField("doubleSided", false);
         }
+        FinishJson.write(json, material.finish(), textures);
+        writeSource(json, material.source());
     }
 
     private void writeData(Zip zip) throws IOException {
@@ -158,7 +185,15 @@ public final class SightlineWriter {
         long textureBytes = textures.items().stream()
                 .mapToLong(texture -> texture.encoded().length)
                 .sum();
-        BinaryOutput out = new BinaryOutput(zip, job, meshBytes + textureBytes);
+        long numbers =
+                sources.arrays().stream().mapToLong(array -> array.length).sum();
+        job.spend(Limit.SOURCE_NUMBERS, numbers);
+        BinaryOutput out = new BinaryOutput(zip, job, meshBytes + textureBytes + 4 * numbers);
+        for (float[] array : sources.arrays()) {
+            zip.begin(sources.entryFor(array), Deflater.BEST_SPEED);
+            out.putFloats(array);
+            out.flush();
+        }
         for (Mesh mesh : meshes.items()) {
             zip.begin(entryOf(mesh), Deflater.BEST_SPEED);
             for (MeshArray array : MeshArray.values()) {

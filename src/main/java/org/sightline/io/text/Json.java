@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
+import org.sightline.scene.SourceData;
 
 /** A JSON value, or the lack of one, that knows its place: a wrong type or range becomes a fault that names it. */
 public final class Json {
@@ -27,6 +28,21 @@ public final class Json {
 
     public boolean isText() {
         return value instanceof String;
+    }
+
+    public boolean isArray() {
+        return value instanceof double[] || value instanceof List<?>;
+    }
+
+    public boolean isObject() {
+        return value instanceof Map<?, ?>;
+    }
+
+    /** A string, a finite number, a flag, or JSON that was kept verbatim. */
+    public Object scalar() throws FormatException {
+        return value instanceof String || value instanceof Boolean || value instanceof SourceData.Verbatim
+                ? value
+                : number();
     }
 
     /** A member, absent if this value is absent too. */

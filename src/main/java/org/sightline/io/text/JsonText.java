@@ -13,6 +13,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
+import org.sightline.scene.SourceData;
 import org.sightline.scene.Transform;
 
 /** JSON to and from text, through Jackson's streaming layer, which starts far faster than its object mapper. */
@@ -47,12 +49,17 @@ public final class JsonText {
     private JsonText() {}
 
     public static Json parse(Reader text, Job job) throws IOException {
+        return parse(text, null, job);
+    }
+
+    /** Members with the name {@code verbatim} are not taken apart, so that no digit or null of them is lost. */
+    public static Json parse(Reader text, @Nullable String verbatim, Job job) throws IOException {
         try (JsonParser parser = FACTORY.createParser(text)) {
             try {
                 if (parser.nextToken() != JsonToken.START_OBJECT) {
                     throw fault(parser, "a JSON object should begin");
                 }
-                return new Json(read(parser, 0, job), null, "the top level");
+                return new Json(read(parser, 0, verbatim, job), null, "the top level");
             } catch (JsonProcessingException e) {
                 String reason = String.valueOf(e.getOriginalMessage());
                 throw fault(
@@ -62,6 +69,35 @@ public final class JsonText {
                                 : "the JSON is malformed (" + brief(reason) + ")");
             }
         }
+    }
+
+    /** The JSON that a string holds. */
+    public static SourceData.Verbatim verbatim(Json string) throws IOException {
+        try (JsonParser parser = FACTORY.createParser(string.text())) {
+            if (parser.nextToken() != null) {
+                return copy(parser);
+            }
+        } catch (JsonProcessingException malformed) {
+            throw string.fault("the string does not hold JSON");
+        }
+        throw string.fault("the string is empty");
+    }
+
+    private static SourceData.Verbatim copy(JsonParser parser) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            int depth = 0;
+            do {
+                JsonToken token = parser.currentToken();
+                if (token.isNumeric() && !parser.isNaN()) {
+                    json.writeNumber(parser.getText());
+                } else {
+                    json.copyCurrentEvent(parser);
+                }
+                depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+            } while (depth > 0 && parser.nextToken() != null);
+        }
+        return new SourceData.Verbatim(text.toString());
     }
 
     /** A generator that leaves the stream open. */
@@ -115,14 +151,15 @@ public final class JsonText {
         }
     }
 
-    private static @Nullable Object read(JsonParser parser, int depth, Job job) throws IOException {
+    private static @Nullable Object read(JsonParser parser, int depth, @Nullable String verbatim, Job job)
+            throws IOException {
         job.tick();
         if (depth > MAX_NESTING) {
             throw fault(parser, "the JSON is nested more than " + MAX_NESTING + " deep");
         }
         return switch (parser.currentToken()) {
-            case START_OBJECT -> readObject(parser, depth, job);
-            case START_ARRAY -> readArray(parser, depth, job);
+            case START_OBJECT -> readObject(parser, depth, verbatim, job);
+            case START_ARRAY -> readArray(parser, depth, verbatim, job);
             case VALUE_STRING -> parser.getText();
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Double.valueOf(parser.getDoubleValue());
             case VALUE_TRUE, VALUE_FALSE -> Boolean.valueOf(parser.getBooleanValue());
@@ -130,12 +167,13 @@ public final class JsonText {
         };
     }
 
-    private static Object readObject(JsonParser parser, int depth, Job job) throws IOException {
+    private static Object readObject(JsonParser parser, int depth, @Nullable String verbatim, Job job)
+            throws IOException {
         Map<String, Object> members = new HashMap<>(8);
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName();
             parser.nextToken();
-            Object value = read(parser, depth + 1, job);
+            Object value = name.equals(verbatim) ? copy(parser) : read(parser, depth + 1, verbatim, job);
             if (value != null) {
                 members.put(name, value);
             }
@@ -143,10 +181,11 @@ public final class JsonText {
         return members;
     }
 
-    private static Object readArray(JsonParser parser, int depth, Job job) throws IOException {
+    private static Object readArray(JsonParser parser, int depth, @Nullable String verbatim, Job job)
+            throws IOException {
         List<@Nullable Object> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            items.add(read(parser, depth + 1, job));
+            items.add(read(parser, depth + 1, verbatim, job));
         }
         double[] numbers = new double[items.size()];
         for (int i = 0; i < numbers.length; i++) {

@@ -1,6 +1,8 @@
 package org.sightline.mesh.ops;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -8,9 +10,11 @@ import org.sightline.math.Vec3;
 import org.sightline.mesh.FloatList;
 import org.sightline.mesh.IntList;
 import org.sightline.mesh.Mesh;
+import org.sightline.mesh.SourceVertices;
+import org.sightline.mesh.VertexAttribute;
 import org.sightline.mesh.topology.Topology;
 
-/** A new mesh put together from vertices of an old one, which keep their normals, texture coordinates and colours. */
+/** A new mesh put together from vertices of an old one, which keep all that they have. */
 final class DerivedMeshBuilder {
     private final Mesh source;
     private final int[] kept;
@@ -21,11 +25,13 @@ final class DerivedMeshBuilder {
     private final IntList indices = new IntList();
     private final IntList slots = new IntList();
     private final IntList polygons = new IntList();
+    private final Map<VertexAttribute, FloatList> attributes = new LinkedHashMap<>();
 
     DerivedMeshBuilder(Mesh source) {
         this.source = source;
         kept = new int[source.vertexCount()];
         Arrays.fill(kept, -1);
+        source.source().attributes().forEach(attribute -> attributes.put(attribute, new FloatList()));
     }
 
     /** The new number of an old corner's vertex, unchanged and shared by all who ask. */
@@ -79,7 +85,19 @@ final class DerivedMeshBuilder {
                     })
                     .sum());
         }
+        attributes.forEach((attribute, values) -> addValues(attribute, values, triangle, weights));
         return positions.size() / 3 - 1;
+    }
+
+    private void addValues(VertexAttribute attribute, FloatList values, int triangle, Vec3 weights) {
+        int nearest = weights.x() >= Math.max(weights.y(), weights.z()) ? 0 : weights.y() >= weights.z() ? 1 : 2;
+        for (int i = 0; i < attribute.width(); i++) {
+            int component = i;
+            values.add((float) blend(
+                    triangle,
+                    attribute.blends() ? weights : Vec3.axis(nearest),
+                    vertex -> attribute.values()[attribute.width() * vertex + component]));
+        }
     }
 
     private double blend(int triangle, Vec3 weights, IntToDoubleFunction valueOf) {
@@ -125,6 +143,15 @@ final class DerivedMeshBuilder {
                 .colors(source.colors() == null ? null : colors.toArray())
                 .slots(source.slots() == null ? null : slots.toArray())
                 .polygons(polygons.toArray())
+                .elementKind(source.elementKind())
+                .source(new SourceVertices(
+                        attributes.entrySet().stream()
+                                .map(entry -> new VertexAttribute(
+                                        entry.getKey().name(),
+                                        entry.getKey().width(),
+                                        entry.getValue().toArray()))
+                                .toList(),
+                        source.source().modelFromBind()))
                 .build();
     }
 }

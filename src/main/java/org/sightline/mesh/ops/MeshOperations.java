@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.FloatList;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.topology.EdgeAdjacency;
@@ -45,17 +46,14 @@ public final class MeshOperations {
             }
         }
         int[] old = mesh.indices();
-        int[] indices = newFromOld.mirrors()
+        int[] indices = newFromOld.mirrors() && mesh.elementKind() == ElementKind.TRIANGLES
                 ? IntStream.range(0, old.length)
                         .map(corner -> old[reversed(corner)])
                         .toArray()
                 : old;
-        return Optional.of(Mesh.of(positions.toArray(), indices)
+        return Optional.of(mesh.with(positions.toArray(), indices)
                 .normals(normals == null ? null : turned.toArray())
-                .uvs(mesh.uvs())
-                .colors(mesh.colors())
-                .slots(mesh.slots())
-                .polygons(mesh.polygons())
+                .source(mesh.source().transformed(newFromOld))
                 .build());
     }
 

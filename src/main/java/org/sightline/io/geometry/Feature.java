@@ -1,0 +1,78 @@
+package org.sightline.io.geometry;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.sightline.mesh.ElementKind;
+import org.sightline.scene.Attributes;
+import org.sightline.scene.Finish;
+import org.sightline.scene.Material;
+import org.sightline.scene.SourceKeys;
+
+/** What a scene may have and a format may lack. */
+@SuppressWarnings("ImmutableEnumChecker") // The tests hold no state.
+public enum Feature {
+    POINTS("points", object -> holds(object, ElementKind.POINTS)),
+    LINES("lines", object -> holds(object, ElementKind.LINES)),
+    ANIMATIONS("animations", object -> object.source().has(SourceKeys.CHANNELS)),
+    SKINS("skins", object -> object.source().has(SourceKeys.SKIN)),
+    MORPH_TARGETS("morph targets", object -> object.source().has(SourceKeys.MORPH_WEIGHTS)),
+    CAMERAS("cameras", object -> object.source().has(SourceKeys.CAMERA)),
+    LIGHTS("lights", object -> object.source().has(SourceKeys.LIGHT)),
+    EXTRAS(
+            "custom data",
+            object -> Stream.of(
+                            object.source(),
+                            object.source().child("mesh"),
+                            object.source().child(SourceKeys.FILE).child("root"))
+                    .anyMatch(data -> data.has(SourceKeys.EXTRAS))),
+    COPYRIGHT(
+            "the copyright notice",
+            object -> object.source().child(SourceKeys.FILE).child("asset").has("copyright")),
+    VERTEX_ATTRIBUTES(
+            "further vertex attributes",
+            object -> object.mesh() != null
+                    && object.mesh().source().attributes().stream()
+                            .anyMatch(attribute -> attribute.name().matches("TANGENT|TEXCOORD_[1-9].*|COLOR_.*|_.*"))),
+    METAL_AND_ROUGHNESS(
+            "metalness and roughness",
+            anyFinish(finish -> finish.metalness() != 0
+                    || finish.roughness() != 1
+                    || finish.map(Finish.MapKind.METAL_ROUGHNESS) != null)),
+    EMISSION("emission", anyFinish(finish -> !finish.emission().equals(Finish.PLAIN.emission()))),
+    UNLIT("unlit shading", anyFinish(Finish::unlit)),
+    NORMAL_MAPS("normal maps", anyFinish(finish -> finish.map(Finish.MapKind.NORMAL) != null)),
+    OPACITY_MAPS("opacity maps", anyFinish(finish -> finish.map(Finish.MapKind.OPACITY) != null)),
+    OCCLUSION_MAPS("occlusion maps", anyFinish(finish -> finish.map(Finish.MapKind.OCCLUSION) != null)),
+    SAMPLING(
+            "texture wrapping, filtering and cut-off",
+            anyFinish(finish -> !finish.sampler().equals(Finish.Sampler.DEFAULT) || finish.alphaCutoff() > 0)),
+    MATERIAL_EXTENSIONS(
+            "material extensions and variants",
+            object -> object.materials().stream()
+                    .map(Material::source)
+                    .anyMatch(source ->
+                            source.has("variants") || source.child("material").has("extensions")));
+
+    /** For a warning that lists what was left out. */
+    public final String label;
+
+    private final Predicate<Attributes> test;
+
+    Feature(String label, Predicate<Attributes> test) {
+        this.label = label;
+        this.test = test;
+    }
+
+    public boolean isIn(List<FlatNode> nodes) {
+        return nodes.stream().map(FlatNode::attributes).anyMatch(test);
+    }
+
+    private static boolean holds(Attributes object, ElementKind kind) {
+        return object.mesh() != null && object.mesh().count(kind) > 0;
+    }
+
+    private static Predicate<Attributes> anyFinish(Predicate<Finish> test) {
+        return object -> object.materials().stream().map(Material::finish).anyMatch(test);
+    }
+}

@@ -1,0 +1,44 @@
+package org.sightline.scene;
+
+import java.util.List;
+
+/** The members of an object's {@link SourceData} that more than its own format needs to know. */
+public final class SourceKeys {
+    /** What its whole file said: an {@link #ID}, the copyright, extras. */
+    public static final String FILE = "file";
+
+    public static final String ID = "id";
+    /** Its number in that file, by which a skin names its joints. Copies have the same. */
+    public static final String NODE = "node";
+    /** As glTF has them. */
+    public static final String CAMERA = "camera";
+
+    public static final String LIGHT = "light";
+    public static final String EXTRAS = "extras";
+    /** Its {@link #JOINTS}, and what else glTF says of a skin. */
+    public static final String SKIN = "skin";
+
+    public static final String JOINTS = "joints";
+    /** The weights of its mesh's morph targets, one for each. */
+    public static final String MORPH_WEIGHTS = "morphWeights";
+    /** The channels that animate it. */
+    public static final String CHANNELS = "channels";
+
+    private SourceKeys() {}
+
+    /** Names a node of the file that an object came from. */
+    public static String nodeId(SourceData object, double node) {
+        return object.child(FILE).text(ID, "") + "/" + (long) node;
+    }
+
+    public static String nodeId(SourceData object) {
+        return nodeId(object, object.number(NODE, -1));
+    }
+
+    /** The ids of the joints of an object's skin. */
+    public static List<String> jointIds(SourceData object) {
+        return object.child(SKIN).list(JOINTS, Double.class).stream()
+                .map(joint -> nodeId(object, joint))
+                .toList();
+    }
+}
