@@ -81,12 +81,22 @@ final class ObjectMenu {
         menu.add(oneClick(toolbox, ToolKind.LAY_FLAT))
                 .when(() -> editor.selection().kind() == null);
         CommandMenu nudges = menu.submenu("Nudge", "mdi2a-arrow-all");
+        CommandMenu fine = menu.submenu("Nudge finely", null);
+        BooleanSupplier any = () -> !editor.selection().isEmpty();
         for (Nudge nudge : Nudge.values()) {
-            nudges.add(nudge.label, null, () -> nudge.apply(editor, rig.get().pose()))
+            nudges.add(nudge.label, null, () -> nudge.apply(editor, rig.get().pose(), 1))
                     .inGroup("nudge")
                     .on(nudge.key)
                     .yieldingToControls()
-                    .when(() -> !editor.selection().isEmpty());
+                    .when(any);
+            fine.add(
+                            nudge.label + ", finely",
+                            null,
+                            () -> nudge.apply(editor, rig.get().pose(), 0.1))
+                    .inGroup("nudge")
+                    .on("Shift+" + nudge.key)
+                    .yieldingToControls()
+                    .when(any);
         }
         menu.divider();
         fillCopiesAndOrigins(menu, toolbox);
@@ -124,7 +134,11 @@ final class ObjectMenu {
     }
 
     private static Command oneClick(Toolbox toolbox, ToolKind kind) {
-        return new Command(kind.label, kind.icon, () -> toolbox.chosen.set(kind)).explained(kind.help);
+        return new Command(kind.label, kind.icon, () -> {
+                    toolbox.chosen.set(kind);
+                    toolbox.editor().say(kind.help + ".");
+                })
+                .explained(kind.help);
     }
 
     private static BooleanSupplier selects(Editor editor, int fewest) {

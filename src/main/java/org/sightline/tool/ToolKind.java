@@ -24,8 +24,13 @@ public enum ToolKind {
     MEASURE("Measure", "M", "mdi2r-ruler", "Drag from one point to another", MeasureTool::new),
 
     // Tools for one click have no key and no place in the toolbar: the Object menu has them.
-    SET_ORIGIN("A clicked point", "", "mdi2c-crosshairs-gps", "Snaps to vertices and edges", OriginTool::new),
-    LAY_FLAT("Lay a face on the ground", "", "mdi2a-arrow-down-bold-box-outline", "Click the face", LayFlatTool::new);
+    SET_ORIGIN("A clicked point", "", "mdi2c-crosshairs-gps", "Click where the origin is to be", OriginTool::new),
+    LAY_FLAT(
+            "Lay a face on the ground",
+            "",
+            "mdi2a-arrow-down-bold-box-outline",
+            "Click the face that is to lie on the ground",
+            LayFlatTool::new);
 
     public final String label;
     public final String key;

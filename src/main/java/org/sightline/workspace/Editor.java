@@ -132,6 +132,7 @@ public final class Editor {
 
     public void load(StagedScene scene) {
         cursor.set(Optional.empty());
+        hint.set("");
         lastQuery.set(Optional.empty());
         frozen.set(Optional.empty());
         section.set(Optional.empty());

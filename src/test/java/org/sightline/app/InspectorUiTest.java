@@ -84,9 +84,29 @@ class InspectorUiTest extends WindowTest {
         select("Right");
         push(KeyCode.DIGIT2);
         click(view(), pixelOf(view(), new Vec3(2.5, 0.5, 0.5)));
-        enter("Centre Y", "120cm");
+        enter("Position Y", "120cm");
         assertEquals(0, ask(() -> editor.selectionBounds().center()).distanceTo(new Vec3(2.5, 1.2, 0.5)), 1e-6);
         assertEquals(1, steps().size());
+    }
+
+    @Test
+    void aTypedTurnLeavesAnObjectWithADistantOriginInPlace() {
+        run(() -> editor.load(List.of(Meshes.group("Far", Transform.IDENTITY, box("Chair", 3, 0)))));
+        select("Far");
+        enter("Rotation Y", "90");
+        assertEquals(0, positionOf("Chair").distanceTo(new Vec3(3, 0, 0)), 1e-9);
+        assertEquals("90°", shown("Rotation Y"));
+    }
+
+    @Test
+    void shiftNudgesByATenthAndKeepsTheFocus() {
+        click(view(), pixelOf("Middle"));
+        push(KeyCode.SHIFT, KeyCode.RIGHT);
+        assertEquals(
+                ask(() -> editor.gridStep(view().rig().pose())) / 10,
+                positionOf("Middle").x(),
+                1e-12);
+        assertTrue(ask(() -> view().isFocused()));
     }
 
     @Test

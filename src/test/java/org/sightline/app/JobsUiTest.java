@@ -158,9 +158,9 @@ class JobsUiTest extends WindowTest {
         push(KeyCode.SHORTCUT, KeyCode.G);
         push(KeyCode.SHIFT, KeyCode.A);
         type("6");
-        push(KeyCode.ENTER);
+        await("the preview", () -> editor.document().root().children().size() == 6);
         enter("Step X", "2m");
-        push(KeyCode.ENTER);
+        assertTrue(ask(() -> editor.operation.get().isEmpty()));
 
         Editor scene = saved("tables.sightline", () -> push(KeyCode.SHORTCUT, KeyCode.S));
         assertEquals(LengthUnit.MILLIMETRES, scene.unit());

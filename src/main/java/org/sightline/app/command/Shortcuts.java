@@ -15,6 +15,7 @@ import javafx.scene.input.KeyEvent;
 import org.sightline.app.ui.Sheets;
 import org.sightline.app.ui.Splitter;
 import org.sightline.command.Commands;
+import org.sightline.view.Viewport;
 import org.sightline.view.input.KeyBindings;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.LiveOperation;
@@ -45,7 +46,10 @@ public final class Shortcuts {
         root.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             // The menus would otherwise answer the keys that they show, also from a field or a dialog.
-            if (keys.commandFor(event).isPresent() || (sheets.isOpen() && event.getCode() == KeyCode.F10)) {
+            // An arrow in the view that does nothing must not move the focus to a splitter either.
+            if (keys.commandFor(event).isPresent()
+                    || (event.getTarget() instanceof Viewport && event.getCode().isArrowKey())
+                    || (sheets.isOpen() && event.getCode() == KeyCode.F10)) {
                 event.consume();
             }
         });

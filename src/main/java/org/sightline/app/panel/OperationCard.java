@@ -47,6 +47,7 @@ public final class OperationCard extends VBox {
                 List<NumberField> row = IntStream.range(0, numbers.values().size())
                         .mapToObj(i -> field(numbers, i))
                         .toList();
+                row.forEach(field -> field.followTyping(operation::apply));
                 fields.addAll(row);
                 getChildren().add(Controls.formRow(numbers.label(), row.toArray(Region[]::new)));
             } else {

@@ -2,10 +2,12 @@ package org.sightline.app.ui;
 
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -37,6 +39,7 @@ public final class NumberField extends StackPane {
     private String written = "";
 
     private String shown = "";
+    private Runnable afterEnter = () -> {};
     private double pressX = Double.NaN;
     private double scrubStep;
     private @Nullable Adjustment scrub;
@@ -95,6 +98,24 @@ public final class NumberField extends StackPane {
         most = newMost;
         whole = onlyWhole;
         return this;
+    }
+
+    /** Has the field pass on what is being typed whenever the typing pauses, and run something more on Enter. */
+    public void followTyping(Runnable entered) {
+        afterEnter = entered;
+        PauseTransition pause = new PauseTransition(Duration.millis(400));
+        text.addEventFilter(KeyEvent.KEY_TYPED, event -> pause.playFromStart());
+        pause.setOnFinished(event -> {
+            String typed = text.getText();
+            OptionalDouble value = notation.read().apply(typed);
+            if (getScene() != null
+                    && !typed.equals(shown)
+                    && value.isPresent()
+                    && limited(value.getAsDouble()) == value.getAsDouble()) {
+                apply(before -> value.getAsDouble());
+                shown = typed;
+            }
+        });
     }
 
     public void show(double value) {
@@ -173,10 +194,12 @@ public final class NumberField extends StackPane {
     }
 
     private void keyPressed(KeyEvent event) {
+        text.getTooltip().hide();
         switch (event.getCode()) {
             case ENTER -> {
                 if (applyTyped()) {
                     requestFocus();
+                    afterEnter.run();
                 } else {
                     text.pseudoClassStateChanged(INVALID, true);
                 }

@@ -11,7 +11,7 @@ import org.sightline.app.ui.Controls;
 import org.sightline.event.Watched;
 import org.sightline.workspace.Editor;
 
-/** Says over the view that part of the scene is left out of it, and offers the way back. */
+/** Says over the view that it does not show the scene as it is, and offers the way back. */
 public final class ViewChips extends HBox {
     public ViewChips(Editor editor) {
         getStyleClass().add("view-chips");
@@ -19,13 +19,18 @@ public final class ViewChips extends HBox {
         Button isolated = chip(
                 "Isolated", "Bring the rest back  (/)", () -> editor.document().isolate(List.of()));
         Button section = chip("Section", "Close the section  (C)", () -> editor.section.set(Optional.empty()));
-        getChildren().addAll(isolated, section);
+        Button rearSides = chip(
+                "Rear sides",
+                "Stop showing rear sides",
+                () -> editor.options().rearSides.set(false));
+        getChildren().addAll(isolated, section, rearSides);
         Runnable refresh = () -> {
+            Controls.setShown(rearSides, editor.options().rearSides.get());
             Controls.setShown(isolated, editor.document().isIsolating());
             Controls.setShown(section, editor.section.get().isPresent());
         };
         editor.document().addListener(change -> refresh.run());
-        Watched.onAny(refresh, editor.section);
+        Watched.onAny(refresh, editor.section, editor.options().rearSides);
         refresh.run();
     }
 

@@ -28,8 +28,8 @@ public enum Nudge {
         this.sign = sign;
     }
 
-    public void apply(Editor editor, Camera camera) {
-        Vec3 offset = direction(camera).times(editor.gridStep(camera));
+    public void apply(Editor editor, Camera camera, double steps) {
+        Vec3 offset = direction(camera).times(steps * editor.gridStep(camera));
         editor.attempt(() -> editor.history().perform("Nudge", () -> new SelectionMover(editor).shifted(offset)));
     }
 

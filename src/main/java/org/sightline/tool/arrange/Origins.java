@@ -32,12 +32,8 @@ public final class Origins {
         }
         boolean shapes = objects.stream().anyMatch(object -> object.attributes().shape() != null);
         editor.modelSpace().setOrigins(objects, worldPoint);
-        // Otherwise the gizmo would stay where it is, and nothing would seem to have happened.
-        boolean pivotChanges = editor.options().pivot.get() == Pivot.SELECTION_CENTER;
-        if (pivotChanges) {
-            editor.options().pivot.set(Pivot.ACTIVE_ORIGIN);
-        }
-        editor.say("The origin has moved" + (pivotChanges ? ", and is now the pivot (Tools ▸ Pivot)." : ".")
+        boolean unused = editor.options().pivot.get() == Pivot.SELECTION_CENTER;
+        editor.say("The origin has moved." + (unused ? " Tools ▸ Pivot makes the gizmo turn about it." : "")
                 + (shapes ? " The shape is now a plain mesh." : ""));
     }
 }

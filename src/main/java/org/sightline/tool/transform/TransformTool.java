@@ -3,6 +3,7 @@ package org.sightline.tool.transform;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sightline.camera.Camera;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
@@ -21,10 +22,12 @@ import org.sightline.tool.input.Press;
 import org.sightline.tool.input.Tool;
 import org.sightline.tool.input.ToolView;
 import org.sightline.tool.overlay.OverlayCanvas;
+import org.sightline.tool.overlay.OverlayColors;
 import org.sightline.tool.overlay.WorldCanvas;
 import org.sightline.tool.select.SelectTool;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.Hover;
+import org.sightline.workspace.Pivot;
 import org.sightline.workspace.SnapMode;
 import org.sightline.workspace.ToolOptions;
 
@@ -87,6 +90,7 @@ public final class TransformTool implements Tool {
         }
         Optional<Pointer> hovering =
                 view.pointer().filter(pointer -> view.drag().isEmpty());
+        drawOrigin(view.camera(), canvas);
         Optional<Grip> corner = hovering.flatMap(pointer -> cornerToSnap(view, pointer));
         gizmo(view)
                 .ifPresent(gizmo -> gizmo.draw(
@@ -96,6 +100,21 @@ public final class TransformTool implements Tool {
                                 .orElse(null)));
         corner.ifPresent(grip ->
                 new WorldCanvas(canvas, view.camera()).snapMark(new SnapTarget(SnapKind.VERTEX, grip.point(), null)));
+    }
+
+    /** The point that the inspector's position is of, where the gizmo does not show it. */
+    private void drawOrigin(Camera camera, OverlayCanvas canvas) {
+        SceneObject active = editor.selection().active();
+        if (active != null
+                && editor.selection().kind() == null
+                && editor.selection().objects().size() == 1
+                && editor.options().pivot.get() == Pivot.SELECTION_CENTER) {
+            Vec3 origin = active.worldFromModel().column(3);
+            if (origin.distanceTo(editor.selectionBounds().center())
+                    > 20 * camera.unitsPerPixel(camera.depthOf(origin))) {
+                new WorldCanvas(canvas, camera).mark(origin, OverlayColors.SELECTED, "");
+            }
+        }
     }
 
     private Optional<Gizmo> gizmo(ToolView view) {

@@ -20,7 +20,7 @@ import org.sightline.workspace.Editor;
 final class PartsSection extends Section {
     private final Label count = Controls.paragraph("");
     private final List<NumberField> center = IntStream.range(0, 3)
-            .mapToObj(axis -> lengthField("Centre " + "XYZ".charAt(axis), () -> move(axis)))
+            .mapToObj(axis -> lengthField("Position " + "XYZ".charAt(axis), () -> move(axis)))
             .toList();
     private final SizeRow size = new SizeRow(this);
     private final VBox place = Controls.styled(

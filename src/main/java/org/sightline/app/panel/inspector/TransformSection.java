@@ -16,6 +16,7 @@ import org.sightline.app.ui.Notation;
 import org.sightline.app.ui.NumberField;
 import org.sightline.edit.AttributeEdit;
 import org.sightline.edit.Placements;
+import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
@@ -139,6 +140,35 @@ final class TransformSection extends Section {
         });
     }
 
+    private Adjustment change(Triple triple, int axis) {
+        return adjust("Set " + triple.name.toLowerCase(Locale.ROOT), () -> {
+            List<SceneObject> objects = editor.selection().topmost();
+            List<Attributes> before =
+                    objects.stream().map(SceneObject::attributes).toList();
+            List<Vec3> pivots = objects.stream().map(this::pivotOf).toList();
+            AttributeEdit start = AttributeEdit.of(objects);
+            return change -> start.toEach(i -> {
+                Transform old = before.get(i).transform();
+                Transform changed = triple.changed(old, axis, change);
+                Vec3 drift =
+                        changed.matrix().point(pivots.get(i)).minus(old.matrix().point(pivots.get(i)));
+                return before.get(i).withTransform(Placements.shifted(changed, Mat4.IDENTITY, drift.negated()));
+            });
+        });
+    }
+
+    /** In model space: its origin or, where a file has left that far outside it, its middle, so that it is not flung away. */
+    private Vec3 pivotOf(SceneObject object) {
+        Box3 box = editor.boundsOf(List.of(object));
+        boolean outside = object.worldFromModel().column(3).distanceTo(box.center())
+                > 0.6 * box.size().length();
+        return outside
+                ? object.modelFromWorld()
+                        .map(inverse -> inverse.point(box.center()))
+                        .orElse(Vec3.ZERO)
+                : Vec3.ZERO;
+    }
+
     private HBox row(Triple triple, List<String> parts) {
         List<NumberField> fields = IntStream.range(0, 3)
                 .mapToObj(axis -> new NumberField(
@@ -146,11 +176,7 @@ final class TransformSection extends Section {
                                 triple.name + " " + parts.get(axis),
                                 triple.notation,
                                 triple::step,
-                                () -> adjust(
-                                        "Set " + triple.name.toLowerCase(Locale.ROOT),
-                                        editor.selection().topmost(),
-                                        change -> attributes -> attributes.withTransform(
-                                                triple.changed(attributes.transform(), axis, change))))
+                                () -> change(triple, axis))
                         .within(-LARGEST, LARGEST, false))
                 .toList();
         readouts.add(transforms -> {
