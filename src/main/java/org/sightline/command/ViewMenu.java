@@ -1,4 +1,7 @@
 package org.sightline.command;
+import org.sightline.math.Box3;
+import org.sightline.scene.SceneObject;
+import org.sightline.tool.marker.SceneCameras;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -30,7 +33,9 @@ final class ViewMenu {
                     .inGroup("lookFrom")
                     .on(view.key, view.numpadKey);
         }
-        menu.add("Orthographic", null, onRig.apply(CameraRig::toggleProjection))
+        menu.add("Look through the camera", "mdi2v-video-outline", onRig.apply(rig -> lookThrough(editor, rig)))
+    .when(() -> SceneCameras.isCamera(editor.selection().active())).explained("Of a selected camera that came with a file");
+menu.add("Orthographic", null, onRig.apply(CameraRig::toggleProjection))
                 .on("P", "Numpad 5")
                 .checkedIf(() -> !rigs.get().pose().isPerspective());
         CommandMenu orbit = menu.submenu("Orbit as a", null);
@@ -66,7 +71,17 @@ final class ViewMenu {
                 .explained("Shows the rear of every triangle, tinted, and lets it be clicked");
     }
 
-    private static void isolate(Editor editor, CameraRig rig) {
+    private static void lookThrough(Editor editor, CameraRig rig) {
+    SceneObject camera = editor.selection().active();
+    Box3 scene = editor.sceneBounds();
+    if (camera != null && rig.isDirectionLocked()) {
+        editor.say("A straight view cannot turn. Point at the perspective view first.");
+    } else if (camera != null) {
+        rig.set(SceneCameras.lookThrough(camera, rig.pose(), scene.isEmpty() ? Vec3.ZERO : scene.center()));
+    }
+}
+
+private static void isolate(Editor editor, CameraRig rig) {
         editor.history().cancelGesture();
         Document document = editor.document();
         if (document.isIsolating()) {

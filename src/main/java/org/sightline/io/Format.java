@@ -10,7 +10,7 @@ import org.sightline.io.assimp.AssimpReader;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.StagedFiles;
-import org.sightline.io.gltf.GlbWriter;
+import org.sightline.io.gltf.write.GltfWriter;
 import org.sightline.io.gltf.GltfReader;
 import org.sightline.io.obj.ObjReader;
 import org.sightline.io.obj.ObjWriter;
@@ -27,8 +27,8 @@ import org.sightline.scene.ModelNode;
 @SuppressWarnings("ImmutableEnumChecker") // Readers and writers are static methods.
 public enum Format {
     SIGHTLINE("sightline", "Sightline scene", Units.OURS, SightlineReader::read, toOneFile(SightlineWriter::write)),
-    GLTF("gltf", "glTF", Units.OURS, GltfReader::read, null),
-    GLB("glb", "GLB (glTF)", Units.OURS, GltfReader::read, toOneFile(GlbWriter::write)),
+    GLTF("gltf", "glTF", Units.OURS, GltfReader::read, toOneFile(GltfWriter::writeText)),
+    GLB("glb", "GLB (glTF)", Units.OURS, GltfReader::read, toOneFile(GltfWriter::write)),
     OBJ("obj", "OBJ", Units.UNSTATED, ObjReader::read, ObjWriter::write),
     STL("stl", "STL", Units.UNSTATED, StlReader::read, toOneFile(StlWriter::write)),
     PLY("ply", "PLY", Units.UNSTATED, PlyReader::read, toOneFile(PlyWriter::write)),

@@ -20,9 +20,12 @@ public final class UniqueNames {
         existing.forEach(object -> taken.add(object.name()));
     }
 
-    public String claim(String wanted) {
+    /** A name without the number at its end. */
+public static String stemOf(String name) { return SUFFIX.matcher(name).replaceFirst(""); }
+
+public String claim(String wanted) {
         String name = wanted.isEmpty() ? "Object" : wanted;
-        String stem = SUFFIX.matcher(name).replaceFirst("");
+        String stem = stemOf(name);
         while (!taken.add(name)) {
             name = stem + " " + (lastSuffix.merge(stem, 1, Integer::sum) + 1);
         }

@@ -1,4 +1,6 @@
 package org.sightline.tool;
+import org.sightline.tool.marker.WithMarkers;
+import org.sightline.tool.marker.Markers;
 
 import org.sightline.event.Watched;
 import org.sightline.tool.input.Tool;
@@ -12,7 +14,8 @@ public final class Toolbox {
     public final Watched<ToolKind> chosen = new Watched<>(ToolKind.MOVE);
     private final Editor editor;
     private final Watched<Tool> inViews;
-    private Tool current;
+    private final Markers markers;
+private Tool current;
 
     /** What comes back after a tool for one click. */
     private ToolKind lasting = chosen.get();
@@ -20,12 +23,13 @@ public final class Toolbox {
     public Toolbox(Editor editor) {
         this.editor = editor;
         current = chosen.get().factory.apply(editor);
-        inViews = new Watched<>(new WithSection(editor, current, this::leaveIfDone));
+        markers = new Markers(editor);
+inViews = new Watched<>(withOverlays());
         chosen.addListener(kind -> {
             lasting = kind.isForOneClick() ? lasting : kind;
             current.reset();
             current = kind.factory.apply(editor);
-            inViews.set(new WithSection(editor, current, this::leaveIfDone));
+            inViews.set(withOverlays());
         });
         editor.addLoadListener(this::reset);
     }
@@ -50,7 +54,12 @@ public final class Toolbox {
         return new ViewController(editor, new CameraDrags(editor.options()), inViews);
     }
 
-    private void leaveIfDone() {
+    private Tool withOverlays() {
+    boolean selects = !chosen.get().isForOneClick() && chosen.get() != ToolKind.MEASURE;
+    return new WithSection(editor, selects ? new WithMarkers(editor, markers, current) : current, this::leaveIfDone);
+}
+
+private void leaveIfDone() {
         if (current.isDone()) {
             chosen.set(lasting);
         }

@@ -1,4 +1,6 @@
 package org.sightline.io.gltf;
+import org.sightline.io.common.Limit;
+import org.sightline.io.common.Job;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,7 +14,7 @@ import org.sightline.math.Vec3;
 
 /** A typed view of a buffer, read in place: interleaved, quantized and sparse data all come out as plain numbers. */
 final class Accessor {
-    private static final Map<String, Integer> WIDTHS = Map.of("SCALAR", 1, "VEC2", 2, "VEC3", 3, "VEC4", 4);
+    
 
     /** Elements at even steps in a buffer. */
     private record Run(ByteBuffer bytes, int offset, int stride, int type, int size) {
@@ -46,7 +48,7 @@ final class Accessor {
             throw index.fault(
                     "the accessor's type is " + FormatException.quote(type) + ", not " + String.join(" or ", types));
         }
-        width = WIDTHS.getOrDefault(type, 1);
+        width = Gl.widthOf(type);
         Json componentType = json.get("componentType");
         fullScale = fullScale(json);
         dense = json.has("bufferView") ? run(file, json, componentType, count, width) : null;
@@ -70,13 +72,26 @@ final class Accessor {
     }
 
     double get(int element, int component) {
-        double value = dense == null ? 0 : dense.get(element, component);
-        if (replacements != null) {
-            int found = Arrays.binarySearch(replaced, element);
-            value = found < 0 ? value : replacements.get(found, component);
-        }
-        return fullScale == 0 ? value : Math.max(value / fullScale, -1);
+    double value = raw(element, component);
+    return fullScale == 0 ? value : Math.max(value / fullScale, -1);
+}
+
+/** All its numbers, with whole ones left whole even where they stand for fractions. */
+float[] stored(Job job) throws FormatException {
+    job.spend(Limit.SOURCE_NUMBERS, (long) count * width);
+    float[] values = new float[count * width];
+    for (int i = 0; i < values.length; i++) {
+        job.tick();
+        values[i] = (float) raw(i / width, i % width);
     }
+    return values;
+}
+
+private double raw(int element, int component) {
+    int found = replacements == null ? -1 : Arrays.binarySearch(replaced, element);
+    if (replacements != null && found >= 0) { return replacements.get(found, component); }
+    return dense == null ? 0 : dense.get(element, component);
+}
 
     /** Like {@link #get}, but refuses NaN and infinity. */
     double finite(int element, int component) throws FormatException {

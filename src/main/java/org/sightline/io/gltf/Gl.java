@@ -1,14 +1,20 @@
 package org.sightline.io.gltf;
+import java.util.Map;
+
 
 /** The numbers that glTF borrows from OpenGL, and those of the GLB container. */
-final class Gl {
+public final class Gl {
     static final int BYTE = 5120;
     static final int UNSIGNED_BYTE = 5121;
     static final int SHORT = 5122;
-    static final int UNSIGNED_SHORT = 5123;
+    public static final int UNSIGNED_SHORT = 5123;
     static final int UNSIGNED_INT = 5125;
-    static final int FLOAT = 5126;
+    public static final int FLOAT = 5126;
 
+    public static final int POINTS = 0;
+    public static final int LINES = 1;
+    static final int LINE_LOOP = 2;
+    static final int LINE_STRIP = 3;
     static final int TRIANGLES = 4;
     static final int TRIANGLE_STRIP = 5;
     static final int TRIANGLE_FAN = 6;
@@ -22,5 +28,10 @@ final class Gl {
     static final int GLB_HEADER_BYTES = 12;
     static final int CHUNK_HEADER_BYTES = 8;
 
+    private static final Map<String, Integer> WIDTHS = Map.of("VEC2", 2, "VEC3", 3, "VEC4", 4, "MAT4", 16);
+
     private Gl() {}
+
+    /** How many numbers an element of an accessor's type has. */
+    public static int widthOf(String type) { return WIDTHS.getOrDefault(type, 1); }
 }

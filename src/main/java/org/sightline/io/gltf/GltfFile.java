@@ -32,7 +32,7 @@ final class GltfFile {
 
     private GltfFile(Job job, ByteBuffer json, @Nullable ByteBuffer binaryChunk) throws IOException {
         this.job = job;
-        this.root = JsonText.parse(new StringReader(Encodings.decode(json)), job);
+        this.root = JsonText.parse(new StringReader(Encodings.decode(json)), "extras", job);
         this.binaryChunk = binaryChunk;
         this.files = new LinkedFiles(job.file());
     }

@@ -1,4 +1,8 @@
 package org.sightline.io.gltf;
+import java.util.ArrayList;
+import org.sightline.scene.SourceKeys;
+import java.util.List;
+import org.sightline.scene.SourceData;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -15,7 +19,7 @@ import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.Texture;
 
-/** A glTF's materials, reduced to base colour, texture and alpha mode. */
+/** The material of each primitive, with its variants. */
 final class GltfMaterials {
     /**
      * A material and how it uses texture coordinates.
@@ -25,83 +29,55 @@ final class GltfMaterials {
     record Binding(Material material, int uvSet, UvTransform uvTransform) {}
 
     private final GltfFile file;
-    private final Job job;
-    private final TextureLoader loader;
-    private final Map<Integer, Binding> bindings = new HashMap<>();
-    private final Map<Integer, Optional<Texture>> images = new HashMap<>();
+    private final SourceReader sources;
+    private final Map<Integer, SourceData> materials = new HashMap<>();
+    private final Map<SourceData, Binding> bindings = new HashMap<>();
 
-    GltfMaterials(GltfFile file, Job job) {
+    GltfMaterials(GltfFile file, SourceReader sources) {
         this.file = file;
-        this.job = job;
-        this.loader = new TextureLoader(job, file.files());
+        this.sources = sources;
     }
 
     Binding of(Json primitive) throws IOException {
-        Json index = primitive.get("material");
-        if (!index.isPresent()) {
-            return new Binding(
-                    MeshWithMaterials.plainMaterial(primitive.get("attributes").has("COLOR_0"))
-                            .withDoubleSided(false),
-                    0,
-                    UvTransform.NONE);
+        SourceData own = sources.some(primitive, SourceKeys.EXTRAS).with(Keys.VARIANTS, variantsOf(primitive));
+        if (!primitive.has("material")) {
+            return new Binding(MaterialJson.unnamed(primitive.get("attributes").has("COLOR_0")).withSource(own), 0, UvTransform.NONE);
         }
-        Binding binding = bindings.get(index.count());
-        if (binding == null) {
-            binding = read(file.follow(index, "materials"));
-            bindings.put(index.count(), binding);
-        }
-        return binding;
+        return bindings.computeIfAbsent(own.with(Keys.MATERIAL, material(primitive.get("material"))), GltfMaterials::bind);
     }
 
-    private Binding read(Json material) throws IOException {
-        Json glossy = material.get("extensions").get("KHR_materials_pbrSpecularGlossiness");
-        Json model = glossy.isPresent() ? glossy : material.get("pbrMetallicRoughness");
-        String prefix = glossy.isPresent() ? "diffuse" : "baseColor";
-        double[] factor = model.get(prefix + "Factor").numbers(1, 1, 1, 1);
-        Json use = model.get(prefix + "Texture");
-        if (material.has("normalTexture")
-                || material.has("occlusionTexture")
-                || material.has("emissiveTexture")
-                || model.has("metallicRoughnessTexture")) {
-            job.leftOut("textures other than the base colour");
-        }
-        boolean usesAlpha = !material.get("alphaMode").text("OPAQUE").equals("OPAQUE");
-        Rgba color = Colors.ofLinear(factor[0], factor[1], factor[2], usesAlpha ? factor[3] : 1);
-        Texture texture = use.isPresent() ? texture(file.follow(use.get("index"), "textures")) : null;
-        Json transform = use.get("extensions").get("KHR_texture_transform");
-        double[] offset = transform.get("offset").numbers(0, 0);
-        double[] scale = transform.get("scale").numbers(1, 1);
+    private static Binding bind(SourceData source) {
+        SourceData use = MaterialJson.leadingTexture(source.child(Keys.MATERIAL));
+        SourceData transform = use.child(Keys.EXTENSIONS).child("KHR_texture_transform");
+        double[] offset = transform.numbers("offset", 0, 0);
+        double[] scale = transform.numbers("scale", 1, 1);
         return new Binding(
-                new Material(GltfReader.nameOf(material, "Material"), color, texture, usesAlpha)
-                        .withDoubleSided(material.get("doubleSided").flag(false)),
-                transform.get("texCoord").count(use.get("texCoord").count(0)),
-                new UvTransform(offset[0], offset[1], transform.get("rotation").number(0), scale[0], scale[1]));
+                MaterialJson.read(source.child(Keys.MATERIAL)).withSource(source),
+                (int) transform.number("texCoord", use.number("texCoord", 0)),
+                new UvTransform(offset[0], offset[1], transform.number("rotation", 0), scale[0], scale[1]));
     }
 
-    private @Nullable Texture texture(Json texture) throws IOException {
-        Json source = texture.has("source")
-                ? texture.get("source")
-                : texture.get("extensions").get("EXT_texture_webp").get("source");
-        if (!source.isPresent()) {
-            job.leftOut("textures without a readable image");
-            return null;
+    private SourceData material(Json index) throws IOException {
+        SourceData material = materials.get(index.count());
+        if (material == null) {
+            Json json = file.follow(index, "materials");
+            // Only to refuse a colour that is none.
+            json.get("pbrMetallicRoughness").get("baseColorFactor").numbers(1, 1, 1, 1);
+            material = sources.whole(json);
+            materials.put(index.count(), material);
         }
-        Optional<Texture> image = images.get(source.count());
-        if (image == null) {
-            image = Optional.ofNullable(image(file.follow(source, "images"), "image" + source.count()));
-            images.put(source.count(), image);
-        }
-        return image.orElse(null);
+        return material;
     }
 
-    private @Nullable Texture image(Json image, String fallbackName) throws IOException {
-        String name = GltfReader.nameOf(image, fallbackName);
-        if (image.has("bufferView")) {
-            return loader.embedded(name, file.copyOfView(image.get("bufferView")));
+    /** A material and a name for each variant, since numbers would mean nothing beside another file's. */
+    private @Nullable List<SourceData> variantsOf(Json primitive) throws IOException {
+        Json all = file.root().get(Keys.EXTENSIONS).get(Keys.MATERIAL_VARIANTS).get(Keys.VARIANTS);
+        List<SourceData> variants = new ArrayList<>();
+        for (Json mapping : primitive.get(Keys.EXTENSIONS).get(Keys.MATERIAL_VARIANTS).get("mappings").items()) {
+            List<String> names = new ArrayList<>();
+            for (Json variant : mapping.get(Keys.VARIANTS).items()) { names.add(variant.in(all).get(Keys.NAME).text("")); }
+            variants.add(new SourceData(Map.of(Keys.MATERIAL, material(mapping.get("material")), Keys.VARIANTS, List.copyOf(names))));
         }
-        Json uri = image.get("uri");
-        return GltfFile.isEmbedded(uri.text(""))
-                ? loader.embedded(name, GltfFile.embeddedBytes(uri))
-                : loader.linked(file.files().folder(), uri.text(""));
+        return variants.isEmpty() ? null : List.copyOf(variants);
     }
 }

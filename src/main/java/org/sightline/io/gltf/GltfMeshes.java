@@ -1,4 +1,10 @@
 package org.sightline.io.gltf;
+import org.sightline.mesh.SourceVertices;
+import org.sightline.mesh.VertexAttribute;
+import org.sightline.io.geometry.UvTransform;
+import java.util.EnumMap;
+import org.sightline.mesh.ElementKind;
+import org.sightline.io.common.FormatException;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,15 +27,15 @@ final class GltfMeshes {
     private final GltfMaterials materials;
     private final PrimitiveReader reader;
 
-    GltfMeshes(GltfFile file, Job job) {
+    GltfMeshes(GltfFile file, SourceReader sources, Job job) {
         this.file = file;
         this.job = job;
-        this.materials = new GltfMaterials(file, job);
+        this.materials = new GltfMaterials(file, sources);
         this.reader = new PrimitiveReader(file, job);
     }
 
-    /** The meshes by index, without those that have no triangles. */
-    Map<Integer, MeshWithMaterials> read(Set<Integer> wanted) throws IOException {
+    /** By index, each mesh's triangles, lines and points, those that it has. */
+Map<Integer, List<MeshWithMaterials>> read(Set<Integer> wanted) throws IOException {
         Map<Integer, List<Json>> primitivesOf = new LinkedHashMap<>();
         long total = 0;
         for (int mesh : wanted) {
@@ -41,9 +47,7 @@ final class GltfMeshes {
                 if (triangles > 0) {
                     primitives.add(primitive);
                 }
-                if (primitive.get("targets").size() > 0) {
-                    job.leftOut("morph targets");
-                }
+                
             }
             primitivesOf.put(mesh, primitives);
         }
@@ -59,28 +63,32 @@ final class GltfMeshes {
         job.stage(0.6);
         Iterator<Mesh> unpacked = draco.decode(job).iterator();
         job.stage(0.9);
-        Map<Integer, MeshWithMaterials> geometries = new HashMap<>();
+        Map<Integer, List<MeshWithMaterials>> geometries = new HashMap<>();
         long done = 0;
         for (Map.Entry<Integer, List<Json>> mesh : primitivesOf.entrySet()) {
-            List<Primitive> decoded = new ArrayList<>();
+            Map<ElementKind, List<Primitive>> decoded = new EnumMap<>(ElementKind.class);
             for (Json primitive : mesh.getValue()) {
                 GltfMaterials.Binding binding = materials.of(primitive);
                 Mesh triangles =
                         draco.isNeededFor(primitive) ? unpacked.next() : reader.read(primitive, binding.uvSet());
-                float[] uvs = triangles.uvs();
-                if (uvs != null) {
-                    // The mesh is not shared yet, so its array may still be written to.
-                    binding.uvTransform().applyTo(uvs, 0, triangles.vertexCount(), job);
-                }
-                decoded.add(new Primitive(triangles, binding.material()));
+                decoded.computeIfAbsent(triangles.elementKind(), kind -> new ArrayList<>()).add(new Primitive(mapped(triangles, binding), binding.material()));
                 done += triangles.triangleCount();
                 job.progress((double) done / total);
             }
-            MeshWithMaterials geometry = Primitive.join(decoded);
-            if (geometry != null) {
-                geometries.put(mesh.getKey(), geometry);
-            }
-        }
-        return geometries;
-    }
+            List<MeshWithMaterials> kinds = new ArrayList<>();
+for (List<Primitive> primitives : decoded.values()) { kinds.add(Primitive.join(primitives, job)); }
+geometries.put(mesh.getKey(), kinds); }
+return geometries; }
+
+/** With the texture's transform in the coordinates that are drawn. The file's own are kept wherever they differ. */
+private Mesh mapped(Mesh mesh, GltfMaterials.Binding binding) throws FormatException {
+    float[] own = mesh.uvs();
+    if (own == null || (binding.uvSet() == 0 && binding.uvTransform().equals(UvTransform.NONE))) { return mesh; }
+    float[] drawn = own.clone();
+    binding.uvTransform().applyTo(drawn, 0, mesh.vertexCount(), job);
+    job.spend(Limit.SOURCE_NUMBERS, own.length);
+    List<VertexAttribute> attributes = new ArrayList<>(mesh.source().attributes());
+    attributes.add(new VertexAttribute("TEXCOORD_" + binding.uvSet(), 2, own));
+    return mesh.with(mesh.positions(), mesh.indices()).uvs(drawn).source(new SourceVertices(attributes, List.of())).build();
+}
 }

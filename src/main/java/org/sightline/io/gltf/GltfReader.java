@@ -1,4 +1,9 @@
 package org.sightline.io.gltf;
+import java.util.Locale;
+import org.sightline.scene.SourceKeys;
+import java.util.Objects;
+import org.sightline.scene.SourceData;
+import org.sightline.scene.Attributes;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -28,46 +33,51 @@ import org.sightline.scene.Transform;
 /** Reads a glTF's default scene. Each node becomes one object. */
 public final class GltfReader implements Trees.Source<Integer> {
     private static final String INSTANCING = "EXT_mesh_gpu_instancing";
-    private static final String VISIBILITY = "KHR_node_visibility";
-    private static final String LIGHTS = "KHR_lights_punctual";
     private static final Set<String> UNDERSTOOD = Set.of(
-            INSTANCING,
-            VISIBILITY,
-            LIGHTS,
-            DracoDecoder.EXTENSION,
-            "EXT_texture_webp",
-            "KHR_materials_pbrSpecularGlossiness",
-            "KHR_materials_unlit",
-            "KHR_mesh_quantization",
-            "KHR_texture_transform");
-    /** These only refine shading that our materials do not have in the first place. */
-    private static final Pattern SHADING_ONLY =
-            Pattern.compile("KHR_materials_(anisotropy|clearcoat|diffuse_transmission|dispersion|emissive_strength"
-                    + "|ior|iridescence|sheen|specular|transmission|variants|volume)");
+        INSTANCING, Keys.VISIBILITY, Keys.LIGHTS, Keys.MATERIAL_VARIANTS, DracoDecoder.EXTENSION, "EXT_meshopt_compression", "KHR_meshopt_compression",
+        "EXT_texture_webp", "KHR_texture_basisu", "KHR_mesh_quantization", "KHR_texture_transform");
 
-    private final GltfFile file;
-    private final Job job;
-    private final Json nodes;
-    private final Map<Integer, MeshWithMaterials> geometries = new HashMap<>();
+private final GltfFile file;
+private final Job job;
+private final Json nodes;
+private final SourceReader sources;
+private final NodeSources nodeSources;
+private final Poses poses;
+private final Map<Integer, List<MeshWithMaterials>> geometries = new HashMap<>();
+private final Map<String, Integer> usesOfName = new HashMap<>();
 
-    private GltfReader(GltfFile file, Job job) throws FormatException {
-        this.file = file;
-        this.job = job;
-        this.nodes = file.root().get("nodes");
+private GltfReader(GltfFile file, Job job) throws IOException {
+    this.file = file;
+    this.job = job;
+    nodes = file.root().get("nodes");
+    sources = new SourceReader(file, job);
+    nodeSources = new NodeSources(file, scene(), sources, job);
+    poses = new Poses(file.root().get("skins").size() == 0 ? Map.of() : worlds(), job);
+    for (Json node : nodes.items()) { usesOfName.merge(nameOf(node, ""), 1, Integer::sum); }
+}
+
+public static List<ModelNode> read(Job job) throws IOException {
+    GltfFile file = GltfFile.open(job);
+    checkSupport(file.root());
+    GltfReader reader = new GltfReader(file, job);
+    List<ModelNode> roots = reader.readScene();
+    for (Json used : file.root().get("extensionsUsed").items()) {
+        if (!isUnderstood(used.text()) && !reader.sources.extensionsKept.contains(used.text())) {
+            job.leftOut("the data of the extension " + FormatException.quote(used.text()));
+        }
     }
+    return roots;
+}
 
-    public static List<ModelNode> read(Job job) throws IOException {
-        GltfFile file = GltfFile.open(job);
-        checkSupport(file.root(), job);
-        return new GltfReader(file, job).readScene();
-    }
+/** What a material extension says is kept, even where it is not drawn. */
+private static boolean isUnderstood(String extension) { return UNDERSTOOD.contains(extension) || extension.startsWith("KHR_materials_"); }
 
     static String nameOf(Json item, String fallback) throws FormatException {
         Json name = item.get("name");
         return name.isText() && !name.text().isBlank() ? name.text() : fallback;
     }
 
-    private static void checkSupport(Json root, Job job) throws FormatException {
+    private static void checkSupport(Json root) throws FormatException {
         Json version = root.get("asset").get("version");
         if (!version.isPresent()) {
             throw new FormatException("it is not glTF 2.0: asset.version is missing");
@@ -78,21 +88,12 @@ public final class GltfReader implements Trees.Source<Integer> {
                     "it is glTF version " + FormatException.quote(number) + ", and only 2.0 can be read");
         }
         for (Json required : root.get("extensionsRequired").items()) {
-            if (SHADING_ONLY.matcher(required.text()).matches()) {
-                job.leftOut("the effects of " + required.text());
-            } else if (!UNDERSTOOD.contains(required.text())) {
+            if (!isUnderstood(required.text())) {
                 throw new FormatException("it requires the extension " + FormatException.quote(required.text())
                         + ", which Sightline cannot read");
             }
         }
-        for (String part : List.of("animations", "skins", "cameras")) {
-            if (root.get(part).size() > 0) {
-                job.leftOut(part);
-            }
-        }
-        if (root.get("extensions").has(LIGHTS)) {
-            job.leftOut("lights");
-        }
+        
     }
 
     private List<ModelNode> readScene() throws IOException {
@@ -103,7 +104,7 @@ public final class GltfReader implements Trees.Source<Integer> {
             IntStream.range(0, meshes.size()).forEach(wanted::add);
         }
 
-        geometries.putAll(new GltfMeshes(file, job).read(wanted));
+        geometries.putAll(new GltfMeshes(file, sources, job).read(wanted));
         if (nodes.size() > 0) {
             return Trees.build(roots, this, job);
         }
@@ -111,9 +112,10 @@ public final class GltfReader implements Trees.Source<Integer> {
         Limit.OBJECTS.check(wanted.size());
         List<ModelNode> objects = new ArrayList<>();
         for (int mesh : wanted) {
-            objects.add(new ModelNode(MeshWithMaterials.object(
-                    nameOf(meshes.at(mesh), job.baseName()), Transform.IDENTITY, geometries.get(mesh))));
-        }
+            String name = nameOf(meshes.at(mesh), job.baseName());
+List<MeshWithMaterials> kinds = geometries.getOrDefault(mesh, List.of());
+kinds.forEach(kind -> objects.add(new ModelNode(kind.named(name, Transform.IDENTITY).withSource(nodeSources.ofFile()))));
+if (kinds.isEmpty()) { objects.add(new ModelNode(Attributes.group(name, Transform.IDENTITY))); } }
         return objects;
     }
 
@@ -126,9 +128,26 @@ public final class GltfReader implements Trees.Source<Integer> {
         if (scenes.size() > 1) {
             job.leftOut("scenes other than the default one");
         }
-        Json chosen = file.root().get("scene");
-        return nodeIndices((chosen.isPresent() ? chosen.in(scenes) : scenes.at(0)).get("nodes"));
+        return nodeIndices(scene().get("nodes")); }
+
+private Json scene() throws FormatException {
+    Json scenes = file.root().get("scenes");
+    Json chosen = file.root().get("scene");
+    return chosen.isPresent() && scenes.size() > 0 ? chosen.in(scenes) : scenes.at(0);
+}
+
+private Map<Integer, Mat4> worlds() throws FormatException {
+    Map<Integer, Mat4> worlds = new HashMap<>();
+    Deque<Integer> waiting = new ArrayDeque<>(parentless());
+    for (int root : waiting) { worlds.put(root, transform(nodes.at(root)).matrix()); }
+    while (!waiting.isEmpty()) {
+        int node = waiting.pop();
+        for (int child : children(node)) {
+            if (worlds.putIfAbsent(child, Objects.requireNonNull(worlds.get(node)).times(transform(nodes.at(child)).matrix())) == null) { waiting.push(child); }
+        }
     }
+    return worlds;
+}
 
     /** The nodes that are nobody's child. Peeling the graph from them also finds cycles that no root leads to. */
     private List<Integer> parentless() throws FormatException {
@@ -190,21 +209,39 @@ public final class GltfReader implements Trees.Source<Integer> {
     public ModelNode convert(Integer index, List<ModelNode> children) throws IOException {
         Json node = nodes.at(index);
         Json mesh = node.get("mesh");
-        MeshWithMaterials geometry = mesh.isPresent() ? geometries.get(mesh.count()) : null;
-        String name = nameOf(node, mesh.isPresent() ? nameOf(file.follow(mesh, "meshes"), job.baseName()) : "Group");
-        Json instancing = node.get("extensions").get(INSTANCING).get("attributes");
-        List<ModelNode> below = new ArrayList<>();
-        if (geometry != null && !instancing.keys().isEmpty()) {
-            for (Transform transform : instances(instancing)) {
-                below.add(new ModelNode(geometry.named(name + " " + (below.size() + 1), transform)));
-            }
-            geometry = null;
-        }
-        below.addAll(children);
-        boolean visible = node.get("extensions").get(VISIBILITY).get("visible").flag(true);
-        return new ModelNode(
-                MeshWithMaterials.object(name, transform(node), geometry).withHidden(!visible), below);
+        List<MeshWithMaterials> kinds = mesh.isPresent() ? geometries.getOrDefault(mesh.count(), List.of()) : List.of();
+Transform transform = transform(node);
+SourceData source = nodeSources.of(index, transform);
+String name = nameOf(node, mesh.isPresent() ? nameOf(file.follow(mesh, "meshes"), job.baseName()) : source.has(SourceKeys.CAMERA) ? "Camera" : source.has(SourceKeys.LIGHT) ? "Light" : "Group");
+if (!name.equals(nameOf(node, "")) || usesOfName.getOrDefault(name, 0) > 1) {
+    source = source.with(Keys.SHOWN_AS, name).with(Keys.NAME, node.get(Keys.NAME).isText() ? node.get(Keys.NAME).text() : null);
+}
+Json instancing = node.get(Keys.EXTENSIONS).get(INSTANCING).get("attributes");
+Attributes object = Attributes.group(name, transform).withSource(source);
+List<ModelNode> below = new ArrayList<>();
+if (!kinds.isEmpty() && !instancing.keys().isEmpty()) {
+    for (Transform instance : instances(instancing)) {
+        for (MeshWithMaterials kind : kinds) { below.add(new ModelNode(posed(kind.named(name + " " + (below.size() + 1), instance), partOf(source), index))); }
     }
+} else if (!kinds.isEmpty()) {
+    object = posed(kinds.get(0).named(name, transform), source, index);
+    for (MeshWithMaterials kind : kinds.subList(1, kinds.size())) {
+        job.spend(Limit.OBJECTS, 1);
+        below.add(new ModelNode(posed(kind.named(name + " " + kind.mesh().elementKind().name().toLowerCase(Locale.ROOT), Transform.IDENTITY), partOf(source), index)));
+    }
+}
+below.addAll(children);
+return new ModelNode(object.withHidden(!node.get(Keys.EXTENSIONS).get(Keys.VISIBILITY).get("visible").flag(true)), below); }
+
+private Attributes posed(Attributes object, SourceData source, int node) throws IOException {
+    return poses.of(object.withSource(nodeSources.withMesh(source, nodes.at(node))), node, place(node));
+}
+
+/** For a child that holds part of a node's mesh: it moves with the node, and morphs as that does. */
+private SourceData partOf(SourceData node) {
+    List<SourceData> morphing = node.list(SourceKeys.CHANNELS, SourceData.class).stream().filter(channel -> channel.text("path", "").equals(Keys.WEIGHTS)).toList();
+    return nodeSources.ofFile().with(SourceKeys.CHANNELS, morphing.isEmpty() ? null : morphing);
+}
 
     private static Transform transform(Json node) throws FormatException {
         if (node.get("matrix").size() > 0) {

@@ -1,4 +1,13 @@
 package org.sightline.io.gltf;
+import java.util.Objects;
+import org.sightline.io.common.Limit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.sightline.mesh.SourceVertices;
+import org.sightline.mesh.VertexAttribute;
+import java.util.List;
+import org.sightline.mesh.ElementKind;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +21,7 @@ import org.sightline.io.geometry.UvTransform;
 import org.sightline.io.text.Json;
 import org.sightline.mesh.Mesh;
 
-/** Reads one uncompressed primitive's triangles. */
+/** Reads one uncompressed primitive: its triangles, lines or points, and all its vertex attributes. */
 final class PrimitiveReader {
     private final GltfFile file;
     private final Job job;
@@ -22,15 +31,20 @@ final class PrimitiveReader {
         this.job = job;
     }
 
-    /** How many triangles a primitive declares; 0 for points and lines. */
+    static ElementKind kindOf(Json primitive) throws FormatException {
+    int mode = primitive.get("mode").count(Gl.TRIANGLES);
+    return mode == Gl.POINTS ? ElementKind.POINTS : mode < Gl.TRIANGLES ? ElementKind.LINES : ElementKind.TRIANGLES;
+}
+
+/** How many triangles, lines or points a primitive declares. */
     int triangleCount(Json primitive) throws FormatException {
         int mode = primitive.get("mode").count(Gl.TRIANGLES);
         Json positions = primitive.get("attributes").get("POSITION");
         if (mode > Gl.TRIANGLE_FAN) {
             throw primitive.get("mode").fault(mode + " is not a primitive mode");
         }
-        if (mode < Gl.TRIANGLES || !positions.isPresent()) {
-            job.leftOut(mode >= Gl.TRIANGLES ? "primitives without positions" : mode == 0 ? "points" : "lines");
+        if (!positions.isPresent()) {
+job.leftOut("primitives without positions");
             return 0;
         }
         Json order = primitive.has("indices") ? primitive.get("indices") : positions;
@@ -38,8 +52,14 @@ final class PrimitiveReader {
         if (mode == Gl.TRIANGLES && corners % 3 != 0) {
             job.leftOut("corners that make no whole triangle");
         }
-        return mode == Gl.TRIANGLES ? corners / 3 : Math.max(corners - 2, 0);
-    }
+        return switch (mode) {
+    case Gl.POINTS -> corners;
+    case Gl.LINES -> corners / 2;
+    case Gl.LINE_LOOP -> corners < 2 ? 0 : corners;
+    case Gl.LINE_STRIP -> Math.max(corners - 1, 0);
+    case Gl.TRIANGLES -> corners / 3;
+    default -> Math.max(corners - 2, 0);
+}; }
 
     Mesh read(Json primitive, int uvSet) throws IOException {
         Json attributes = primitive.get("attributes");
@@ -61,9 +81,34 @@ final class PrimitiveReader {
                 Mesh.of(positions, indices)
                         .normals(Normals.repaired(normals, positions, indices))
                         .uvs(uvs)
-                        .colors(colors(attributes.get("COLOR_0"), vertices, points.count())),
-                primitive.place());
+                        .colors(colors(attributes.get("COLOR_0"), vertices, points.count()))
+.elementKind(kindOf(primitive))
+.source(new SourceVertices(furtherAttributes(primitive, uvSet, vertices, points.count()), List.of())),
+primitive.place()); }
+
+private List<VertexAttribute> furtherAttributes(Json primitive, int uvSet, int[] vertices, int vertexCount) throws IOException {
+    Map<String, Json> accessors = new LinkedHashMap<>();
+    for (String name : primitive.get("attributes").keys()) { accessors.put(name, primitive.get("attributes").get(name)); }
+    accessors.keySet().removeAll(List.of("POSITION", "NORMAL", "COLOR_0", "TEXCOORD_" + uvSet));
+    if (accessors.keySet().removeIf(name -> !name.matches("TANGENT|(TEXCOORD|COLOR|JOINTS|WEIGHTS)_\\d+|_.*"))) {
+        job.leftOut("vertex attributes with names that glTF does not allow");
     }
+    List<Json> targets = primitive.get("targets").items();
+    for (int target = 0; target < targets.size(); target++) {
+        for (String name : targets.get(target).keys()) { accessors.put(Keys.target(target) + name, targets.get(target).get(name)); }
+    }
+    List<VertexAttribute> attributes = new ArrayList<>();
+    for (Map.Entry<String, Json> accessor : accessors.entrySet()) {
+        String type = file.follow(accessor.getValue(), "accessors").get("type").text();
+        if (type.matches("SCALAR|VEC[234]")) {
+            job.spend(Limit.SOURCE_NUMBERS, (long) Gl.widthOf(type) * vertices.length);
+            attributes.add(new VertexAttribute(accessor.getKey(), Gl.widthOf(type), Objects.requireNonNull(floats(accessor.getValue(), type, vertices, vertexCount))));
+        } else {
+            job.leftOut("vertex attributes that are matrices");
+        }
+    }
+    return attributes;
+}
 
     private int[] indices(Json primitive, int vertexCount) throws IOException {
         Accessor order = primitive.has("indices") ? new Accessor(file, primitive.get("indices"), "SCALAR") : null;
@@ -71,7 +116,7 @@ final class PrimitiveReader {
         int[] indices = new int[3 * triangleCount(primitive)];
         for (int i = 0; i < indices.length; i++) {
             job.tick();
-            int element = element(mode, i / 3, i % 3);
+            int element = element(mode, i / 3, i % 3, indices.length / 3);
             double vertex = order == null ? element : order.get(element, 0);
             if (!(vertex >= 0 && vertex < vertexCount)) {
                 throw primitive.fault(
@@ -82,8 +127,12 @@ final class PrimitiveReader {
         return indices;
     }
 
-    private static int element(int mode, int triangle, int corner) {
-        return switch (mode) {
+    private static int element(int mode, int triangle, int corner, int count) {
+return switch (mode) {
+case Gl.POINTS -> triangle;
+case Gl.LINES -> 2 * triangle + Math.min(1, corner);
+case Gl.LINE_LOOP -> (triangle + Math.min(1, corner)) % count;
+case Gl.LINE_STRIP -> triangle + Math.min(1, corner);
             case Gl.TRIANGLE_STRIP -> triangle + (triangle % 2 == 0 ? corner : (3 - corner) % 3);
             case Gl.TRIANGLE_FAN -> corner == 2 ? 0 : triangle + 1 + corner;
             default -> 3 * triangle + corner;

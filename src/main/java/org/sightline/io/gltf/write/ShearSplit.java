@@ -1,4 +1,4 @@
-package org.sightline.io.gltf;
+package org.sightline.io.gltf.write;
 
 import org.sightline.io.common.FormatException;
 import org.sightline.io.geometry.Trees;

@@ -1,0 +1,45 @@
+package org.sightline.io.gltf.write;
+import org.sightline.io.gltf.Keys;
+import org.sightline.io.geometry.FlatNode;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.sightline.io.common.FormatException;
+import org.sightline.io.common.Job;
+import org.sightline.scene.ModelNode;
+import java.util.List;
+import org.sightline.math.Mat4;
+import org.sightline.scene.Attributes;
+
+
+/** The objects that a glTF gets, as nodes without shear. An object's node has the number of its place in the list. */
+final class NodeTree {
+    /** {@code world} is the node's matrix in the file, which lacks the object's shear. */
+    record Node(Attributes object, int parent, ShearSplit split, Mat4 world) {}
+
+    final List<Node> nodes = new ArrayList<>();
+
+    /** Hidden objects are left out, unless their file hid them in a way that can be written back. */
+    NodeTree(List<ModelNode> roots, Job job) throws FormatException {
+        List<FlatNode> all = FlatNode.all(roots);
+        int[] numbers = new int[all.size()];
+        for (int i = 0; i < all.size(); i++) {
+            job.tick();
+            Attributes object = all.get(i).attributes();
+            boolean isRoot = all.get(i).parent() == FlatNode.NO_PARENT;
+            int parent = isRoot ? FlatNode.NO_PARENT : numbers[all.get(i).parent()];
+            if ((!isRoot && parent < 0) || (object.hidden() && !object.source().has(Keys.VISIBILITY))) {
+                job.leftOut("hidden objects");
+                numbers[i] = -1;
+            } else {
+                numbers[i] = nodes.size();
+                ShearSplit split = (isRoot ? ShearSplit.ROOT : nodes.get(parent).split).child(object);
+                nodes.add(new Node(object, parent, split, (isRoot ? Mat4.IDENTITY : nodes.get(parent).world).times(split.transform().matrix())));
+            }
+        }
+    }
+
+    List<Attributes> objects() { return nodes.stream().map(Node::object).toList(); }
+
+    /** A node and those above it, upwards. */
+    IntStream ancestry(int node) { return IntStream.iterate(node, each -> each != FlatNode.NO_PARENT, each -> nodes.get(each).parent); }
+}

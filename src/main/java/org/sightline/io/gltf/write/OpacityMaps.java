@@ -1,0 +1,52 @@
+package org.sightline.io.gltf.write;
+import org.sightline.io.common.FormatException;
+import java.io.ByteArrayInputStream;
+import javax.imageio.ImageIO;
+import java.io.ByteArrayOutputStream;
+import java.util.stream.IntStream;
+import org.sightline.scene.Finish;
+import java.awt.image.BufferedImage;
+import org.sightline.scene.Texture;
+import java.io.IOException;
+import org.sightline.scene.Material;
+
+
+/** glTF has no opacity map, so one goes into the alpha of the colour texture. */
+final class OpacityMaps {
+    private OpacityMaps() {}
+
+    static Material inAlpha(Material material) throws IOException {
+        Texture map = material.finish().map(Finish.MapKind.OPACITY);
+        if (map == null) { return material; }
+        Texture texture = material.texture();
+        BufferedImage opacity = decode(map);
+        BufferedImage color = texture == null ? null : decode(texture);
+        int width = Math.max(opacity.getWidth(), color == null ? 0 : color.getWidth());
+        int height = Math.max(opacity.getHeight(), color == null ? 0 : color.getHeight());
+        boolean hasAlpha = opacity.getColorModel().hasAlpha() && IntStream.range(0, opacity.getHeight())
+                .anyMatch(y -> IntStream.range(0, opacity.getWidth()).anyMatch(x -> opacity.getRGB(x, y) >>> 24 < 255));
+        boolean grey = opacity.getColorModel().getNumColorComponents() == 1;
+        BufferedImage merged = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                int column = x * opacity.getWidth() / width;
+                int row = y * opacity.getHeight() / height;
+                // Java takes a grey image for linear, and getRGB would brighten it.
+                int alpha = hasAlpha ? opacity.getRGB(column, row) >>> 24
+                        : grey ? 255 * opacity.getRaster().getSample(column, row, 0) / ((1 << opacity.getColorModel().getComponentSize(0)) - 1) : opacity.getRGB(column, row) >> 8 & 255;
+                int rgb = color == null ? 0xFFFFFF : color.getRGB(x * color.getWidth() / width, y * color.getHeight() / height);
+                merged.setRGB(x, y, alpha << 24 | (rgb & 0xFFFFFF));
+            }
+        }
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(merged, "png", png);
+        return new Material(material.name(), material.color(), new Texture(map.name(), png.toByteArray()), true, material.doubleSided(),
+                material.finish().withMap(Finish.MapKind.OPACITY, null), material.source());
+    }
+
+    private static BufferedImage decode(Texture texture) throws IOException {
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(texture.encoded()));
+        if (image == null) { throw new FormatException("the texture " + FormatException.quote(texture.name()), "it cannot be decoded"); }
+        return image;
+    }
+}

@@ -1,0 +1,82 @@
+package org.sightline.io.gltf.write;
+import org.sightline.io.common.FormatException;
+import org.sightline.io.gltf.MaterialJson;
+import org.sightline.scene.Texture;
+import org.sightline.io.gltf.Keys;
+import java.util.Map;
+import org.sightline.io.text.JsonText;
+import java.util.TreeSet;
+import org.sightline.io.gltf.GlbBuffer;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.sightline.scene.SourceData;
+import org.sightline.io.common.Numbering;
+import com.fasterxml.jackson.core.JsonGenerator;
+
+
+/** Writes {@link SourceData} as glTF's JSON, numbering the textures in it and noting the extensions that it uses. */
+final class SourceWriter {
+    private final JsonGenerator json;
+    private final Numbering<SourceData> textures = new Numbering<>();
+    private final Set<String> extensions = new TreeSet<>();
+
+    SourceWriter(JsonGenerator json) { this.json = json; }
+
+    /** A list, unless it is empty, which glTF forbids. */
+    void writeList(String name, List<SourceData> items) throws IOException { JsonText.writeObjects(json, name, items, this::writeMembers); }
+
+    void writeMembers(SourceData data) throws IOException {
+        for (Map.Entry<String, Object> member : data.members().entrySet()) {
+            Object value = member.getValue();
+            if (member.getKey().equals(Keys.EXTENSIONS) && value instanceof SourceData used) {
+                if (used.isEmpty()) { continue; }
+                extensions.addAll(used.members().keySet());
+            }
+            json.writeFieldName(member.getKey());
+            write(value);
+        }
+    }
+
+    /** Comes last: the textures of all that was written, and its extensions. */
+    void finish(GlbBuffer buffer) throws IOException {
+        Numbering<Texture> images = new Numbering<>();
+        Numbering<SourceData> samplers = new Numbering<>();
+        writeList("textures", textures.items().stream().map(texture -> texture.with(MaterialJson.IMAGE, null)
+                .with("source", images.numberOf(texture.get(MaterialJson.IMAGE, Texture.class).orElseThrow()))
+                .with("sampler", texture.has("sampler") ? samplers.numberOf(texture.child("sampler")) : null)).toList());
+        writeList("samplers", samplers.items());
+        JsonText.writeObjects(json, "images", images.items(), image -> {
+            json.writeStringField("name", image.name());
+            json.writeStringField("mimeType", image.isPng() ? "image/png" : "image/jpeg");
+            json.writeNumberField("bufferView", buffer.addBytes(image.encoded()));
+        });
+        if (!extensions.isEmpty()) {
+            json.writeFieldName("extensionsUsed");
+            write(List.copyOf(extensions));
+        }
+    }
+
+    private void write(Object value) throws IOException {
+        if (value instanceof SourceData data && data.get(MaterialJson.IMAGE, Texture.class).isPresent()) {
+            json.writeNumber(textures.numberOf(data));
+        } else if (value instanceof SourceData data) {
+            json.writeStartObject();
+            writeMembers(data);
+            json.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object item : list) { write(item); }
+            json.writeEndArray();
+        } else if (value instanceof SourceData.Verbatim verbatim) {
+            json.writeRawValue(verbatim.json());
+        } else if (value instanceof Double number && number == number.intValue()) {
+            // Many readers refuse 10497.0 where they want a whole number.
+            json.writeNumber(number.intValue());
+        } else if (value instanceof Number || value instanceof String || value instanceof Boolean) {
+            json.writeObject(value);
+        } else {
+            throw new FormatException("the scene holds data of a glTF file in a place where none belongs");
+        }
+    }
+}
