@@ -1,14 +1,14 @@
 package org.sightline.command;
-import org.sightline.math.Box3;
-import org.sightline.scene.SceneObject;
-import org.sightline.tool.marker.SceneCameras;
 
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
 import org.sightline.scene.Document;
+import org.sightline.scene.SceneObject;
+import org.sightline.tool.marker.SceneCameras;
 import org.sightline.tool.section.Sections;
 import org.sightline.workspace.CameraRig;
 import org.sightline.workspace.Editor;
@@ -34,8 +34,9 @@ final class ViewMenu {
                     .on(view.key, view.numpadKey);
         }
         menu.add("Look through the camera", "mdi2v-video-outline", onRig.apply(rig -> lookThrough(editor, rig)))
-    .when(() -> SceneCameras.isCamera(editor.selection().active())).explained("Of a selected camera that came with a file");
-menu.add("Orthographic", null, onRig.apply(CameraRig::toggleProjection))
+                .when(() -> SceneCameras.isCamera(editor.selection().active()))
+                .explained("Of a selected camera that came with a file");
+        menu.add("Orthographic", null, onRig.apply(CameraRig::toggleProjection))
                 .on("P", "Numpad 5")
                 .checkedIf(() -> !rigs.get().pose().isPerspective());
         CommandMenu orbit = menu.submenu("Orbit as a", null);
@@ -72,16 +73,16 @@ menu.add("Orthographic", null, onRig.apply(CameraRig::toggleProjection))
     }
 
     private static void lookThrough(Editor editor, CameraRig rig) {
-    SceneObject camera = editor.selection().active();
-    Box3 scene = editor.sceneBounds();
-    if (camera != null && rig.isDirectionLocked()) {
-        editor.say("A straight view cannot turn. Point at the perspective view first.");
-    } else if (camera != null) {
-        rig.set(SceneCameras.lookThrough(camera, rig.pose(), scene.isEmpty() ? Vec3.ZERO : scene.center()));
+        SceneObject camera = editor.selection().active();
+        Box3 scene = editor.sceneBounds();
+        if (camera != null && rig.isDirectionLocked()) {
+            editor.say("A straight view cannot turn. Point at the perspective view first.");
+        } else if (camera != null) {
+            rig.set(SceneCameras.lookThrough(camera, rig.pose(), scene.isEmpty() ? Vec3.ZERO : scene.center()));
+        }
     }
-}
 
-private static void isolate(Editor editor, CameraRig rig) {
+    private static void isolate(Editor editor, CameraRig rig) {
         editor.history().cancelGesture();
         Document document = editor.document();
         if (document.isIsolating()) {

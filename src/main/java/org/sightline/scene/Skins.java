@@ -1,16 +1,16 @@
 package org.sightline.scene;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import org.sightline.mesh.Mesh;
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.HashMap;
-import org.sightline.math.Mat4;
-import java.util.Optional;
-import java.util.Map;
-import java.util.List;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sightline.math.Mat4;
+import org.sightline.mesh.Mesh;
 
 /** Finds the joints of skinned objects among a scene's objects, after any moving, copying and deleting. */
 public final class Skins {
@@ -22,7 +22,10 @@ public final class Skins {
         this.objects = objects;
         for (int i = 0; i < objects.size(); i++) {
             SourceData source = objects.get(i).source();
-            if (source.has(SourceKeys.NODE)) { copiesOf.computeIfAbsent(SourceKeys.nodeId(source), id -> new ArrayList<>()).add(i); }
+            if (source.has(SourceKeys.NODE)) {
+                copiesOf.computeIfAbsent(SourceKeys.nodeId(source), id -> new ArrayList<>())
+                        .add(i);
+            }
         }
     }
 
@@ -33,31 +36,46 @@ public final class Skins {
         List<Integer> joints = new ArrayList<>();
         for (String id : SourceKeys.jointIds(object.source())) {
             List<Integer> copies = copiesOf.get(id);
-            if (copies == null) { return Optional.empty(); }
+            if (copies == null) {
+                return Optional.empty();
+            }
             // Where whole figures were copied, the second mesh goes with the second skeleton.
-            joints.add(copies.size() == peers.size()
-                    ? copies.get(Collections.binarySearch(peers, skinned))
-                    : Collections.min(copies, Comparator.comparingInt(copy -> Math.abs(copy - skinned))));
+            joints.add(
+                    copies.size() == peers.size()
+                            ? copies.get(Collections.binarySearch(peers, skinned))
+                            : Collections.min(copies, Comparator.comparingInt(copy -> Math.abs(copy - skinned))));
         }
         Mesh mesh = object.mesh();
-        return mesh == null || joints.isEmpty() || joints.size() != mesh.source().modelFromBind().size() ? Optional.empty() : Optional.of(joints);
+        return mesh == null
+                        || joints.isEmpty()
+                        || joints.size() != mesh.source().modelFromBind().size()
+                ? Optional.empty()
+                : Optional.of(joints);
     }
 
     /** A joint's inverse bind matrix as the file gave it. */
     public static Mat4 inverseBindMatrix(SourceData skin, int joint) {
         return skin.get(SourceKeys.INVERSE_BIND_MATRICES, float[].class)
                 .filter(numbers -> numbers.length >= 16 * (joint + 1))
-                .map(numbers -> Mat4.ofColumnMajor(IntStream.range(0, 16).mapToDouble(i -> numbers[16 * joint + i]).toArray()))
+                .map(numbers -> Mat4.ofColumnMajor(IntStream.range(0, 16)
+                        .mapToDouble(i -> numbers[16 * joint + i])
+                        .toArray()))
                 .orElse(Mat4.IDENTITY);
     }
 
     /** The inverse bind matrix with which a joint holds the mesh where it is drawn: the file's, unless they were moved apart. */
     public static Mat4 binding(Attributes object, Mat4 worldFromModel, int joint, Mat4 worldFromJoint) {
         Mat4 stated = inverseBindMatrix(object.source().child(SourceKeys.SKIN), joint);
-        Mat4 drawn = worldFromModel.times(Objects.requireNonNull(object.mesh()).source().modelFromBind().get(joint));
+        Mat4 drawn = worldFromModel.times(
+                Objects.requireNonNull(object.mesh()).source().modelFromBind().get(joint));
         Mat4 posed = worldFromJoint.times(stated);
-        double size = IntStream.range(0, 4).mapToDouble(column -> drawn.column(column).length()).sum();
-        boolean together = IntStream.range(0, 4).allMatch(column -> drawn.column(column).distanceTo(posed.column(column)) <= 1e-6 * size);
-        return together ? stated : worldFromJoint.inverse().map(inverse -> inverse.times(drawn)).orElse(stated);
+        double size = IntStream.range(0, 4)
+                .mapToDouble(column -> drawn.column(column).length())
+                .sum();
+        boolean together = IntStream.range(0, 4)
+                .allMatch(column -> drawn.column(column).distanceTo(posed.column(column)) <= 1e-6 * size);
+        return together
+                ? stated
+                : worldFromJoint.inverse().map(inverse -> inverse.times(drawn)).orElse(stated);
     }
 }

@@ -20,8 +20,8 @@ public final class SourceKeys {
 
     public static final String JOINTS = "joints";
     /** In a skin: sixteen numbers for each joint, as a float[]. */
-public static final String INVERSE_BIND_MATRICES = "inverseBindMatrices";
-/** The weights of its mesh's morph targets, one for each. */
+    public static final String INVERSE_BIND_MATRICES = "inverseBindMatrices";
+    /** The weights of its mesh's morph targets, one for each. */
     public static final String MORPH_WEIGHTS = "morphWeights";
     /** The channels that animate it. */
     public static final String CHANNELS = "channels";

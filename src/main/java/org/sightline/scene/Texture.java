@@ -20,6 +20,11 @@ public final class Texture {
         return encoded;
     }
 
+    @Override
+    public String toString() {
+        return name;
+    }
+
     public boolean isPng() {
         return encoded.length > 1 && encoded[1] == 'P';
     }

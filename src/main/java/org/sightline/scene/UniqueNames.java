@@ -21,9 +21,11 @@ public final class UniqueNames {
     }
 
     /** A name without the number at its end. */
-public static String stemOf(String name) { return SUFFIX.matcher(name).replaceFirst(""); }
+    public static String stemOf(String name) {
+        return SUFFIX.matcher(name).replaceFirst("");
+    }
 
-public String claim(String wanted) {
+    public String claim(String wanted) {
         String name = wanted.isEmpty() ? "Object" : wanted;
         String stem = stemOf(name);
         while (!taken.add(name)) {

@@ -1,10 +1,10 @@
 package org.sightline.tool;
-import org.sightline.tool.marker.WithMarkers;
-import org.sightline.tool.marker.Markers;
 
 import org.sightline.event.Watched;
 import org.sightline.tool.input.Tool;
 import org.sightline.tool.input.ViewController;
+import org.sightline.tool.marker.Markers;
+import org.sightline.tool.marker.WithMarkers;
 import org.sightline.tool.navigate.CameraDrags;
 import org.sightline.tool.section.WithSection;
 import org.sightline.workspace.Editor;
@@ -15,7 +15,7 @@ public final class Toolbox {
     private final Editor editor;
     private final Watched<Tool> inViews;
     private final Markers markers;
-private Tool current;
+    private Tool current;
 
     /** What comes back after a tool for one click. */
     private ToolKind lasting = chosen.get();
@@ -24,7 +24,7 @@ private Tool current;
         this.editor = editor;
         current = chosen.get().factory.apply(editor);
         markers = new Markers(editor);
-inViews = new Watched<>(withOverlays());
+        inViews = new Watched<>(withOverlays());
         chosen.addListener(kind -> {
             lasting = kind.isForOneClick() ? lasting : kind;
             current.reset();
@@ -55,11 +55,12 @@ inViews = new Watched<>(withOverlays());
     }
 
     private Tool withOverlays() {
-    boolean selects = !chosen.get().isForOneClick() && chosen.get() != ToolKind.MEASURE;
-    return new WithSection(editor, selects ? new WithMarkers(editor, markers, current) : current, this::leaveIfDone);
-}
+        boolean selects = !chosen.get().isForOneClick() && chosen.get() != ToolKind.MEASURE;
+        return new WithSection(
+                editor, selects ? new WithMarkers(editor, markers, current) : current, this::leaveIfDone);
+    }
 
-private void leaveIfDone() {
+    private void leaveIfDone() {
         if (current.isDone()) {
             chosen.set(lasting);
         }

@@ -69,7 +69,7 @@ public final class Editor {
     public final Watched<Optional<LiveOperation>> operation = new Watched<>(Optional.empty());
 
     public Editor() {
-SkinWarnings.watch(this);
+        SkinWarnings.watch(this);
         updateCutaway();
         Watched.onAny(this::updateCutaway, section, options.rearSides);
         document.addListener(change -> {

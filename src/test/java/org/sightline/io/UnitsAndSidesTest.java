@@ -29,7 +29,8 @@ class UnitsAndSidesTest extends InFolder {
     void aSavedSceneWithAUnitAndAOneSidedMaterialOpensWhole() throws Exception {
         LoadedModel loaded = read(put("a.sightline", resource("version-2.sightline")));
         assertEquals(LengthUnit.INCHES, loaded.unit());
-        assertFalse(loaded.roots().get(0).attributes().material(0).doubleSided());
+        assertFalse(
+                loaded.roots().get(0).children().get(0).attributes().material(0).doubleSided());
     }
 
     @Test

@@ -1,20 +1,18 @@
 package org.sightline.io.gltf;
-import org.sightline.io.common.Limit;
-import org.sightline.io.common.Job;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
+import org.sightline.io.common.Job;
+import org.sightline.io.common.Limit;
 import org.sightline.io.text.Json;
 import org.sightline.math.Vec3;
 
 /** A typed view of a buffer, read in place: interleaved, quantized and sparse data all come out as plain numbers. */
 final class Accessor {
-    
 
     /** Elements at even steps in a buffer. */
     private record Run(ByteBuffer bytes, int offset, int stride, int type, int size) {
@@ -72,26 +70,28 @@ final class Accessor {
     }
 
     double get(int element, int component) {
-    double value = raw(element, component);
-    return fullScale == 0 ? value : Math.max(value / fullScale, -1);
-}
-
-/** All its numbers, with whole ones left whole even where they stand for fractions. */
-float[] stored(Job job) throws FormatException {
-    job.spend(Limit.SOURCE_NUMBERS, (long) count * width);
-    float[] values = new float[count * width];
-    for (int i = 0; i < values.length; i++) {
-        job.tick();
-        values[i] = (float) raw(i / width, i % width);
+        double value = raw(element, component);
+        return fullScale == 0 ? value : Math.max(value / fullScale, -1);
     }
-    return values;
-}
 
-private double raw(int element, int component) {
-    int found = replacements == null ? -1 : Arrays.binarySearch(replaced, element);
-    if (replacements != null && found >= 0) { return replacements.get(found, component); }
-    return dense == null ? 0 : dense.get(element, component);
-}
+    /** All its numbers, with whole ones left whole even where they stand for fractions. */
+    float[] stored(Job job) throws FormatException {
+        job.spend(Limit.SOURCE_NUMBERS, (long) count * width);
+        float[] values = new float[count * width];
+        for (int i = 0; i < values.length; i++) {
+            job.tick();
+            values[i] = (float) raw(i / width, i % width);
+        }
+        return values;
+    }
+
+    private double raw(int element, int component) {
+        int found = replacements == null ? -1 : Arrays.binarySearch(replaced, element);
+        if (replacements != null && found >= 0) {
+            return replacements.get(found, component);
+        }
+        return dense == null ? 0 : dense.get(element, component);
+    }
 
     /** Like {@link #get}, but refuses NaN and infinity. */
     double finite(int element, int component) throws FormatException {

@@ -70,10 +70,11 @@ final class DracoDecoder {
                                 accessor.get("count").count()));
             }
         }
-        if (primitive.has("targets") || streams.size() < draco.get("attributes").keys().size()) {
-    job.leftOut("the tangents, skins, morph targets and second texture coordinates of Draco meshes");
-}
-int view = buffer.addBytes(file.copyOfView(draco.get("bufferView")));
+        if (primitive.has("targets")
+                || streams.size() < draco.get("attributes").keys().size()) {
+            job.leftOut("the tangents, skins, morph targets and second texture coordinates of Draco meshes");
+        }
+        int view = buffer.addBytes(file.copyOfView(draco.get("bufferView")));
         primitives.add(new Packed(
                 view, streams, attributes, buffer.addEmptyAccessor(Gl.UNSIGNED_INT, "SCALAR", 3 * triangles), uvSet));
         sources.add(primitive);
@@ -125,9 +126,9 @@ int view = buffer.addBytes(file.copyOfView(draco.get("bufferView")));
     }
 
     private void describe(JsonGenerator json) throws IOException {
-json.writeObjectFieldStart("asset");
-json.writeStringField("version", "2.0");
-json.writeEndObject();
+        json.writeObjectFieldStart("asset");
+        json.writeStringField("version", "2.0");
+        json.writeEndObject();
         for (String list : List.of("extensionsUsed", "extensionsRequired")) {
             json.writeFieldName(list);
             json.writeArray(new String[] {EXTENSION}, 0, 1);

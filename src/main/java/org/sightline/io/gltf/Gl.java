@@ -1,6 +1,6 @@
 package org.sightline.io.gltf;
-import java.util.Map;
 
+import java.util.Map;
 
 /** The numbers that glTF borrows from OpenGL, and those of the GLB container. */
 public final class Gl {
@@ -33,5 +33,7 @@ public final class Gl {
     private Gl() {}
 
     /** How many numbers an element of an accessor's type has. */
-    public static int widthOf(String type) { return WIDTHS.getOrDefault(type, 1); }
+    public static int widthOf(String type) {
+        return WIDTHS.getOrDefault(type, 1);
+    }
 }

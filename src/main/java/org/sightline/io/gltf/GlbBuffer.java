@@ -1,25 +1,13 @@
 package org.sightline.io.gltf;
-import java.util.stream.IntStream;
-import java.util.DoubleSummaryStatistics;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.sightline.io.common.BinaryOutput;
-import org.sightline.io.common.Colors;
-import org.sightline.io.common.FormatException;
-import org.sightline.io.geometry.Normals;
-import org.sightline.io.geometry.Submesh;
 import org.sightline.io.text.JsonText;
-import org.sightline.math.Box3;
-import org.sightline.math.Mat4;
-import org.sightline.math.Vec3;
-import org.sightline.mesh.Mesh;
-import org.sightline.scene.Rgba;
 
 /** Lays out a glTF's one buffer, and describes it in accessors and buffer views. */
 public final class GlbBuffer {
@@ -35,7 +23,14 @@ public final class GlbBuffer {
 
     private record View(long offset, long length, int target, Content content) {}
 
-    private record Column(int view, int componentType, String type, int count, boolean normalized, List<Double> min, List<Double> max) {}
+    private record Column(
+            int view,
+            int componentType,
+            String type,
+            int count,
+            boolean normalized,
+            List<Double> min,
+            List<Double> max) {}
 
     private static final int NO_TARGET = 0;
     private static final int NO_VIEW = -1;
@@ -44,7 +39,9 @@ public final class GlbBuffer {
     private final List<Column> accessors = new ArrayList<>();
     private long length;
 
-    long length() { return length; }
+    long length() {
+        return length;
+    }
 
     /** Adds an accessor whose data an extension supplies. */
     int addEmptyAccessor(int componentType, String type, int count) {
@@ -52,7 +49,9 @@ public final class GlbBuffer {
     }
 
     /** Adds an image or compressed data, and returns its view. */
-    public int addBytes(byte[] bytes) { return addView(bytes.length, NO_TARGET, out -> out.putBytes(bytes)); }
+    public int addBytes(byte[] bytes) {
+        return addView(bytes.length, NO_TARGET, out -> out.putBytes(bytes));
+    }
 
     public int addIndices(int[] indices) {
         int view = addView(4L * indices.length, Gl.ELEMENT_ARRAY_BUFFER, out -> out.putInts(indices));
@@ -76,41 +75,65 @@ public final class GlbBuffer {
                 switch (size) {
                     case 1 -> out.putByte((int) value);
                     case 2 -> out.putShort((int) value);
-                    default -> out.putInt(layout.componentType == Gl.FLOAT ? Float.floatToRawIntBits(value) : (int) value);
+                    default ->
+                        out.putInt(layout.componentType == Gl.FLOAT ? Float.floatToRawIntBits(value) : (int) value);
                 }
             }
         });
         List<DoubleSummaryStatistics> ranges = IntStream.range(0, layout.bounded ? width : 0)
-                .mapToObj(component -> IntStream.range(0, count).mapToDouble(i -> numbers.get(width * i + component)).summaryStatistics()).toList();
-        return add(new Column(view, layout.componentType, layout.type, count, layout.normalized,
-                ranges.stream().map(DoubleSummaryStatistics::getMin).toList(), ranges.stream().map(DoubleSummaryStatistics::getMax).toList()));
+                .mapToObj(component -> IntStream.range(0, count)
+                        .mapToDouble(i -> numbers.get(width * i + component))
+                        .summaryStatistics())
+                .toList();
+        return add(new Column(
+                view,
+                layout.componentType,
+                layout.type,
+                count,
+                layout.normalized,
+                ranges.stream().map(DoubleSummaryStatistics::getMin).toList(),
+                ranges.stream().map(DoubleSummaryStatistics::getMax).toList()));
     }
 
     /** The buffer's own entry is left to its container. */
     void describe(JsonGenerator json) throws IOException {
         JsonText.writeObjects(json, "accessors", accessors, accessor -> {
-            if (accessor.view != NO_VIEW) { json.writeNumberField("bufferView", accessor.view); }
+            if (accessor.view != NO_VIEW) {
+                json.writeNumberField("bufferView", accessor.view);
+            }
             json.writeNumberField("componentType", accessor.componentType);
             json.writeStringField("type", accessor.type);
             json.writeNumberField("count", accessor.count);
-            if (accessor.normalized) { json.writeBooleanField("normalized", true); }
+            if (accessor.normalized) {
+                json.writeBooleanField("normalized", true);
+            }
             if (!accessor.min.isEmpty()) {
-                JsonText.writeNumbers(json, "min", accessor.min.stream().mapToDouble(number -> number).toArray());
-                JsonText.writeNumbers(json, "max", accessor.max.stream().mapToDouble(number -> number).toArray());
+                JsonText.writeNumbers(
+                        json,
+                        "min",
+                        accessor.min.stream().mapToDouble(number -> number).toArray());
+                JsonText.writeNumbers(
+                        json,
+                        "max",
+                        accessor.max.stream().mapToDouble(number -> number).toArray());
             }
         });
         JsonText.writeObjects(json, "bufferViews", views, view -> {
             json.writeNumberField("buffer", 0);
             json.writeNumberField("byteOffset", view.offset);
             json.writeNumberField("byteLength", view.length);
-            if (view.target != NO_TARGET) { json.writeNumberField("target", view.target); }
+            if (view.target != NO_TARGET) {
+                json.writeNumberField("target", view.target);
+            }
         });
     }
 
     void writeTo(BinaryOutput out) throws IOException {
         for (View view : views) {
             view.content.writeTo(out);
-            for (long at = view.length; at % 4 != 0; at++) { out.putByte(0); }
+            for (long at = view.length; at % 4 != 0; at++) {
+                out.putByte(0);
+            }
         }
     }
 

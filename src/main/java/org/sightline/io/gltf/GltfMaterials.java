@@ -1,23 +1,16 @@
 package org.sightline.io.gltf;
-import java.util.ArrayList;
-import org.sightline.scene.SourceKeys;
-import java.util.List;
-import org.sightline.scene.SourceData;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sightline.io.common.Colors;
-import org.sightline.io.common.Job;
-import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.UvTransform;
-import org.sightline.io.image.TextureLoader;
 import org.sightline.io.text.Json;
 import org.sightline.scene.Material;
-import org.sightline.scene.Rgba;
-import org.sightline.scene.Texture;
+import org.sightline.scene.SourceData;
+import org.sightline.scene.SourceKeys;
 
 /** The material of each primitive, with its variants. */
 final class GltfMaterials {
@@ -41,9 +34,14 @@ final class GltfMaterials {
     Binding of(Json primitive) throws IOException {
         SourceData own = sources.some(primitive, SourceKeys.EXTRAS).with(Keys.VARIANTS, variantsOf(primitive));
         if (!primitive.has("material")) {
-            return new Binding(MaterialJson.unnamed(primitive.get("attributes").has("COLOR_0")).withSource(own), 0, UvTransform.NONE);
+            return new Binding(
+                    MaterialJson.unnamed(primitive.get("attributes").has("COLOR_0"))
+                            .withSource(own),
+                    0,
+                    UvTransform.NONE);
         }
-        return bindings.computeIfAbsent(own.with(Keys.MATERIAL, material(primitive.get("material"))), GltfMaterials::bind);
+        return bindings.computeIfAbsent(
+                own.with(Keys.MATERIAL, material(primitive.get("material"))), GltfMaterials::bind);
     }
 
     private static Binding bind(SourceData source) {
@@ -73,10 +71,17 @@ final class GltfMaterials {
     private @Nullable List<SourceData> variantsOf(Json primitive) throws IOException {
         Json all = file.root().get(Keys.EXTENSIONS).get(Keys.MATERIAL_VARIANTS).get(Keys.VARIANTS);
         List<SourceData> variants = new ArrayList<>();
-        for (Json mapping : primitive.get(Keys.EXTENSIONS).get(Keys.MATERIAL_VARIANTS).get("mappings").items()) {
+        for (Json mapping : primitive
+                .get(Keys.EXTENSIONS)
+                .get(Keys.MATERIAL_VARIANTS)
+                .get("mappings")
+                .items()) {
             List<String> names = new ArrayList<>();
-            for (Json variant : mapping.get(Keys.VARIANTS).items()) { names.add(variant.in(all).get(Keys.NAME).text("")); }
-            variants.add(new SourceData(Map.of(Keys.MATERIAL, material(mapping.get("material")), Keys.VARIANTS, List.copyOf(names))));
+            for (Json variant : mapping.get(Keys.VARIANTS).items()) {
+                names.add(variant.in(all).get(Keys.NAME).text(""));
+            }
+            variants.add(new SourceData(
+                    Map.of(Keys.MATERIAL, material(mapping.get("material")), Keys.VARIANTS, List.copyOf(names))));
         }
         return variants.isEmpty() ? null : List.copyOf(variants);
     }

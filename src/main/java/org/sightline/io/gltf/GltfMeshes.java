@@ -1,24 +1,24 @@
 package org.sightline.io.gltf;
-import org.sightline.mesh.SourceVertices;
-import org.sightline.mesh.VertexAttribute;
-import org.sightline.io.geometry.UvTransform;
-import java.util.EnumMap;
-import org.sightline.mesh.ElementKind;
-import org.sightline.io.common.FormatException;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
 import org.sightline.io.geometry.MeshWithMaterials;
+import org.sightline.io.geometry.UvTransform;
 import org.sightline.io.text.Json;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
+import org.sightline.mesh.SourceVertices;
+import org.sightline.mesh.VertexAttribute;
 
 /** Turns the meshes that a scene uses into ours, each once. */
 final class GltfMeshes {
@@ -35,7 +35,7 @@ final class GltfMeshes {
     }
 
     /** By index, each mesh's triangles, lines and points, those that it has. */
-Map<Integer, List<MeshWithMaterials>> read(Set<Integer> wanted) throws IOException {
+    Map<Integer, List<MeshWithMaterials>> read(Set<Integer> wanted) throws IOException {
         Map<Integer, List<Json>> primitivesOf = new LinkedHashMap<>();
         long total = 0;
         for (int mesh : wanted) {
@@ -47,7 +47,6 @@ Map<Integer, List<MeshWithMaterials>> read(Set<Integer> wanted) throws IOExcepti
                 if (triangles > 0) {
                     primitives.add(primitive);
                 }
-                
             }
             primitivesOf.put(mesh, primitives);
         }
@@ -71,24 +70,34 @@ Map<Integer, List<MeshWithMaterials>> read(Set<Integer> wanted) throws IOExcepti
                 GltfMaterials.Binding binding = materials.of(primitive);
                 Mesh triangles =
                         draco.isNeededFor(primitive) ? unpacked.next() : reader.read(primitive, binding.uvSet());
-                decoded.computeIfAbsent(triangles.elementKind(), kind -> new ArrayList<>()).add(new Primitive(mapped(triangles, binding), binding.material()));
+                decoded.computeIfAbsent(triangles.elementKind(), kind -> new ArrayList<>())
+                        .add(new Primitive(mapped(triangles, binding), binding.material()));
                 done += triangles.triangleCount();
                 job.progress((double) done / total);
             }
             List<MeshWithMaterials> kinds = new ArrayList<>();
-for (List<Primitive> primitives : decoded.values()) { kinds.add(Primitive.join(primitives, job)); }
-geometries.put(mesh.getKey(), kinds); }
-return geometries; }
+            for (List<Primitive> primitives : decoded.values()) {
+                kinds.add(Primitive.join(primitives, job));
+            }
+            geometries.put(mesh.getKey(), kinds);
+        }
+        return geometries;
+    }
 
-/** With the texture's transform in the coordinates that are drawn. The file's own are kept wherever they differ. */
-private Mesh mapped(Mesh mesh, GltfMaterials.Binding binding) throws FormatException {
-    float[] own = mesh.uvs();
-    if (own == null || (binding.uvSet() == 0 && binding.uvTransform().equals(UvTransform.NONE))) { return mesh; }
-    float[] drawn = own.clone();
-    binding.uvTransform().applyTo(drawn, 0, mesh.vertexCount(), job);
-    job.spend(Limit.SOURCE_NUMBERS, own.length);
-    List<VertexAttribute> attributes = new ArrayList<>(mesh.source().attributes());
-    attributes.add(new VertexAttribute("TEXCOORD_" + binding.uvSet(), 2, own));
-    return mesh.with(mesh.positions(), mesh.indices()).uvs(drawn).source(new SourceVertices(attributes, List.of())).build();
-}
+    /** With the texture's transform in the coordinates that are drawn. The file's own are kept wherever they differ. */
+    private Mesh mapped(Mesh mesh, GltfMaterials.Binding binding) throws FormatException {
+        float[] own = mesh.uvs();
+        if (own == null || (binding.uvSet() == 0 && binding.uvTransform().equals(UvTransform.NONE))) {
+            return mesh;
+        }
+        float[] drawn = own.clone();
+        binding.uvTransform().applyTo(drawn, 0, mesh.vertexCount(), job);
+        job.spend(Limit.SOURCE_NUMBERS, own.length);
+        List<VertexAttribute> attributes = new ArrayList<>(mesh.source().attributes());
+        attributes.add(new VertexAttribute("TEXCOORD_" + binding.uvSet(), 2, own));
+        return mesh.with(mesh.positions(), mesh.indices())
+                .uvs(drawn)
+                .source(new SourceVertices(attributes, List.of()))
+                .build();
+    }
 }

@@ -1,9 +1,4 @@
 package org.sightline.io.gltf;
-import java.util.Locale;
-import org.sightline.scene.SourceKeys;
-import java.util.Objects;
-import org.sightline.scene.SourceData;
-import org.sightline.scene.Attributes;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -12,10 +7,11 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
@@ -27,50 +23,66 @@ import org.sightline.io.text.Json;
 import org.sightline.math.Mat4;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
+import org.sightline.scene.Attributes;
 import org.sightline.scene.ModelNode;
+import org.sightline.scene.SourceData;
+import org.sightline.scene.SourceKeys;
 import org.sightline.scene.Transform;
 
 /** Reads a glTF's default scene. Each node becomes one object. */
 public final class GltfReader implements Trees.Source<Integer> {
     private static final String INSTANCING = "EXT_mesh_gpu_instancing";
     private static final Set<String> UNDERSTOOD = Set.of(
-        INSTANCING, Keys.VISIBILITY, Keys.LIGHTS, Keys.MATERIAL_VARIANTS, DracoDecoder.EXTENSION, "EXT_meshopt_compression", "KHR_meshopt_compression",
-        "EXT_texture_webp", "KHR_texture_basisu", "KHR_mesh_quantization", "KHR_texture_transform");
+            INSTANCING,
+            Keys.VISIBILITY,
+            Keys.LIGHTS,
+            Keys.MATERIAL_VARIANTS,
+            DracoDecoder.EXTENSION,
+            "EXT_meshopt_compression",
+            "KHR_meshopt_compression",
+            "EXT_texture_webp",
+            "KHR_texture_basisu",
+            "KHR_mesh_quantization",
+            "KHR_texture_transform");
 
-private final GltfFile file;
-private final Job job;
-private final Json nodes;
-private final SourceReader sources;
-private final NodeSources nodeSources;
-private final Poses poses;
-private final Map<Integer, List<MeshWithMaterials>> geometries = new HashMap<>();
-private final Map<String, Integer> usesOfName = new HashMap<>();
+    private final GltfFile file;
+    private final Job job;
+    private final Json nodes;
+    private final SourceReader sources;
+    private final NodeSources nodeSources;
+    private final Poses poses;
+    private final Map<Integer, List<MeshWithMaterials>> geometries = new HashMap<>();
+    private final Map<String, Integer> usesOfName = new HashMap<>();
 
-private GltfReader(GltfFile file, Job job) throws IOException {
-    this.file = file;
-    this.job = job;
-    nodes = file.root().get("nodes");
-    sources = new SourceReader(file, job);
-    nodeSources = new NodeSources(file, scene(), sources, job);
-    poses = new Poses(file.root().get("skins").size() == 0 ? Map.of() : worlds(), job);
-    for (Json node : nodes.items()) { usesOfName.merge(nameOf(node, ""), 1, Integer::sum); }
-}
-
-public static List<ModelNode> read(Job job) throws IOException {
-    GltfFile file = GltfFile.open(job);
-    checkSupport(file.root());
-    GltfReader reader = new GltfReader(file, job);
-    List<ModelNode> roots = reader.readScene();
-    for (Json used : file.root().get("extensionsUsed").items()) {
-        if (!isUnderstood(used.text()) && !reader.sources.extensionsKept.contains(used.text())) {
-            job.leftOut("the data of the extension " + FormatException.quote(used.text()));
+    private GltfReader(GltfFile file, Job job) throws IOException {
+        this.file = file;
+        this.job = job;
+        nodes = file.root().get("nodes");
+        sources = new SourceReader(file, job);
+        nodeSources = new NodeSources(file, scene(), sources, job);
+        poses = new Poses(file.root().get("skins").size() == 0 ? Map.of() : worlds(), job);
+        for (Json node : nodes.items()) {
+            usesOfName.merge(nameOf(node, ""), 1, Integer::sum);
         }
     }
-    return roots;
-}
 
-/** What a material extension says is kept, even where it is not drawn. */
-private static boolean isUnderstood(String extension) { return UNDERSTOOD.contains(extension) || extension.startsWith("KHR_materials_"); }
+    public static List<ModelNode> read(Job job) throws IOException {
+        GltfFile file = GltfFile.open(job);
+        checkSupport(file.root());
+        GltfReader reader = new GltfReader(file, job);
+        List<ModelNode> roots = reader.readScene();
+        for (Json used : file.root().get("extensionsUsed").items()) {
+            if (!isUnderstood(used.text()) && !reader.sources.extensionsKept.contains(used.text())) {
+                job.leftOut("the data of the extension " + FormatException.quote(used.text()));
+            }
+        }
+        return roots;
+    }
+
+    /** What a material extension says is kept, even where it is not drawn. */
+    private static boolean isUnderstood(String extension) {
+        return UNDERSTOOD.contains(extension) || extension.startsWith("KHR_materials_");
+    }
 
     static String nameOf(Json item, String fallback) throws FormatException {
         Json name = item.get("name");
@@ -93,7 +105,6 @@ private static boolean isUnderstood(String extension) { return UNDERSTOOD.contai
                         + ", which Sightline cannot read");
             }
         }
-        
     }
 
     private List<ModelNode> readScene() throws IOException {
@@ -113,9 +124,13 @@ private static boolean isUnderstood(String extension) { return UNDERSTOOD.contai
         List<ModelNode> objects = new ArrayList<>();
         for (int mesh : wanted) {
             String name = nameOf(meshes.at(mesh), job.baseName());
-List<MeshWithMaterials> kinds = geometries.getOrDefault(mesh, List.of());
-kinds.forEach(kind -> objects.add(new ModelNode(kind.named(name, Transform.IDENTITY).withSource(nodeSources.ofFile()))));
-if (kinds.isEmpty()) { objects.add(new ModelNode(Attributes.group(name, Transform.IDENTITY))); } }
+            List<MeshWithMaterials> kinds = geometries.getOrDefault(mesh, List.of());
+            kinds.forEach(kind -> objects.add(
+                    new ModelNode(kind.named(name, Transform.IDENTITY).withSource(nodeSources.ofFile()))));
+            if (kinds.isEmpty()) {
+                objects.add(new ModelNode(Attributes.group(name, Transform.IDENTITY)));
+            }
+        }
         return objects;
     }
 
@@ -128,26 +143,35 @@ if (kinds.isEmpty()) { objects.add(new ModelNode(Attributes.group(name, Transfor
         if (scenes.size() > 1) {
             job.leftOut("scenes other than the default one");
         }
-        return nodeIndices(scene().get("nodes")); }
-
-private Json scene() throws FormatException {
-    Json scenes = file.root().get("scenes");
-    Json chosen = file.root().get("scene");
-    return chosen.isPresent() && scenes.size() > 0 ? chosen.in(scenes) : scenes.at(0);
-}
-
-private Map<Integer, Mat4> worlds() throws FormatException {
-    Map<Integer, Mat4> worlds = new HashMap<>();
-    Deque<Integer> waiting = new ArrayDeque<>(parentless());
-    for (int root : waiting) { worlds.put(root, transform(nodes.at(root)).matrix()); }
-    while (!waiting.isEmpty()) {
-        int node = waiting.pop();
-        for (int child : children(node)) {
-            if (worlds.putIfAbsent(child, Objects.requireNonNull(worlds.get(node)).times(transform(nodes.at(child)).matrix())) == null) { waiting.push(child); }
-        }
+        return nodeIndices(scene().get("nodes"));
     }
-    return worlds;
-}
+
+    private Json scene() throws FormatException {
+        Json scenes = file.root().get("scenes");
+        Json chosen = file.root().get("scene");
+        return chosen.isPresent() && scenes.size() > 0 ? chosen.in(scenes) : scenes.at(0);
+    }
+
+    private Map<Integer, Mat4> worlds() throws FormatException {
+        Map<Integer, Mat4> worlds = new HashMap<>();
+        Deque<Integer> waiting = new ArrayDeque<>(parentless());
+        for (int root : waiting) {
+            worlds.put(root, transform(nodes.at(root)).matrix());
+        }
+        while (!waiting.isEmpty()) {
+            int node = waiting.pop();
+            for (int child : children(node)) {
+                if (worlds.putIfAbsent(
+                                child,
+                                Objects.requireNonNull(worlds.get(node))
+                                        .times(transform(nodes.at(child)).matrix()))
+                        == null) {
+                    waiting.push(child);
+                }
+            }
+        }
+        return worlds;
+    }
 
     /** The nodes that are nobody's child. Peeling the graph from them also finds cycles that no root leads to. */
     private List<Integer> parentless() throws FormatException {
@@ -210,38 +234,61 @@ private Map<Integer, Mat4> worlds() throws FormatException {
         Json node = nodes.at(index);
         Json mesh = node.get("mesh");
         List<MeshWithMaterials> kinds = mesh.isPresent() ? geometries.getOrDefault(mesh.count(), List.of()) : List.of();
-Transform transform = transform(node);
-SourceData source = nodeSources.of(index, transform);
-String name = nameOf(node, mesh.isPresent() ? nameOf(file.follow(mesh, "meshes"), job.baseName()) : source.has(SourceKeys.CAMERA) ? "Camera" : source.has(SourceKeys.LIGHT) ? "Light" : "Group");
-if (!name.equals(nameOf(node, "")) || usesOfName.getOrDefault(name, 0) > 1) {
-    source = source.with(Keys.SHOWN_AS, name).with(Keys.NAME, node.get(Keys.NAME).isText() ? node.get(Keys.NAME).text() : null);
-}
-Json instancing = node.get(Keys.EXTENSIONS).get(INSTANCING).get("attributes");
-Attributes object = Attributes.group(name, transform).withSource(source);
-List<ModelNode> below = new ArrayList<>();
-if (!kinds.isEmpty() && !instancing.keys().isEmpty()) {
-    for (Transform instance : instances(instancing)) {
-        for (MeshWithMaterials kind : kinds) { below.add(new ModelNode(posed(kind.named(name + " " + (below.size() + 1), instance), partOf(source), index))); }
+        Transform transform = transform(node);
+        SourceData source = nodeSources.of(index, transform);
+        String name = nameOf(
+                node,
+                mesh.isPresent()
+                        ? nameOf(file.follow(mesh, "meshes"), job.baseName())
+                        : source.has(SourceKeys.CAMERA) ? "Camera" : source.has(SourceKeys.LIGHT) ? "Light" : "Group");
+        if (!name.equals(nameOf(node, "")) || usesOfName.getOrDefault(name, 0) > 1) {
+            source = source.with(Keys.SHOWN_AS, name)
+                    .with(
+                            Keys.NAME,
+                            node.get(Keys.NAME).isText() ? node.get(Keys.NAME).text() : null);
+        }
+        Json instancing = node.get(Keys.EXTENSIONS).get(INSTANCING).get("attributes");
+        Attributes object = Attributes.group(name, transform).withSource(source);
+        List<ModelNode> below = new ArrayList<>();
+        if (!kinds.isEmpty() && !instancing.keys().isEmpty()) {
+            for (Transform instance : instances(instancing)) {
+                for (MeshWithMaterials kind : kinds) {
+                    below.add(new ModelNode(
+                            posed(kind.named(name + " " + (below.size() + 1), instance), partOf(source), index)));
+                }
+            }
+        } else if (!kinds.isEmpty()) {
+            object = posed(kinds.get(0).named(name, transform), source, index);
+            for (MeshWithMaterials kind : kinds.subList(1, kinds.size())) {
+                job.spend(Limit.OBJECTS, 1);
+                below.add(new ModelNode(posed(
+                        kind.named(
+                                name + " " + kind.mesh().elementKind().name().toLowerCase(Locale.ROOT),
+                                Transform.IDENTITY),
+                        partOf(source),
+                        index)));
+            }
+        }
+        below.addAll(children);
+        return new ModelNode(
+                object.withHidden(!node.get(Keys.EXTENSIONS)
+                        .get(Keys.VISIBILITY)
+                        .get("visible")
+                        .flag(true)),
+                below);
     }
-} else if (!kinds.isEmpty()) {
-    object = posed(kinds.get(0).named(name, transform), source, index);
-    for (MeshWithMaterials kind : kinds.subList(1, kinds.size())) {
-        job.spend(Limit.OBJECTS, 1);
-        below.add(new ModelNode(posed(kind.named(name + " " + kind.mesh().elementKind().name().toLowerCase(Locale.ROOT), Transform.IDENTITY), partOf(source), index)));
+
+    private Attributes posed(Attributes object, SourceData source, int node) throws IOException {
+        return poses.of(object.withSource(nodeSources.withMesh(source, nodes.at(node))), node, place(node));
     }
-}
-below.addAll(children);
-return new ModelNode(object.withHidden(!node.get(Keys.EXTENSIONS).get(Keys.VISIBILITY).get("visible").flag(true)), below); }
 
-private Attributes posed(Attributes object, SourceData source, int node) throws IOException {
-    return poses.of(object.withSource(nodeSources.withMesh(source, nodes.at(node))), node, place(node));
-}
-
-/** For a child that holds part of a node's mesh: it moves with the node, and morphs as that does. */
-private SourceData partOf(SourceData node) {
-    List<SourceData> morphing = node.list(SourceKeys.CHANNELS, SourceData.class).stream().filter(channel -> channel.text("path", "").equals(Keys.WEIGHTS)).toList();
-    return nodeSources.ofFile().with(SourceKeys.CHANNELS, morphing.isEmpty() ? null : morphing);
-}
+    /** For a child that holds part of a node's mesh: it moves with the node, and morphs as that does. */
+    private SourceData partOf(SourceData node) {
+        List<SourceData> morphing = node.list(SourceKeys.CHANNELS, SourceData.class).stream()
+                .filter(channel -> channel.text("path", "").equals(Keys.WEIGHTS))
+                .toList();
+        return nodeSources.ofFile().with(SourceKeys.CHANNELS, morphing.isEmpty() ? null : morphing);
+    }
 
     private static Transform transform(Json node) throws FormatException {
         if (node.get("matrix").size() > 0) {

@@ -1,18 +1,20 @@
 package org.sightline.io.gltf;
 
-
 /** The names under which a glTF's data is kept, beside those of {@link SourceKeys}. */
 public final class Keys {
     /** Of an object: its mesh's name, extras and weights, and its own weights. */
     public static final String MESH = "mesh";
+
     public static final String WEIGHTS = "weights";
     /** Of an object whose name is missing or not unique in its file: what it was called on reading, and its own name. */
     public static final String SHOWN_AS = "shownAs";
+
     public static final String NAME = "name";
     /** Of an animated object: its translation, rotation and scale when it was read. */
     public static final String REST = "rest";
     /** Of a material: the glTF material, and its primitive's variants and extras. */
     public static final String MATERIAL = "material";
+
     public static final String VARIANTS = "variants";
 
     /** Vertex attributes: the position and the normal before morphing and skinning. */
@@ -26,5 +28,7 @@ public final class Keys {
     private Keys() {}
 
     /** The start of the names of a morph target's vertex attributes. */
-    public static String target(int index) { return "TARGET_" + index + "_"; }
+    public static String target(int index) {
+        return "TARGET_" + index + "_";
+    }
 }

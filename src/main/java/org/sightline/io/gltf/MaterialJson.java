@@ -1,21 +1,21 @@
 package org.sightline.io.gltf;
-import java.util.Objects;
-import java.util.stream.DoubleStream;
+
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Colors;
 import org.sightline.io.geometry.MeshWithMaterials;
-import java.util.EnumMap;
-import org.jspecify.annotations.Nullable;
-import org.sightline.scene.Texture;
-import java.util.Optional;
-import org.sightline.scene.SourceData;
-import org.sightline.scene.Material;
-import java.util.List;
 import org.sightline.scene.Finish;
-import java.util.Map;
-
+import org.sightline.scene.Material;
+import org.sightline.scene.SourceData;
+import org.sightline.scene.Texture;
 
 /**
  * Between a glTF material and ours. The glTF side holds its textures in place of their indices. Writing changes only
@@ -27,7 +27,8 @@ public final class MaterialJson {
     private static final String GLOSSY = "KHR_materials_pbrSpecularGlossiness";
     private static final String UNLIT = "KHR_materials_unlit";
     private static final double NEAREST = 9728;
-    private static final Map<Finish.Wrap, Double> WRAPS = Map.of(Finish.Wrap.REPEAT, 10497.0, Finish.Wrap.CLAMP, 33071.0, Finish.Wrap.MIRROR, 33648.0);
+    private static final Map<Finish.Wrap, Double> WRAPS =
+            Map.of(Finish.Wrap.REPEAT, 10497.0, Finish.Wrap.CLAMP, 33071.0, Finish.Wrap.MIRROR, 33648.0);
     private static final Map<Finish.MapKind, List<String>> MAPS = new EnumMap<>(Map.of(
             Finish.MapKind.NORMAL, List.of("normalTexture"),
             Finish.MapKind.EMISSION, List.of("emissiveTexture"),
@@ -37,7 +38,9 @@ public final class MaterialJson {
     private MaterialJson() {}
 
     /** For a primitive that names no material. */
-    public static Material unnamed(boolean vertexColors) { return MeshWithMaterials.plainMaterial(vertexColors).withDoubleSided(false); }
+    public static Material unnamed(boolean vertexColors) {
+        return MeshWithMaterials.plainMaterial(vertexColors).withDoubleSided(false);
+    }
 
     static Material read(SourceData json) {
         double[] factor = at(json, modelPath(json)).numbers(colorName(json) + "Factor", 1, 1, 1, 1);
@@ -54,16 +57,27 @@ public final class MaterialJson {
                 Colors.ofLinear(glow[0], glow[1], glow[2], 1),
                 json.child(Keys.EXTENSIONS).has(UNLIT),
                 Math.max(0, cutoff),
-                new Finish.Sampler(wrapOf(sampler, "wrapS"), wrapOf(sampler, "wrapT"), sampler.number("magFilter", 0) == NEAREST),
+                new Finish.Sampler(
+                        wrapOf(sampler, "wrapS"), wrapOf(sampler, "wrapT"), sampler.number("magFilter", 0) == NEAREST),
                 maps);
         String name = json.text(Keys.NAME, "");
-        return new Material(name.isBlank() ? Material.DEFAULT.name() : name, Colors.ofLinear(factor[0], factor[1], factor[2], usesAlpha ? factor[3] : 1),
-                imageOf(at(json, colorPath(json, "Texture"))).orElse(null), usesAlpha, json.get("doubleSided", Boolean.class).orElse(false), finish, SourceData.NONE);
+        return new Material(
+                name.isBlank() ? Material.DEFAULT.name() : name,
+                Colors.ofLinear(factor[0], factor[1], factor[2], usesAlpha ? factor[3] : 1),
+                imageOf(at(json, colorPath(json, "Texture"))).orElse(null),
+                usesAlpha,
+                json.get("doubleSided", Boolean.class).orElse(false),
+                finish,
+                SourceData.NONE);
     }
 
     /** The use of a texture whose coordinates and sampler all the maps are drawn with. */
     static SourceData leadingTexture(SourceData json) {
-        return Stream.concat(Stream.of(colorPath(json, "Texture")), MAPS.values().stream()).map(path -> at(json, path)).filter(use -> !use.isEmpty()).findFirst().orElse(SourceData.NONE);
+        return Stream.concat(Stream.of(colorPath(json, "Texture")), MAPS.values().stream())
+                .map(path -> at(json, path))
+                .filter(use -> !use.isEmpty())
+                .findFirst()
+                .orElse(SourceData.NONE);
     }
 
     /** An opacity map is not written: it must be in the colour texture's alpha. */
@@ -71,72 +85,128 @@ public final class MaterialJson {
         SourceData json = material.source().child(Keys.MATERIAL);
         Finish finish = material.finish();
         if (isGlossy(json) && finish.metalness() != 0) {
-            json = put(put(json, List.of(METALLIC, "baseColorTexture"), at(json, colorPath(json, "Texture"))), List.of(Keys.EXTENSIONS, GLOSSY), null);
+            json = put(
+                    put(json, List.of(METALLIC, "baseColorTexture"), at(json, colorPath(json, "Texture"))),
+                    List.of(Keys.EXTENSIONS, GLOSSY),
+                    null);
         }
         Material old = read(json);
         Map<List<String>, Optional<Object>> changes = new LinkedHashMap<>();
         changes.putAll(colorChanges(json, old, material));
         changes.putAll(finishChanges(json, old.finish(), finish));
-        for (Map.Entry<List<String>, Optional<Object>> change : changes.entrySet()) { json = put(json, change.getKey(), change.getValue().orElse(null)); }
+        for (Map.Entry<List<String>, Optional<Object>> change : changes.entrySet()) {
+            json = put(json, change.getKey(), change.getValue().orElse(null));
+        }
         return json;
     }
 
     private static Map<List<String>, Optional<Object>> colorChanges(SourceData json, Material old, Material now) {
         Map<List<String>, Optional<Object>> changes = new HashMap<>();
-        if (!now.name().equals(old.name())) { changes.put(List.of(Keys.NAME), Optional.of(now.name())); }
-        if (!now.color().equals(old.color()) || now.isTransparent() != old.isTransparent()) {
-            changes.put(colorPath(json, "Factor"), Optional.of(DoubleStream.of(Colors.toLinear(now.color())).boxed().toList()));
+        if (!now.name().equals(old.name())) {
+            changes.put(List.of(Keys.NAME), Optional.of(now.name()));
         }
-        if (now.texture() != old.texture()) { changes.put(colorPath(json, "Texture"), use(at(json, colorPath(json, "Texture")), now.texture(), now.finish().sampler())); }
+        if (!now.color().equals(old.color()) || now.isTransparent() != old.isTransparent()) {
+            changes.put(
+                    colorPath(json, "Factor"),
+                    Optional.of(DoubleStream.of(Colors.toLinear(now.color()))
+                            .boxed()
+                            .toList()));
+        }
+        if (now.texture() != old.texture()) {
+            changes.put(
+                    colorPath(json, "Texture"),
+                    use(
+                            at(json, colorPath(json, "Texture")),
+                            now.texture(),
+                            now.finish().sampler()));
+        }
         double cutoff = now.finish().alphaCutoff();
         if (now.isTransparent() != old.isTransparent() || cutoff != old.finish().alphaCutoff()) {
-            changes.put(List.of("alphaMode"), Optional.of(!now.isTransparent() ? "OPAQUE" : cutoff > 0 ? "MASK" : "BLEND"));
-            changes.put(List.of("alphaCutoff"), now.isTransparent() && cutoff > 0 ? Optional.of(cutoff) : Optional.empty());
+            changes.put(
+                    List.of("alphaMode"), Optional.of(!now.isTransparent() ? "OPAQUE" : cutoff > 0 ? "MASK" : "BLEND"));
+            changes.put(
+                    List.of("alphaCutoff"), now.isTransparent() && cutoff > 0 ? Optional.of(cutoff) : Optional.empty());
         }
-        if (now.doubleSided() != old.doubleSided()) { changes.put(List.of("doubleSided"), Optional.of(now.doubleSided())); }
+        if (now.doubleSided() != old.doubleSided()) {
+            changes.put(List.of("doubleSided"), Optional.of(now.doubleSided()));
+        }
         return changes;
     }
 
     private static Map<List<String>, Optional<Object>> finishChanges(SourceData json, Finish old, Finish now) {
         Map<List<String>, Optional<Object>> changes = new HashMap<>();
-        if (now.metalness() != old.metalness()) { changes.put(List.of(METALLIC, "metallicFactor"), Optional.of(now.metalness())); }
+        if (now.metalness() != old.metalness()) {
+            changes.put(List.of(METALLIC, "metallicFactor"), Optional.of(now.metalness()));
+        }
         if (now.roughness() != old.roughness() && isGlossy(json)) {
             changes.put(List.of(Keys.EXTENSIONS, GLOSSY, "glossinessFactor"), Optional.of(1 - now.roughness()));
         } else if (now.roughness() != old.roughness()) {
             changes.put(List.of(METALLIC, "roughnessFactor"), Optional.of(now.roughness()));
         }
-        if (!now.emission().equals(old.emission())) { changes.put(List.of("emissiveFactor"), Optional.of(DoubleStream.of(Colors.toLinear(now.emission())).limit(3).boxed().toList())); }
-        if (now.unlit() != old.unlit()) { changes.put(List.of(Keys.EXTENSIONS, UNLIT), now.unlit() ? Optional.of(SourceData.NONE) : Optional.empty()); }
+        if (!now.emission().equals(old.emission())) {
+            changes.put(
+                    List.of("emissiveFactor"),
+                    Optional.of(DoubleStream.of(Colors.toLinear(now.emission()))
+                            .limit(3)
+                            .boxed()
+                            .toList()));
+        }
+        if (now.unlit() != old.unlit()) {
+            changes.put(List.of(Keys.EXTENSIONS, UNLIT), now.unlit() ? Optional.of(SourceData.NONE) : Optional.empty());
+        }
         MAPS.forEach((kind, path) -> {
-            if (now.map(kind) != old.map(kind)) { changes.put(path, use(at(json, path), now.map(kind), now.sampler())); }
+            if (now.map(kind) != old.map(kind)) {
+                changes.put(path, use(at(json, path), now.map(kind), now.sampler()));
+            }
         });
         return changes;
     }
 
     private static Optional<Object> use(SourceData before, @Nullable Texture image, Finish.Sampler sampler) {
-        SourceData samplerJson = sampler.equals(Finish.Sampler.DEFAULT) ? null : new SourceData(Map.of(
-                "wrapS", Objects.requireNonNull(WRAPS.get(sampler.wrapU())), "wrapT", Objects.requireNonNull(WRAPS.get(sampler.wrapV()))))
-                .with("magFilter", sampler.nearest() ? NEAREST : null);
-        return Optional.ofNullable(image).map(present -> before.with("index", SourceData.NONE.with(IMAGE, present).with("sampler", samplerJson)));
+        SourceData samplerJson = sampler.equals(Finish.Sampler.DEFAULT)
+                ? null
+                : new SourceData(Map.of(
+                                "wrapS",
+                                Objects.requireNonNull(WRAPS.get(sampler.wrapU())),
+                                "wrapT",
+                                Objects.requireNonNull(WRAPS.get(sampler.wrapV()))))
+                        .with("magFilter", sampler.nearest() ? NEAREST : null);
+        return Optional.ofNullable(image)
+                .map(present -> before.with(
+                        "index", SourceData.NONE.with(IMAGE, present).with("sampler", samplerJson)));
     }
 
-    private static Optional<Texture> imageOf(SourceData use) { return use.child("index").get(IMAGE, Texture.class); }
+    private static Optional<Texture> imageOf(SourceData use) {
+        return use.child("index").get(IMAGE, Texture.class);
+    }
 
     private static Finish.Wrap wrapOf(SourceData sampler, String name) {
-        return Stream.of(Finish.Wrap.values()).filter(wrap -> Objects.equals(WRAPS.get(wrap), sampler.number(name, 0))).findFirst().orElse(Finish.Wrap.REPEAT);
+        return Stream.of(Finish.Wrap.values())
+                .filter(wrap -> Objects.equals(WRAPS.get(wrap), sampler.number(name, 0)))
+                .findFirst()
+                .orElse(Finish.Wrap.REPEAT);
     }
 
-    private static boolean isGlossy(SourceData json) { return json.child(Keys.EXTENSIONS).has(GLOSSY); }
+    private static boolean isGlossy(SourceData json) {
+        return json.child(Keys.EXTENSIONS).has(GLOSSY);
+    }
 
-    private static List<String> modelPath(SourceData json) { return isGlossy(json) ? List.of(Keys.EXTENSIONS, GLOSSY) : List.of(METALLIC); }
+    private static List<String> modelPath(SourceData json) {
+        return isGlossy(json) ? List.of(Keys.EXTENSIONS, GLOSSY) : List.of(METALLIC);
+    }
 
-    private static String colorName(SourceData json) { return isGlossy(json) ? "diffuse" : "baseColor"; }
+    private static String colorName(SourceData json) {
+        return isGlossy(json) ? "diffuse" : "baseColor";
+    }
 
     private static List<String> colorPath(SourceData json, String ending) {
-        return Stream.concat(modelPath(json).stream(), Stream.of(colorName(json) + ending)).toList();
+        return Stream.concat(modelPath(json).stream(), Stream.of(colorName(json) + ending))
+                .toList();
     }
 
-    private static double fraction(double value) { return Math.max(0, Math.min(1, value)); }
+    private static double fraction(double value) {
+        return Math.max(0, Math.min(1, value));
+    }
 
     private static SourceData at(SourceData json, List<String> path) {
         return path.isEmpty() ? json : at(json.child(path.get(0)), path.subList(1, path.size()));
@@ -145,7 +215,9 @@ public final class MaterialJson {
     /** An empty use of a texture is no use. */
     private static SourceData put(SourceData json, List<String> path, @Nullable Object value) {
         String name = path.get(0);
-        if (path.size() > 1) { return json.with(name, put(json.child(name), path.subList(1, path.size()), value)); }
+        if (path.size() > 1) {
+            return json.with(name, put(json.child(name), path.subList(1, path.size()), value));
+        }
         return json.with(name, name.endsWith("Texture") && SourceData.NONE.equals(value) ? null : value);
     }
 }

@@ -1,16 +1,16 @@
 package org.sightline.io.gltf;
-import java.util.Arrays;
-import org.sightline.io.geometry.Normals;
-import java.util.HashMap;
-import java.util.ArrayList;
-import org.sightline.math.Vec3;
-import org.sightline.math.Mat4;
-import org.sightline.mesh.Mesh;
-import java.util.Map;
-import org.sightline.mesh.VertexAttribute;
-import java.util.List;
-import org.sightline.mesh.SourceVertices;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sightline.io.geometry.Normals;
+import org.sightline.math.Mat4;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.SourceVertices;
+import org.sightline.mesh.VertexAttribute;
 
 /** Takes a mesh's vertices from their bind space through its morph targets and its skin. */
 public final class Pose {
@@ -27,7 +27,9 @@ public final class Pose {
         for (int set = 0; skinned; set++) {
             VertexAttribute joint = byName.get("JOINTS_" + set);
             VertexAttribute influence = byName.get("WEIGHTS_" + set);
-            if (joint == null || influence == null || joint.width() != 4 || influence.width() != 4) { break; }
+            if (joint == null || influence == null || joint.width() != 4 || influence.width() != 4) {
+                break;
+            }
             joints.add(joint);
             influences.add(influence);
         }
@@ -37,8 +39,11 @@ public final class Pose {
     static Mesh.Builder apply(Mesh mesh, List<Mat4> modelFromBind, List<Double> morphWeights) {
         float[] normals = mesh.normals();
         List<VertexAttribute> attributes = new ArrayList<>(mesh.source().attributes());
-        attributes.add(new VertexAttribute(Keys.BIND + "POSITION", 3, mesh.positions().clone()));
-        if (normals != null) { attributes.add(new VertexAttribute(Keys.BIND + "NORMAL", 3, normals.clone())); }
+        attributes.add(
+                new VertexAttribute(Keys.BIND + "POSITION", 3, mesh.positions().clone()));
+        if (normals != null) {
+            attributes.add(new VertexAttribute(Keys.BIND + "NORMAL", 3, normals.clone()));
+        }
         SourceVertices source = new SourceVertices(attributes, modelFromBind);
         Pose pose = new Pose(source, !modelFromBind.isEmpty(), morphWeights);
         float[] positions = new float[mesh.positions().length];
@@ -46,9 +51,13 @@ public final class Pose {
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
             Mat4 matrix = pose.modelFromBind(vertex);
             Normals.set(positions, vertex, matrix.point(pose.morphed("POSITION", mesh.position(vertex), vertex)));
-            if (normals != null && turned != null) { Normals.set(turned, vertex, matrix.normal(pose.morphed("NORMAL", Normals.at(normals, vertex), vertex))); }
+            if (normals != null && turned != null) {
+                Normals.set(turned, vertex, matrix.normal(pose.morphed("NORMAL", Normals.at(normals, vertex), vertex)));
+            }
         }
-        return mesh.with(positions, mesh.indices()).normals(Normals.repaired(turned, positions, mesh.indices())).source(source);
+        return mesh.with(positions, mesh.indices())
+                .normals(Normals.repaired(turned, positions, mesh.indices()))
+                .source(source);
     }
 
     public Mat4 modelFromBind(int vertex) {
@@ -60,12 +69,19 @@ public final class Pose {
             float weight = influences.get(i / 4).values()[4 * vertex + i % 4];
             if (weight > 0 && joint >= 0 && joint < matrices.size()) {
                 total += weight;
-                Arrays.setAll(columns, column -> columns[column].plus(matrices.get((int) joint).column(column).times(weight)));
+                Arrays.setAll(
+                        columns,
+                        column -> columns[column].plus(
+                                matrices.get((int) joint).column(column).times(weight)));
             }
         }
         double share = 1 / total;
         return total > 0
-                ? Mat4.ofColumns(columns[0].times(share), columns[1].times(share), columns[2].times(share), columns[3].times(share))
+                ? Mat4.ofColumns(
+                        columns[0].times(share),
+                        columns[1].times(share),
+                        columns[2].times(share),
+                        columns[3].times(share))
                 : matrices.isEmpty() ? Mat4.IDENTITY : matrices.get(0);
     }
 

@@ -1,28 +1,28 @@
 package org.sightline.io.gltf;
-import org.sightline.io.common.Limit;
-import java.util.LinkedHashMap;
-import org.sightline.mesh.SourceVertices;
-import java.util.Objects;
-import org.sightline.mesh.VertexAttribute;
-import java.util.Map;
-import org.sightline.io.common.FormatException;
-import org.sightline.io.common.Job;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Colors;
+import org.sightline.io.common.FormatException;
+import org.sightline.io.common.Job;
+import org.sightline.io.common.Limit;
 import org.sightline.io.common.Numbering;
 import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.Normals;
 import org.sightline.mesh.Mesh;
+import org.sightline.mesh.SourceVertices;
+import org.sightline.mesh.VertexAttribute;
 import org.sightline.scene.Material;
 
 /** One primitive's triangles and material. */
 record Primitive(Mesh mesh, Material material) {
     /** One mesh of one or more primitives of the same kind, in order. */
-static MeshWithMaterials join(List<Primitive> primitives, Job job) throws FormatException {
+    static MeshWithMaterials join(List<Primitive> primitives, Job job) throws FormatException {
         if (primitives.size() == 1) {
             return new MeshWithMaterials(primitives.get(0).mesh, List.of(primitives.get(0).material));
         }
@@ -40,7 +40,7 @@ static MeshWithMaterials join(List<Primitive> primitives, Job job) throws Format
             Arrays.fill(colors, Colors.WHITE);
         }
         Map<String, VertexAttribute> attributes = attributesFor(primitives, vertices, job);
-Numbering<Material> materials = new Numbering<>();
+        Numbering<Material> materials = new Numbering<>();
         int vertex = 0;
         int triangle = 0;
         for (Primitive primitive : primitives) {
@@ -50,13 +50,14 @@ Numbering<Material> materials = new Numbering<>();
             copy(part.uvs(), uvs, 2 * vertex, 2 * part.vertexCount());
             copy(part.colors(), colors, vertex, part.vertexCount());
             for (VertexAttribute own : part.source().attributes()) {
-    VertexAttribute all = Objects.requireNonNull(attributes.get(own.name()));
-    int width = Math.min(own.width(), all.width());
-    for (int i = 0; i < width * part.vertexCount(); i++) {
-        all.values()[all.width() * (vertex + i / width) + i % width] = own.values()[own.width() * (i / width) + i % width];
-    }
-}
-for (int i = 0; i < part.indices().length; i++) {
+                VertexAttribute all = Objects.requireNonNull(attributes.get(own.name()));
+                int width = Math.min(own.width(), all.width());
+                for (int i = 0; i < width * part.vertexCount(); i++) {
+                    all.values()[all.width() * (vertex + i / width) + i % width] =
+                            own.values()[own.width() * (i / width) + i % width];
+                }
+            }
+            for (int i = 0; i < part.indices().length; i++) {
                 indices[3 * triangle + i] = vertex + part.indices()[i];
             }
             Arrays.fill(slots, triangle, triangle + part.triangleCount(), materials.numberOf(primitive.material));
@@ -69,23 +70,26 @@ for (int i = 0; i < part.indices().length; i++) {
                 .colors(colors)
                 .slots(materials.items().size() > 1 ? slots : null)
                 .elementKind(primitives.get(0).mesh.elementKind())
-.source(new SourceVertices(List.copyOf(attributes.values()), List.of()))
-.build();
-return new MeshWithMaterials(mesh, materials.items()); }
-
-/** Every attribute that any of them has, with no values yet. */
-private static Map<String, VertexAttribute> attributesFor(List<Primitive> primitives, int vertices, Job job) throws FormatException {
-    Map<String, Integer> widths = new LinkedHashMap<>();
-    primitives.forEach(primitive -> primitive.mesh.source().attributes().forEach(own -> widths.merge(own.name(), own.width(), Math::min)));
-    Map<String, VertexAttribute> attributes = new LinkedHashMap<>();
-    for (Map.Entry<String, Integer> width : widths.entrySet()) {
-        job.spend(Limit.SOURCE_NUMBERS, (long) width.getValue() * vertices);
-        float[] values = new float[width.getValue() * vertices];
-        Arrays.fill(values, Float.NaN);
-        attributes.put(width.getKey(), new VertexAttribute(width.getKey(), width.getValue(), values));
+                .source(new SourceVertices(List.copyOf(attributes.values()), List.of()))
+                .build();
+        return new MeshWithMaterials(mesh, materials.items());
     }
-    return attributes;
-}
+
+    /** Every attribute that any of them has, with no values yet. */
+    private static Map<String, VertexAttribute> attributesFor(List<Primitive> primitives, int vertices, Job job)
+            throws FormatException {
+        Map<String, Integer> widths = new LinkedHashMap<>();
+        primitives.forEach(primitive ->
+                primitive.mesh.source().attributes().forEach(own -> widths.merge(own.name(), own.width(), Math::min)));
+        Map<String, VertexAttribute> attributes = new LinkedHashMap<>();
+        for (Map.Entry<String, Integer> width : widths.entrySet()) {
+            job.spend(Limit.SOURCE_NUMBERS, (long) width.getValue() * vertices);
+            float[] values = new float[width.getValue() * vertices];
+            Arrays.fill(values, Float.NaN);
+            attributes.put(width.getKey(), new VertexAttribute(width.getKey(), width.getValue(), values));
+        }
+        return attributes;
+    }
 
     private static boolean any(List<Primitive> primitives, Function<Mesh, @Nullable Object> array) {
         return primitives.stream().anyMatch(primitive -> array.apply(primitive.mesh) != null);

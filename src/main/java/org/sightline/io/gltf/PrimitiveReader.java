@@ -1,25 +1,25 @@
 package org.sightline.io.gltf;
-import java.util.Objects;
-import org.sightline.io.common.Limit;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.sightline.mesh.SourceVertices;
-import org.sightline.mesh.VertexAttribute;
-import java.util.List;
-import org.sightline.mesh.ElementKind;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Colors;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
+import org.sightline.io.common.Limit;
 import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.Normals;
 import org.sightline.io.geometry.Submesh;
 import org.sightline.io.geometry.UvTransform;
 import org.sightline.io.text.Json;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
+import org.sightline.mesh.SourceVertices;
+import org.sightline.mesh.VertexAttribute;
 
 /** Reads one uncompressed primitive: its triangles, lines or points, and all its vertex attributes. */
 final class PrimitiveReader {
@@ -32,11 +32,11 @@ final class PrimitiveReader {
     }
 
     static ElementKind kindOf(Json primitive) throws FormatException {
-    int mode = primitive.get("mode").count(Gl.TRIANGLES);
-    return mode == Gl.POINTS ? ElementKind.POINTS : mode < Gl.TRIANGLES ? ElementKind.LINES : ElementKind.TRIANGLES;
-}
+        int mode = primitive.get("mode").count(Gl.TRIANGLES);
+        return mode == Gl.POINTS ? ElementKind.POINTS : mode < Gl.TRIANGLES ? ElementKind.LINES : ElementKind.TRIANGLES;
+    }
 
-/** How many triangles, lines or points a primitive declares. */
+    /** How many triangles, lines or points a primitive declares. */
     int triangleCount(Json primitive) throws FormatException {
         int mode = primitive.get("mode").count(Gl.TRIANGLES);
         Json positions = primitive.get("attributes").get("POSITION");
@@ -44,7 +44,7 @@ final class PrimitiveReader {
             throw primitive.get("mode").fault(mode + " is not a primitive mode");
         }
         if (!positions.isPresent()) {
-job.leftOut("primitives without positions");
+            job.leftOut("primitives without positions");
             return 0;
         }
         Json order = primitive.has("indices") ? primitive.get("indices") : positions;
@@ -53,13 +53,14 @@ job.leftOut("primitives without positions");
             job.leftOut("corners that make no whole triangle");
         }
         return switch (mode) {
-    case Gl.POINTS -> corners;
-    case Gl.LINES -> corners / 2;
-    case Gl.LINE_LOOP -> corners < 2 ? 0 : corners;
-    case Gl.LINE_STRIP -> Math.max(corners - 1, 0);
-    case Gl.TRIANGLES -> corners / 3;
-    default -> Math.max(corners - 2, 0);
-}; }
+            case Gl.POINTS -> corners;
+            case Gl.LINES -> corners / 2;
+            case Gl.LINE_LOOP -> corners < 2 ? 0 : corners;
+            case Gl.LINE_STRIP -> Math.max(corners - 1, 0);
+            case Gl.TRIANGLES -> corners / 3;
+            default -> Math.max(corners - 2, 0);
+        };
+    }
 
     Mesh read(Json primitive, int uvSet) throws IOException {
         Json attributes = primitive.get("attributes");
@@ -82,33 +83,44 @@ job.leftOut("primitives without positions");
                         .normals(Normals.repaired(normals, positions, indices))
                         .uvs(uvs)
                         .colors(colors(attributes.get("COLOR_0"), vertices, points.count()))
-.elementKind(kindOf(primitive))
-.source(new SourceVertices(furtherAttributes(primitive, uvSet, vertices, points.count()), List.of())),
-primitive.place()); }
+                        .elementKind(kindOf(primitive))
+                        .source(new SourceVertices(
+                                furtherAttributes(primitive, uvSet, vertices, points.count()), List.of())),
+                primitive.place());
+    }
 
-private List<VertexAttribute> furtherAttributes(Json primitive, int uvSet, int[] vertices, int vertexCount) throws IOException {
-    Map<String, Json> accessors = new LinkedHashMap<>();
-    for (String name : primitive.get("attributes").keys()) { accessors.put(name, primitive.get("attributes").get(name)); }
-    accessors.keySet().removeAll(List.of("POSITION", "NORMAL", "COLOR_0", "TEXCOORD_" + uvSet));
-    if (accessors.keySet().removeIf(name -> !name.matches("TANGENT|(TEXCOORD|COLOR|JOINTS|WEIGHTS)_\\d+|_.*"))) {
-        job.leftOut("vertex attributes with names that glTF does not allow");
-    }
-    List<Json> targets = primitive.get("targets").items();
-    for (int target = 0; target < targets.size(); target++) {
-        for (String name : targets.get(target).keys()) { accessors.put(Keys.target(target) + name, targets.get(target).get(name)); }
-    }
-    List<VertexAttribute> attributes = new ArrayList<>();
-    for (Map.Entry<String, Json> accessor : accessors.entrySet()) {
-        String type = file.follow(accessor.getValue(), "accessors").get("type").text();
-        if (type.matches("SCALAR|VEC[234]")) {
-            job.spend(Limit.SOURCE_NUMBERS, (long) Gl.widthOf(type) * vertices.length);
-            attributes.add(new VertexAttribute(accessor.getKey(), Gl.widthOf(type), Objects.requireNonNull(floats(accessor.getValue(), type, vertices, vertexCount))));
-        } else {
-            job.leftOut("vertex attributes that are matrices");
+    private List<VertexAttribute> furtherAttributes(Json primitive, int uvSet, int[] vertices, int vertexCount)
+            throws IOException {
+        Map<String, Json> accessors = new LinkedHashMap<>();
+        for (String name : primitive.get("attributes").keys()) {
+            accessors.put(name, primitive.get("attributes").get(name));
         }
+        accessors.keySet().removeAll(List.of("POSITION", "NORMAL", "COLOR_0", "TEXCOORD_" + uvSet));
+        if (accessors.keySet().removeIf(name -> !name.matches("TANGENT|(TEXCOORD|COLOR|JOINTS|WEIGHTS)_\\d+|_.*"))) {
+            job.leftOut("vertex attributes with names that glTF does not allow");
+        }
+        List<Json> targets = primitive.get("targets").items();
+        for (int target = 0; target < targets.size(); target++) {
+            for (String name : targets.get(target).keys()) {
+                accessors.put(Keys.target(target) + name, targets.get(target).get(name));
+            }
+        }
+        List<VertexAttribute> attributes = new ArrayList<>();
+        for (Map.Entry<String, Json> accessor : accessors.entrySet()) {
+            String type =
+                    file.follow(accessor.getValue(), "accessors").get("type").text();
+            if (type.matches("SCALAR|VEC[234]")) {
+                job.spend(Limit.SOURCE_NUMBERS, (long) Gl.widthOf(type) * vertices.length);
+                attributes.add(new VertexAttribute(
+                        accessor.getKey(),
+                        Gl.widthOf(type),
+                        Objects.requireNonNull(floats(accessor.getValue(), type, vertices, vertexCount))));
+            } else {
+                job.leftOut("vertex attributes that are matrices");
+            }
+        }
+        return attributes;
     }
-    return attributes;
-}
 
     private int[] indices(Json primitive, int vertexCount) throws IOException {
         Accessor order = primitive.has("indices") ? new Accessor(file, primitive.get("indices"), "SCALAR") : null;
@@ -128,11 +140,11 @@ private List<VertexAttribute> furtherAttributes(Json primitive, int uvSet, int[]
     }
 
     private static int element(int mode, int triangle, int corner, int count) {
-return switch (mode) {
-case Gl.POINTS -> triangle;
-case Gl.LINES -> 2 * triangle + Math.min(1, corner);
-case Gl.LINE_LOOP -> (triangle + Math.min(1, corner)) % count;
-case Gl.LINE_STRIP -> triangle + Math.min(1, corner);
+        return switch (mode) {
+            case Gl.POINTS -> triangle;
+            case Gl.LINES -> 2 * triangle + Math.min(1, corner);
+            case Gl.LINE_LOOP -> (triangle + Math.min(1, corner)) % count;
+            case Gl.LINE_STRIP -> triangle + Math.min(1, corner);
             case Gl.TRIANGLE_STRIP -> triangle + (triangle % 2 == 0 ? corner : (3 - corner) % 3);
             case Gl.TRIANGLE_FAN -> corner == 2 ? 0 : triangle + 1 + corner;
             default -> 3 * triangle + corner;

@@ -1,25 +1,26 @@
 package org.sightline.io.gltf;
-import org.sightline.scene.SourceKeys;
+
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import org.sightline.scene.SourceData;
-import org.sightline.io.text.Json;
-import org.sightline.scene.Texture;
-import java.util.Optional;
+import java.util.List;
 import java.util.Map;
-import org.sightline.io.image.TextureLoader;
-import org.sightline.io.common.Job;
+import java.util.Optional;
 import java.util.Set;
-
+import org.jspecify.annotations.Nullable;
+import org.sightline.io.common.Job;
+import org.sightline.io.image.TextureLoader;
+import org.sightline.io.text.Json;
+import org.sightline.scene.SourceData;
+import org.sightline.scene.SourceKeys;
+import org.sightline.scene.Texture;
 
 /** Turns a glTF's JSON into {@link SourceData} that stands alone: textures take the place of their indices. */
 final class SourceReader {
     /** These refer to lists that are not kept. */
-    private static final Set<String> NOT_PORTABLE = Set.of("KHR_xmp_json_ld", "KHR_xmp", "MSFT_lod", "KHR_techniques_webgl");
+    private static final Set<String> NOT_PORTABLE =
+            Set.of("KHR_xmp_json_ld", "KHR_xmp", "MSFT_lod", "KHR_techniques_webgl");
 
     /** The names of the extensions that were met and kept. */
     final Set<String> extensionsKept = new HashSet<>();
@@ -39,7 +40,9 @@ final class SourceReader {
     SourceData some(Json object, String... names) throws IOException {
         Map<String, Object> members = new HashMap<>();
         for (String name : names) {
-            if (object.has(name)) { members.put(name, value(object.get(name))); }
+            if (object.has(name)) {
+                members.put(name, value(object.get(name)));
+            }
         }
         return members.isEmpty() ? SourceData.NONE : new SourceData(members);
     }
@@ -50,26 +53,36 @@ final class SourceReader {
             Json member = object.get(name);
             if (name.endsWith("Texture") && member.isObject() && member.has("index")) {
                 SourceData texture = texture(file.follow(member.get("index"), "textures"));
-                if (texture != null) { members.put(name, whole(member).with("index", texture)); }
+                if (texture != null) {
+                    members.put(name, whole(member).with("index", texture));
+                }
             } else if (!NOT_PORTABLE.contains(name)) {
                 members.put(name, value(member));
             }
         }
-        if (members.get(Keys.EXTENSIONS) instanceof SourceData extensions) { extensionsKept.addAll(extensions.members().keySet()); }
+        if (members.get(Keys.EXTENSIONS) instanceof SourceData extensions) {
+            extensionsKept.addAll(extensions.members().keySet());
+        }
         return new SourceData(members);
     }
 
     private Object value(Json value) throws IOException {
-        if (!value.isArray()) { return value.isObject() ? whole(value) : value.scalar(); }
+        if (!value.isArray()) {
+            return value.isObject() ? whole(value) : value.scalar();
+        }
         List<Object> items = new ArrayList<>();
-        for (Json item : value.items()) { items.add(value(item)); }
+        for (Json item : value.items()) {
+            items.add(value(item));
+        }
         return List.copyOf(items);
     }
 
     private @Nullable SourceData texture(Json texture) throws IOException {
         Json source = texture.get("source");
         for (String extension : List.of("EXT_texture_webp", "KHR_texture_basisu")) {
-            source = source.isPresent() ? source : texture.get(Keys.EXTENSIONS).get(extension).get("source");
+            source = source.isPresent()
+                    ? source
+                    : texture.get(Keys.EXTENSIONS).get(extension).get("source");
         }
         if (!source.isPresent()) {
             job.leftOut("textures without a readable image");
@@ -80,14 +93,31 @@ final class SourceReader {
             image = Optional.ofNullable(image(file.follow(source, "images"), "image" + source.count()));
             images.put(source.count(), image);
         }
-        SourceData sampler = texture.has("sampler") ? some(file.follow(texture.get("sampler"), "samplers"), "magFilter", "minFilter", "wrapS", "wrapT", Keys.NAME, SourceKeys.EXTRAS) : null;
-        return image.isEmpty() ? null : some(texture, Keys.NAME, SourceKeys.EXTRAS).with(MaterialJson.IMAGE, image.get()).with("sampler", sampler);
+        SourceData sampler = texture.has("sampler")
+                ? some(
+                        file.follow(texture.get("sampler"), "samplers"),
+                        "magFilter",
+                        "minFilter",
+                        "wrapS",
+                        "wrapT",
+                        Keys.NAME,
+                        SourceKeys.EXTRAS)
+                : null;
+        return image.isEmpty()
+                ? null
+                : some(texture, Keys.NAME, SourceKeys.EXTRAS)
+                        .with(MaterialJson.IMAGE, image.get())
+                        .with("sampler", sampler);
     }
 
     private @Nullable Texture image(Json image, String fallbackName) throws IOException {
         String name = GltfReader.nameOf(image, fallbackName);
-        if (image.has("bufferView")) { return loader.embedded(name, file.copyOfView(image.get("bufferView"))); }
+        if (image.has("bufferView")) {
+            return loader.embedded(name, file.copyOfView(image.get("bufferView")));
+        }
         Json uri = image.get("uri");
-        return GltfFile.isEmbedded(uri.text("")) ? loader.embedded(name, GltfFile.embeddedBytes(uri)) : loader.linked(file.files().folder(), uri.text(""));
+        return GltfFile.isEmbedded(uri.text(""))
+                ? loader.embedded(name, GltfFile.embeddedBytes(uri))
+                : loader.linked(file.files().folder(), uri.text(""));
     }
 }

@@ -1,18 +1,18 @@
 package org.sightline.tool.marker;
-import java.util.List;
-import org.sightline.scene.Combine;
-import org.sightline.workspace.Hover;
-import org.sightline.scene.SceneObject;
-import org.sightline.math.Vec2;
-import org.sightline.tool.overlay.OverlayCanvas;
-import org.sightline.tool.input.Drag;
-import java.util.Optional;
-import org.sightline.tool.input.Press;
-import org.sightline.tool.input.Pointer;
-import org.sightline.tool.input.ToolView;
-import org.sightline.workspace.Editor;
-import org.sightline.tool.input.Tool;
 
+import java.util.List;
+import java.util.Optional;
+import org.sightline.math.Vec2;
+import org.sightline.scene.Combine;
+import org.sightline.scene.SceneObject;
+import org.sightline.tool.input.Drag;
+import org.sightline.tool.input.Pointer;
+import org.sightline.tool.input.Press;
+import org.sightline.tool.input.Tool;
+import org.sightline.tool.input.ToolView;
+import org.sightline.tool.overlay.OverlayCanvas;
+import org.sightline.workspace.Editor;
+import org.sightline.workspace.Hover;
 
 /** Lays the marks of cameras and lights over a tool that selects. */
 public final class WithMarkers implements Tool {
@@ -29,18 +29,25 @@ public final class WithMarkers implements Tool {
     @Override
     public Feedback hover(ToolView view, Pointer pointer) {
         return markAt(view, pointer.pixel())
-                .map(object -> new Feedback(new Hover(object, null), SceneCameras.isCamera(object) ? "Click to select this camera" : "Click to select this light"))
+                .map(object -> new Feedback(
+                        new Hover(object, null),
+                        SceneCameras.isCamera(object) ? "Click to select this camera" : "Click to select this light"))
                 .orElseGet(() -> tool.hover(view, pointer));
     }
 
     @Override
     public void click(ToolView view, Press press) {
         Combine combine = press.pointer().shift() || press.pointer().control() ? Combine.ADD : Combine.REPLACE;
-        markAt(view, press.pixel()).ifPresentOrElse(object -> editor.document().select(editor.selection().withObjects(combine, List.of(object))), () -> tool.click(view, press));
+        markAt(view, press.pixel())
+                .ifPresentOrElse(
+                        object -> editor.document().select(editor.selection().withObjects(combine, List.of(object))),
+                        () -> tool.click(view, press));
     }
 
     @Override
-    public Optional<Drag> beginDrag(ToolView view, Press press) { return tool.beginDrag(view, press); }
+    public Optional<Drag> beginDrag(ToolView view, Press press) {
+        return tool.beginDrag(view, press);
+    }
 
     @Override
     public void draw(ToolView view, OverlayCanvas canvas) {
@@ -50,6 +57,8 @@ public final class WithMarkers implements Tool {
 
     /** One that is selected leaves the mouse to its gizmo. */
     private Optional<SceneObject> markAt(ToolView view, Vec2 pixel) {
-        return markers.at(view.camera(), pixel).filter(object -> editor.selection().kind() == null && !editor.selection().objects().contains(object));
+        return markers.at(view.camera(), pixel)
+                .filter(object -> editor.selection().kind() == null
+                        && !editor.selection().objects().contains(object));
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.sightline.io.InFolder;
 import org.sightline.io.LoadedModel;
@@ -80,14 +82,18 @@ class GltfReaderTest extends InFolder {
 
     @Test
     void primitivesJoinInOrderWithLinearColoursAndTextureTransformsApplied() throws Exception {
+        ImageIO.write(
+                new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB),
+                "png",
+                folder.resolve("dot.png").toFile());
         Attributes square = square(
                 changed(
                         "{'POSITION': 0}}",
-                                "{'POSITION': 0}}, {'mode': 5, 'material': 0, 'attributes': {'POSITION': 0, 'TEXCOORD_1': 1}}",
+                        "{'POSITION': 0}}, {'mode': 5, 'material': 0, 'attributes': {'POSITION': 0, 'TEXCOORD_1': 1}}",
                         "'count': 4}",
-                                "'count': 4}, {'bufferView': 0, 'componentType': 5126, 'type': 'VEC2', 'count': 4}",
+                        "'count': 4}, {'bufferView': 0, 'componentType': 5126, 'type': 'VEC2', 'count': 4}",
                         "'scenes'",
-                                "'textures': [{'source': 0}], 'images': [{'uri': 'gone.png'}], 'materials': [{'pbrMetallicRoughness': {'baseColorFactor': [0.216, 0, 1, 0.5], 'baseColorTexture': {'index': 0, 'extensions': {'KHR_texture_transform': {'texCoord': 1, 'offset': [5, 7], 'scale': [1, 2], 'rotation': 1.5707963268}}}}}], 'scenes'"));
+                        "'textures': [{'source': 0}], 'images': [{'uri': 'dot.png'}], 'materials': [{'pbrMetallicRoughness': {'baseColorFactor': [0.216, 0, 1, 0.5], 'baseColorTexture': {'index': 0, 'extensions': {'KHR_texture_transform': {'texCoord': 1, 'offset': [5, 7], 'scale': [1, 2], 'rotation': 1.5707963268}}}}}], 'scenes'"));
         assertArrayEquals(new int[] {0, 0, 1, 1}, square.mesh().slots());
         assertEquals(0xFF8000FF, square.material(1).color().toArgb());
         assertArrayEquals(
@@ -109,16 +115,17 @@ class GltfReaderTest extends InFolder {
 
     @Test
     void whatIsLeftOutIsListed() throws Exception {
-        LoadedModel loaded =
-                read(changed("'mode': 5", "'mode': 1", "'scenes'", "'animations': [{}], 'skins': [{}], 'scenes'"));
-        assertMentions(loaded.warnings(), "animations", "skins", "lines", "no triangles");
+        LoadedModel loaded = read(
+                changed(
+                        "'scenes'",
+                        "'extensionsUsed': ['VENDOR_physics'], 'animations': [{'channels': [{'target': {'path': 'pointer'}}]}], 'scenes'"));
+        assertMentions(loaded.warnings(), "animations of other things", "VENDOR_physics");
     }
 
     @Test
     void faultsNameTheirPlaceAndCause() throws Exception {
         assertRefused(
-                changed("'scenes'", "'extensionsRequired': ['EXT_meshopt_compression'], 'scenes'"),
-                "EXT_meshopt_compression");
+                changed("'scenes'", "'extensionsRequired': ['VENDOR_compression'], 'scenes'"), "VENDOR_compression");
         assertRefused(changed("'2.0'", "'1.0'"), "version", "1.0");
         assertRefused(changed("{'mesh': 0}", "{'children': [0]}"), "nodes[0]", "cycle");
         assertRefused(changed("{'mesh': 0}", "{'mesh': 1}"), "nodes[1].mesh", "out of range");

@@ -45,7 +45,7 @@ class SightlineFormatTest extends InFolder {
 
     @Test
     void aNewerVersionIsRefusedAsSuchWhateverItHolds() throws Exception {
-        assertRefused(scene("\"objects\": 7, \"version\": 2"), "newer version of Sightline");
+        assertRefused(scene("\"objects\": 7, \"version\": 3"), "newer version of Sightline");
     }
 
     @Test

@@ -1,22 +1,22 @@
 package org.sightline.io.gltf.write;
-import org.sightline.io.gltf.Gl;
-import org.sightline.io.common.Numbering;
-import java.util.Comparator;
+
 import java.util.ArrayList;
-import java.util.stream.Stream;
-import org.sightline.scene.SourceKeys;
-import org.sightline.math.Quat;
-import org.sightline.io.gltf.Keys;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import org.sightline.math.Vec3;
-import java.util.Optional;
-import org.sightline.scene.Transform;
 import java.util.List;
-import org.sightline.scene.SourceData;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sightline.io.common.Numbering;
+import org.sightline.io.gltf.Gl;
 import org.sightline.io.gltf.GlbBuffer;
-
+import org.sightline.io.gltf.Keys;
+import org.sightline.math.Quat;
+import org.sightline.math.Vec3;
+import org.sightline.scene.SourceData;
+import org.sightline.scene.SourceKeys;
+import org.sightline.scene.Transform;
 
 /** Gathers the channels that objects carry into a glTF's animations. */
 final class AnimationWriter {
@@ -26,7 +26,9 @@ final class AnimationWriter {
     private final Map<SourceData, List<Channel>> animations = new LinkedHashMap<>();
     private final Map<List<Object>, Integer> accessors = new HashMap<>();
 
-    AnimationWriter(GlbBuffer buffer) { this.buffer = buffer; }
+    AnimationWriter(GlbBuffer buffer) {
+        this.buffer = buffer;
+    }
 
     /**
      * The transform that an object's animations start from, if the one that it has now would be lost as soon as they
@@ -34,26 +36,36 @@ final class AnimationWriter {
      */
     static Optional<Transform> displacedFrom(SourceData source, Transform now) {
         double[] n = source.numbers(Keys.REST, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1);
-        Transform rest = new Transform(new Vec3(n[0], n[1], n[2]), new Quat(n[3], n[4], n[5], n[6]).normalized(), new Vec3(n[7], n[8], n[9]));
-        boolean displaced = source.list(SourceKeys.CHANNELS, SourceData.class).stream().anyMatch(channel -> switch (channel.text("path", "")) {
-            case "translation" -> differ(rest.translation(), now.translation()) || differ(rest.scale(), now.scale()) || turned(rest, now);
-            case "rotation" -> turned(rest, now);
-            case "scale" -> differ(rest.scale(), now.scale());
-            default -> false;
-        });
+        Transform rest = new Transform(
+                new Vec3(n[0], n[1], n[2]), new Quat(n[3], n[4], n[5], n[6]).normalized(), new Vec3(n[7], n[8], n[9]));
+        boolean displaced = source.list(SourceKeys.CHANNELS, SourceData.class).stream()
+                .anyMatch(channel -> switch (channel.text("path", "")) {
+                    case "translation" ->
+                        differ(rest.translation(), now.translation())
+                                || differ(rest.scale(), now.scale())
+                                || turned(rest, now);
+                    case "rotation" -> turned(rest, now);
+                    case "scale" -> differ(rest.scale(), now.scale());
+                    default -> false;
+                });
         return displaced ? Optional.of(rest) : Optional.empty();
     }
 
     private static boolean turned(Transform a, Transform b) {
-        return Stream.of(Vec3.X, Vec3.Y).anyMatch(axis -> differ(a.rotation().rotate(axis), b.rotation().rotate(axis)));
+        return Stream.of(Vec3.X, Vec3.Y)
+                .anyMatch(axis -> differ(a.rotation().rotate(axis), b.rotation().rotate(axis)));
     }
 
-    private static boolean differ(Vec3 a, Vec3 b) { return a.distanceTo(b) > 1e-9 * (a.length() + b.length()); }
+    private static boolean differ(Vec3 a, Vec3 b) {
+        return a.distanceTo(b) > 1e-9 * (a.length() + b.length());
+    }
 
     void add(int node, SourceData source, boolean morphs) {
         for (SourceData channel : source.list(SourceKeys.CHANNELS, SourceData.class)) {
             if (morphs || !channel.text("path", "").equals(Keys.WEIGHTS)) {
-                animations.computeIfAbsent(channel.child("animation"), unused -> new ArrayList<>()).add(new Channel(node, channel));
+                animations
+                        .computeIfAbsent(channel.child("animation"), unused -> new ArrayList<>())
+                        .add(new Channel(node, channel));
             }
         }
     }
@@ -61,7 +73,9 @@ final class AnimationWriter {
     /** In their files' order. */
     List<SourceData> describe() {
         return animations.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(Comparator.comparing((SourceData header) -> header.text(SourceKeys.ID, "")).thenComparingDouble(header -> header.number("number", 0))))
+                .sorted(Map.Entry.comparingByKey(
+                        Comparator.comparing((SourceData header) -> header.text(SourceKeys.ID, ""))
+                                .thenComparingDouble(header -> header.number("number", 0))))
                 .map(animation -> describe(animation.getKey(), animation.getValue()))
                 .toList();
     }
@@ -74,16 +88,28 @@ final class AnimationWriter {
                     "input", accessor(channel.data.child("input"), true),
                     "output", accessor(channel.data.child("output"), false),
                     "interpolation", channel.data.text("interpolation", "LINEAR")));
-            written.add(new SourceData(Map.of("sampler", samplers.numberOf(sampler), "target", new SourceData(Map.of("node", channel.node, "path", channel.data.text("path", ""))))));
+            written.add(new SourceData(Map.of(
+                    "sampler",
+                    samplers.numberOf(sampler),
+                    "target",
+                    new SourceData(Map.of("node", channel.node, "path", channel.data.text("path", ""))))));
         }
-        return header.with(SourceKeys.ID, null).with("number", null).with(SourceKeys.CHANNELS, written).with("samplers", samplers.items());
+        return header.with(SourceKeys.ID, null)
+                .with("number", null)
+                .with(SourceKeys.CHANNELS, written)
+                .with("samplers", samplers.items());
     }
 
     private int accessor(SourceData data, boolean ofTimes) {
         return accessors.computeIfAbsent(List.of(data, ofTimes), unused -> {
             float[] values = data.get("values", float[].class).orElse(new float[0]);
             String type = data.text("type", "SCALAR");
-            GlbBuffer.Layout layout = new GlbBuffer.Layout(type, (int) data.number("componentType", Gl.FLOAT), data.get("normalized", Boolean.class).orElse(false), false, ofTimes);
+            GlbBuffer.Layout layout = new GlbBuffer.Layout(
+                    type,
+                    (int) data.number("componentType", Gl.FLOAT),
+                    data.get("normalized", Boolean.class).orElse(false),
+                    false,
+                    ofTimes);
             return buffer.addAccessor(layout, values.length / Gl.widthOf(type), i -> values[i]);
         });
     }

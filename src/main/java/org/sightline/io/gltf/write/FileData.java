@@ -1,18 +1,18 @@
 package org.sightline.io.gltf.write;
-import org.sightline.io.gltf.Keys;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.stream.Collectors;
-import org.sightline.scene.SourceKeys;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import org.sightline.scene.Attributes;
-import java.util.List;
-import org.sightline.io.common.Job;
-import org.sightline.scene.SourceData;
-import java.util.Set;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sightline.io.common.Job;
+import org.sightline.io.gltf.Keys;
+import org.sightline.scene.Attributes;
+import org.sightline.scene.SourceData;
+import org.sightline.scene.SourceKeys;
 
 /** What the files that a scene came from said of themselves, merged for one file. */
 final class FileData {
@@ -25,15 +25,25 @@ final class FileData {
     }
 
     SourceData asset() {
-        String copyright = files.stream().map(file -> file.child("asset").text("copyright", "")).filter(text -> !text.isEmpty()).distinct().collect(Collectors.joining("\n"));
-        return merged("asset").with("copyright", copyright.isEmpty() ? null : copyright).with("version", "2.0").with("generator", "Sightline");
+        String copyright = files.stream()
+                .map(file -> file.child("asset").text("copyright", ""))
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("\n"));
+        return merged("asset")
+                .with("copyright", copyright.isEmpty() ? null : copyright)
+                .with("version", "2.0")
+                .with("generator", "Sightline");
     }
 
     /** Of "root" or "scene". The first file to have a member gives it; differing extras become a list of them all. */
     SourceData merged(String part) {
         Map<String, Object> members = new HashMap<>();
         files.forEach(file -> file.child(part).members().forEach(members::putIfAbsent));
-        List<Object> extras = files.stream().flatMap(file -> Stream.ofNullable(file.child(part).members().get(SourceKeys.EXTRAS))).distinct().toList();
+        List<Object> extras = files.stream()
+                .flatMap(file -> Stream.ofNullable(file.child(part).members().get(SourceKeys.EXTRAS)))
+                .distinct()
+                .toList();
         if (extras.size() > 1) {
             job.warn("the custom data of several files is listed under extras.merged");
             members.put(SourceKeys.EXTRAS, SourceData.NONE.with("merged", extras));
@@ -44,7 +54,9 @@ final class FileData {
     /** The material variants by name, in their files' order. */
     Map<String, SourceData> variants() {
         Map<String, SourceData> variants = new LinkedHashMap<>();
-        files.forEach(file -> file.child(Keys.VARIANTS).list(Keys.VARIANTS, SourceData.class).forEach(variant -> variants.putIfAbsent(variant.text(Keys.NAME, ""), variant)));
+        files.forEach(file -> file.child(Keys.VARIANTS)
+                .list(Keys.VARIANTS, SourceData.class)
+                .forEach(variant -> variants.putIfAbsent(variant.text(Keys.NAME, ""), variant)));
         return variants;
     }
 }

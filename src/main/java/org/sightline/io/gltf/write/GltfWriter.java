@@ -1,35 +1,31 @@
 package org.sightline.io.gltf.write;
-import org.sightline.math.Vec3;
-import org.sightline.scene.UniqueNames;
-import java.util.Collections;
-import org.sightline.scene.SourceKeys;
-import org.sightline.io.gltf.Keys;
-import org.sightline.io.gltf.GlbContainer;
-import java.util.Optional;
-import org.sightline.scene.SourceData;
-import org.sightline.io.gltf.GlbBuffer;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sightline.io.common.Colors;
+import java.util.Optional;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Numbering;
 import org.sightline.io.geometry.FlatNode;
+import org.sightline.io.gltf.GlbBuffer;
+import org.sightline.io.gltf.GlbContainer;
+import org.sightline.io.gltf.Keys;
 import org.sightline.io.text.JsonText;
 import org.sightline.math.Mat4;
-import org.sightline.mesh.IntList;
+import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
-import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
-import org.sightline.scene.Texture;
+import org.sightline.scene.SourceData;
+import org.sightline.scene.SourceKeys;
 import org.sightline.scene.Transform;
+import org.sightline.scene.UniqueNames;
 
 /** Writes a glTF with a node for each object, and with all that the objects kept of the files that they came from. */
 public final class GltfWriter {
@@ -55,7 +51,8 @@ public final class GltfWriter {
         files.variants().keySet().forEach(meshes.variants::numberOf);
         for (int i = 0; i < tree.nodes.size(); i++) {
             job.tick();
-            nodes.add(new Node(tree.nodes.get(i).split().transform(), membersOf(i, tree.nodes.get(i)), new ArrayList<>()));
+            nodes.add(new Node(
+                    tree.nodes.get(i).split().transform(), membersOf(i, tree.nodes.get(i)), new ArrayList<>()));
         }
         for (int i = 0; i < tree.nodes.size(); i++) {
             int parent = tree.nodes.get(i).parent();
@@ -85,11 +82,23 @@ public final class GltfWriter {
         Map<String, Object> members = new HashMap<>(4);
         nameOf(object).ifPresent(name -> members.put(Keys.NAME, name));
         source.get(SourceKeys.EXTRAS, Object.class).ifPresent(extras -> members.put(SourceKeys.EXTRAS, extras));
-        source.get(SourceKeys.CAMERA, SourceData.class).ifPresent(camera -> members.put("camera", cameras.numberOf(camera)));
+        source.get(SourceKeys.CAMERA, SourceData.class)
+                .ifPresent(camera -> members.put("camera", cameras.numberOf(camera)));
         if (source.has(SourceKeys.LIGHT) || source.has(Keys.VISIBILITY)) {
-            members.put(Keys.EXTENSIONS, SourceData.NONE
-                    .with(Keys.LIGHTS, source.has(SourceKeys.LIGHT) ? SourceData.NONE.with("light", lights.numberOf(source.child(SourceKeys.LIGHT))) : null)
-                    .with(Keys.VISIBILITY, source.has(Keys.VISIBILITY) ? SourceData.NONE.with("visible", !object.hidden()) : null));
+            members.put(
+                    Keys.EXTENSIONS,
+                    SourceData.NONE
+                            .with(
+                                    Keys.LIGHTS,
+                                    source.has(SourceKeys.LIGHT)
+                                            ? SourceData.NONE.with(
+                                                    "light", lights.numberOf(source.child(SourceKeys.LIGHT)))
+                                            : null)
+                            .with(
+                                    Keys.VISIBILITY,
+                                    source.has(Keys.VISIBILITY)
+                                            ? SourceData.NONE.with("visible", !object.hidden())
+                                            : null));
         }
         Mesh mesh = object.mesh();
         List<Double> weights = source.list(SourceKeys.MORPH_WEIGHTS, Double.class);
@@ -98,7 +107,10 @@ public final class GltfWriter {
             members.put("mesh", meshes.numberOf(object, mesh, node.split().baked(), skin != null));
             members.compute("skin", (name, none) -> skin);
             List<Double> ofMesh = source.child(Keys.MESH).list(Keys.WEIGHTS, Double.class);
-            if (!weights.isEmpty() && !weights.equals(ofMesh.isEmpty() ? Collections.nCopies(weights.size(), 0.0) : ofMesh)) { members.put(Keys.WEIGHTS, weights); }
+            if (!weights.isEmpty()
+                    && !weights.equals(ofMesh.isEmpty() ? Collections.nCopies(weights.size(), 0.0) : ofMesh)) {
+                members.put(Keys.WEIGHTS, weights);
+            }
         }
         animations.add(index, source, members.containsKey("mesh") && !weights.isEmpty());
         return members;
@@ -107,26 +119,44 @@ public final class GltfWriter {
     /** The file's own name, or none, for an object that has only been given one, or a number, to tell it from others. */
     private static Optional<String> nameOf(Attributes object) {
         String shownAs = object.source().text(Keys.SHOWN_AS, "");
-        boolean unchanged = !shownAs.isEmpty() && UniqueNames.stemOf(object.name()).equals(UniqueNames.stemOf(shownAs));
+        boolean unchanged =
+                !shownAs.isEmpty() && UniqueNames.stemOf(object.name()).equals(UniqueNames.stemOf(shownAs));
         return unchanged ? object.source().get(Keys.NAME, String.class) : Optional.of(object.name());
     }
 
     /** The node itself or, if it is animated and has been moved, a new parent that carries it and its animation along. */
     private int carrierOf(int index, Attributes object) {
         Node node = nodes.get(index);
-        Transform rest = AnimationWriter.displacedFrom(object.source(), node.transform).orElse(null);
-        if (rest == null) { return index; }
+        Transform rest =
+                AnimationWriter.displacedFrom(object.source(), node.transform).orElse(null);
+        if (rest == null) {
+            return index;
+        }
         // A scale that has not changed cancels out, even one of 0.
         boolean sameScale = rest.scale().equals(node.transform.scale());
-        Optional<Transform> carrier = (sameScale ? rest.withScale(Vec3.ONE) : rest).matrix().inverse()
-                .map(inverse -> (sameScale ? node.transform.withScale(Vec3.ONE) : node.transform).matrix().times(inverse))
-                .filter(Mat4::isFinite).map(Transform::of).filter(change -> change.shear().length() <= 1e-6 * change.scale().length());
+        Optional<Transform> carrier = (sameScale ? rest.withScale(Vec3.ONE) : rest)
+                .matrix()
+                .inverse()
+                .map(inverse -> (sameScale ? node.transform.withScale(Vec3.ONE) : node.transform)
+                        .matrix()
+                        .times(inverse))
+                .filter(Mat4::isFinite)
+                .map(Transform::of)
+                .filter(change ->
+                        change.shear().length() <= 1e-6 * change.scale().length());
         if (carrier.isEmpty()) {
-            job.warn("the animations of " + FormatException.quote(object.name()) + " will undo its stretch, which glTF cannot combine with them");
+            job.warn("the animations of " + FormatException.quote(object.name())
+                    + " will undo its stretch, which glTF cannot combine with them");
             return index;
         }
         nodes.set(index, new Node(rest, node.members, node.children));
-        nodes.add(new Node(new Transform(carrier.get().translation(), carrier.get().rotation().normalized(), carrier.get().scale()), Map.of(), List.of(index)));
+        nodes.add(new Node(
+                new Transform(
+                        carrier.get().translation(),
+                        carrier.get().rotation().normalized(),
+                        carrier.get().scale()),
+                Map.of(),
+                List.of(index)));
         return nodes.size() - 1;
     }
 
@@ -136,7 +166,8 @@ public final class GltfWriter {
         out.writeList("scenes", List.of(files.merged("scene").with("nodes", roots.isEmpty() ? null : roots)));
         JsonText.writeObjects(json, "nodes", nodes, node -> {
             job.tick();
-            out.writeMembers(new SourceData(node.members).with("children", node.children.isEmpty() ? null : node.children));
+            out.writeMembers(
+                    new SourceData(node.members).with("children", node.children.isEmpty() ? null : node.children));
             JsonText.writeTransform(json, node.transform);
         });
         out.writeList("meshes", meshes.describe());
@@ -145,10 +176,18 @@ public final class GltfWriter {
         out.writeList("skins", skins.describe(buffer));
         out.writeList("animations", animations.describe());
         Map<String, SourceData> known = files.variants();
-        List<SourceData> variants = meshes.variants.items().stream().map(name -> known.getOrDefault(name, SourceData.NONE.with(Keys.NAME, name))).toList();
-        out.writeMembers(SourceData.NONE.with(Keys.EXTENSIONS, SourceData.NONE
-                .with(Keys.LIGHTS, lights.items().isEmpty() ? null : SourceData.NONE.with("lights", lights.items()))
-                .with(Keys.MATERIAL_VARIANTS, variants.isEmpty() ? null : SourceData.NONE.with(Keys.VARIANTS, variants))));
+        List<SourceData> variants = meshes.variants.items().stream()
+                .map(name -> known.getOrDefault(name, SourceData.NONE.with(Keys.NAME, name)))
+                .toList();
+        out.writeMembers(SourceData.NONE.with(
+                Keys.EXTENSIONS,
+                SourceData.NONE
+                        .with(
+                                Keys.LIGHTS,
+                                lights.items().isEmpty() ? null : SourceData.NONE.with("lights", lights.items()))
+                        .with(
+                                Keys.MATERIAL_VARIANTS,
+                                variants.isEmpty() ? null : SourceData.NONE.with(Keys.VARIANTS, variants))));
         out.finish(buffer);
     }
 }

@@ -1,15 +1,15 @@
 package org.sightline.io.gltf.write;
-import org.sightline.io.gltf.Keys;
-import org.sightline.io.geometry.FlatNode;
+
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
-import org.sightline.scene.ModelNode;
-import java.util.List;
+import org.sightline.io.geometry.FlatNode;
+import org.sightline.io.gltf.Keys;
 import org.sightline.math.Mat4;
 import org.sightline.scene.Attributes;
-
+import org.sightline.scene.ModelNode;
 
 /** The objects that a glTF gets, as nodes without shear. An object's node has the number of its place in the list. */
 final class NodeTree {
@@ -33,13 +33,22 @@ final class NodeTree {
             } else {
                 numbers[i] = nodes.size();
                 ShearSplit split = (isRoot ? ShearSplit.ROOT : nodes.get(parent).split).child(object);
-                nodes.add(new Node(object, parent, split, (isRoot ? Mat4.IDENTITY : nodes.get(parent).world).times(split.transform().matrix())));
+                nodes.add(new Node(
+                        object,
+                        parent,
+                        split,
+                        (isRoot ? Mat4.IDENTITY : nodes.get(parent).world)
+                                .times(split.transform().matrix())));
             }
         }
     }
 
-    List<Attributes> objects() { return nodes.stream().map(Node::object).toList(); }
+    List<Attributes> objects() {
+        return nodes.stream().map(Node::object).toList();
+    }
 
     /** A node and those above it, upwards. */
-    IntStream ancestry(int node) { return IntStream.iterate(node, each -> each != FlatNode.NO_PARENT, each -> nodes.get(each).parent); }
+    IntStream ancestry(int node) {
+        return IntStream.iterate(node, each -> each != FlatNode.NO_PARENT, each -> nodes.get(each).parent);
+    }
 }

@@ -1,15 +1,15 @@
 package org.sightline.io.gltf.write;
-import org.sightline.io.common.FormatException;
-import java.io.ByteArrayInputStream;
-import javax.imageio.ImageIO;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.IntStream;
-import org.sightline.scene.Finish;
-import java.awt.image.BufferedImage;
-import org.sightline.scene.Texture;
-import java.io.IOException;
-import org.sightline.scene.Material;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.sightline.io.common.FormatException;
+import org.sightline.scene.Finish;
+import org.sightline.scene.Material;
+import org.sightline.scene.Texture;
 
 /** glTF has no opacity map, so one goes into the alpha of the colour texture. */
 final class OpacityMaps {
@@ -17,14 +17,18 @@ final class OpacityMaps {
 
     static Material inAlpha(Material material) throws IOException {
         Texture map = material.finish().map(Finish.MapKind.OPACITY);
-        if (map == null) { return material; }
+        if (map == null) {
+            return material;
+        }
         Texture texture = material.texture();
         BufferedImage opacity = decode(map);
         BufferedImage color = texture == null ? null : decode(texture);
         int width = Math.max(opacity.getWidth(), color == null ? 0 : color.getWidth());
         int height = Math.max(opacity.getHeight(), color == null ? 0 : color.getHeight());
-        boolean hasAlpha = opacity.getColorModel().hasAlpha() && IntStream.range(0, opacity.getHeight())
-                .anyMatch(y -> IntStream.range(0, opacity.getWidth()).anyMatch(x -> opacity.getRGB(x, y) >>> 24 < 255));
+        boolean hasAlpha = opacity.getColorModel().hasAlpha()
+                && IntStream.range(0, opacity.getHeight())
+                        .anyMatch(y -> IntStream.range(0, opacity.getWidth())
+                                .anyMatch(x -> opacity.getRGB(x, y) >>> 24 < 255));
         boolean grey = opacity.getColorModel().getNumColorComponents() == 1;
         BufferedImage merged = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         for (int y = 0; y < height; y++) {
@@ -32,21 +36,36 @@ final class OpacityMaps {
                 int column = x * opacity.getWidth() / width;
                 int row = y * opacity.getHeight() / height;
                 // Java takes a grey image for linear, and getRGB would brighten it.
-                int alpha = hasAlpha ? opacity.getRGB(column, row) >>> 24
-                        : grey ? 255 * opacity.getRaster().getSample(column, row, 0) / ((1 << opacity.getColorModel().getComponentSize(0)) - 1) : opacity.getRGB(column, row) >> 8 & 255;
-                int rgb = color == null ? 0xFFFFFF : color.getRGB(x * color.getWidth() / width, y * color.getHeight() / height);
+                int alpha = hasAlpha
+                        ? opacity.getRGB(column, row) >>> 24
+                        : grey
+                                ? 255
+                                        * opacity.getRaster().getSample(column, row, 0)
+                                        / ((1 << opacity.getColorModel().getComponentSize(0)) - 1)
+                                : opacity.getRGB(column, row) >> 8 & 255;
+                int rgb = color == null
+                        ? 0xFFFFFF
+                        : color.getRGB(x * color.getWidth() / width, y * color.getHeight() / height);
                 merged.setRGB(x, y, alpha << 24 | (rgb & 0xFFFFFF));
             }
         }
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         ImageIO.write(merged, "png", png);
-        return new Material(material.name(), material.color(), new Texture(map.name(), png.toByteArray()), true, material.doubleSided(),
-                material.finish().withMap(Finish.MapKind.OPACITY, null), material.source());
+        return new Material(
+                material.name(),
+                material.color(),
+                new Texture(map.name(), png.toByteArray()),
+                true,
+                material.doubleSided(),
+                material.finish().withMap(Finish.MapKind.OPACITY, null),
+                material.source());
     }
 
     private static BufferedImage decode(Texture texture) throws IOException {
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(texture.encoded()));
-        if (image == null) { throw new FormatException("the texture " + FormatException.quote(texture.name()), "it cannot be decoded"); }
+        if (image == null) {
+            throw new FormatException("the texture " + FormatException.quote(texture.name()), "it cannot be decoded");
+        }
         return image;
     }
 }

@@ -1,19 +1,19 @@
 package org.sightline.io.gltf.write;
-import org.sightline.io.common.FormatException;
-import org.sightline.io.gltf.MaterialJson;
-import org.sightline.scene.Texture;
-import org.sightline.io.gltf.Keys;
-import java.util.Map;
-import org.sightline.io.text.JsonText;
-import java.util.TreeSet;
-import org.sightline.io.gltf.GlbBuffer;
+
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.sightline.scene.SourceData;
+import java.util.TreeSet;
+import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Numbering;
-import com.fasterxml.jackson.core.JsonGenerator;
-
+import org.sightline.io.gltf.GlbBuffer;
+import org.sightline.io.gltf.Keys;
+import org.sightline.io.gltf.MaterialJson;
+import org.sightline.io.text.JsonText;
+import org.sightline.scene.SourceData;
+import org.sightline.scene.Texture;
 
 /** Writes {@link SourceData} as glTF's JSON, numbering the textures in it and noting the extensions that it uses. */
 final class SourceWriter {
@@ -21,16 +21,22 @@ final class SourceWriter {
     private final Numbering<SourceData> textures = new Numbering<>();
     private final Set<String> extensions = new TreeSet<>();
 
-    SourceWriter(JsonGenerator json) { this.json = json; }
+    SourceWriter(JsonGenerator json) {
+        this.json = json;
+    }
 
     /** A list, unless it is empty, which glTF forbids. */
-    void writeList(String name, List<SourceData> items) throws IOException { JsonText.writeObjects(json, name, items, this::writeMembers); }
+    void writeList(String name, List<SourceData> items) throws IOException {
+        JsonText.writeObjects(json, name, items, this::writeMembers);
+    }
 
     void writeMembers(SourceData data) throws IOException {
         for (Map.Entry<String, Object> member : data.members().entrySet()) {
             Object value = member.getValue();
             if (member.getKey().equals(Keys.EXTENSIONS) && value instanceof SourceData used) {
-                if (used.isEmpty()) { continue; }
+                if (used.isEmpty()) {
+                    continue;
+                }
                 extensions.addAll(used.members().keySet());
             }
             json.writeFieldName(member.getKey());
@@ -42,9 +48,18 @@ final class SourceWriter {
     void finish(GlbBuffer buffer) throws IOException {
         Numbering<Texture> images = new Numbering<>();
         Numbering<SourceData> samplers = new Numbering<>();
-        writeList("textures", textures.items().stream().map(texture -> texture.with(MaterialJson.IMAGE, null)
-                .with("source", images.numberOf(texture.get(MaterialJson.IMAGE, Texture.class).orElseThrow()))
-                .with("sampler", texture.has("sampler") ? samplers.numberOf(texture.child("sampler")) : null)).toList());
+        writeList(
+                "textures",
+                textures.items().stream()
+                        .map(texture -> texture.with(MaterialJson.IMAGE, null)
+                                .with(
+                                        "source",
+                                        images.numberOf(texture.get(MaterialJson.IMAGE, Texture.class)
+                                                .orElseThrow()))
+                                .with(
+                                        "sampler",
+                                        texture.has("sampler") ? samplers.numberOf(texture.child("sampler")) : null))
+                        .toList());
         writeList("samplers", samplers.items());
         JsonText.writeObjects(json, "images", images.items(), image -> {
             json.writeStringField("name", image.name());
@@ -58,7 +73,8 @@ final class SourceWriter {
     }
 
     private void write(Object value) throws IOException {
-        if (value instanceof SourceData data && data.get(MaterialJson.IMAGE, Texture.class).isPresent()) {
+        if (value instanceof SourceData data
+                && data.get(MaterialJson.IMAGE, Texture.class).isPresent()) {
             json.writeNumber(textures.numberOf(data));
         } else if (value instanceof SourceData data) {
             json.writeStartObject();
@@ -66,7 +82,9 @@ final class SourceWriter {
             json.writeEndObject();
         } else if (value instanceof List<?> list) {
             json.writeStartArray();
-            for (Object item : list) { write(item); }
+            for (Object item : list) {
+                write(item);
+            }
             json.writeEndArray();
         } else if (value instanceof SourceData.Verbatim verbatim) {
             json.writeRawValue(verbatim.json());

@@ -1,15 +1,15 @@
 package org.sightline.io.gltf.write;
-import org.sightline.math.Vec3;
-import org.sightline.math.Mat4;
-import org.sightline.io.geometry.Normals;
-import org.sightline.io.gltf.Keys;
+
 import java.util.ArrayList;
-import org.sightline.mesh.Mesh;
-import org.sightline.io.gltf.Pose;
-import org.sightline.mesh.VertexAttribute;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
+import org.sightline.io.geometry.Normals;
+import org.sightline.io.gltf.Keys;
+import org.sightline.io.gltf.Pose;
+import org.sightline.math.Mat4;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.VertexAttribute;
 
 /**
  * A mesh's vertices as glTF wants them: before morphing and, if the skin goes along, before skinning. A vertex that was
@@ -30,8 +30,15 @@ final class UnposedVertices {
         VertexAttribute bindPositions = mesh.source().attribute(Keys.BIND + "POSITION");
         VertexAttribute bindNormals = mesh.source().attribute(Keys.BIND + "NORMAL");
         float[] drawnNormals = mesh.normals();
-        positions = bindPositions == null || bindPositions.width() != 3 ? mesh.positions() : unposePositions(mesh.positions(), bindPositions.values());
-        normals = Normals.repaired(drawnNormals == null || bindNormals == null || bindNormals.width() != 3 ? drawnNormals : unposeNormals(drawnNormals, bindNormals.values()), positions, mesh.indices());
+        positions = bindPositions == null || bindPositions.width() != 3
+                ? mesh.positions()
+                : unposePositions(mesh.positions(), bindPositions.values());
+        normals = Normals.repaired(
+                drawnNormals == null || bindNormals == null || bindNormals.width() != 3
+                        ? drawnNormals
+                        : unposeNormals(drawnNormals, bindNormals.values()),
+                positions,
+                mesh.indices());
         for (VertexAttribute attribute : mesh.source().attributes()) {
             String name = attribute.name();
             if (name.matches("(TARGET_\\d+_)?(POSITION|NORMAL|TANGENT)") && attribute.width() >= 3) {
@@ -48,8 +55,14 @@ final class UnposedVertices {
             Mat4 matrix = pose.modelFromBind(vertex);
             Vec3 base = Normals.at(bind, vertex);
             Vec3 posed = matrix.point(pose.morphed("POSITION", base, vertex));
-            Vec3 moved = Normals.at(drawn, vertex).minus(new Vec3((float) posed.x(), (float) posed.y(), (float) posed.z()));
-            Normals.set(result, vertex, keepsSkin ? base.plus(matrix.inverse().orElse(Mat4.IDENTITY).direction(moved)) : matrix.point(base).plus(moved));
+            Vec3 moved =
+                    Normals.at(drawn, vertex).minus(new Vec3((float) posed.x(), (float) posed.y(), (float) posed.z()));
+            Normals.set(
+                    result,
+                    vertex,
+                    keepsSkin
+                            ? base.plus(matrix.inverse().orElse(Mat4.IDENTITY).direction(moved))
+                            : matrix.point(base).plus(moved));
         }
         return result;
     }
@@ -63,7 +76,10 @@ final class UnposedVertices {
             if (now.distanceTo(matrix.normal(pose.morphed("NORMAL", base, vertex))) < 1e-4) {
                 Normals.set(result, vertex, keepsSkin ? base : matrix.normal(base));
             } else {
-                Normals.set(result, vertex, keepsSkin ? matrix.inverse().orElse(Mat4.IDENTITY).normal(now) : now);
+                Normals.set(
+                        result,
+                        vertex,
+                        keepsSkin ? matrix.inverse().orElse(Mat4.IDENTITY).normal(now) : now);
             }
         }
         return result;
@@ -76,10 +92,18 @@ final class UnposedVertices {
         for (int at = 0; at < values.length; at += attribute.width()) {
             Mat4 matrix = keepsSkin ? Mat4.IDENTITY : pose.modelFromBind(at / attribute.width());
             Vec3 given = new Vec3(values[at], values[at + 1], values[at + 2]);
-            Vec3 vector = matrix.equals(Mat4.IDENTITY) ? given : ofNormals ? matrix.normal(given).times(given.length()) : matrix.direction(given);
-            if (isTangent && given.isFinite() && Math.abs(vector.length() - 1) > 1e-4) { vector = vector.length() > 0 ? vector.normalized() : Vec3.X; }
-            for (int axis = 0; axis < 3; axis++) { values[at + axis] = (float) vector.get(axis); }
-            if (isTangent && attribute.width() == 4) { values[at + 3] = (values[at + 3] < 0) != matrix.mirrors() ? -1 : 1; }
+            Vec3 vector = matrix.equals(Mat4.IDENTITY)
+                    ? given
+                    : ofNormals ? matrix.normal(given).times(given.length()) : matrix.direction(given);
+            if (isTangent && given.isFinite() && Math.abs(vector.length() - 1) > 1e-4) {
+                vector = vector.length() > 0 ? vector.normalized() : Vec3.X;
+            }
+            for (int axis = 0; axis < 3; axis++) {
+                values[at + axis] = (float) vector.get(axis);
+            }
+            if (isTangent && attribute.width() == 4) {
+                values[at + 3] = (values[at + 3] < 0) != matrix.mirrors() ? -1 : 1;
+            }
         }
         return new VertexAttribute(attribute.name(), attribute.width(), values);
     }
