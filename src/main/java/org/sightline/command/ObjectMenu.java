@@ -43,7 +43,7 @@ final class ObjectMenu {
         menu.add("Group", "mdi2g-group", () -> editor.attempt(group))
                 .on("Shortcut+G")
                 .when(selects(editor, 1));
-        menu.add("Ungroup", "mdi2u-ungroup", () -> editor.attempt(edits::ungroup))
+        menu.add("Ungroup", "mdi2u-ungroup", () -> ungroup(editor))
                 .on("Shortcut+Shift+G")
                 .when(() -> tops.get().stream().anyMatch(top -> !top.children().isEmpty()));
         menu.divider();
@@ -127,7 +127,14 @@ final class ObjectMenu {
                 .explained("Puts rotation and scale into the mesh");
     }
 
-    private static Command onObjects(Editor editor, String label, @Nullable String icon, Consumer<Editor> edit) {
+    private static void ungroup(Editor editor) {
+    List<SceneObject> rich = editor.selection().topmost().stream().filter(top -> SourceKeys.isMoreThanAGroup(top.attributes().source())).toList();
+    editor.attempt(editor.objects()::ungroup);
+    rich.stream().filter(top -> !editor.document().contains(top)).findFirst()
+            .ifPresent(gone -> editor.say("“" + gone.name() + "” was more than a group. Its animation, camera, light, joint or custom data went with it; Undo brings that back."));
+}
+
+private static Command onObjects(Editor editor, String label, @Nullable String icon, Consumer<Editor> edit) {
         return new Command(label, icon, () -> editor.attempt(() -> edit.accept(editor)))
                 .when(() ->
                         editor.selection().kind() == null && !editor.selection().isEmpty());

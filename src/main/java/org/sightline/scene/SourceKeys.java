@@ -28,7 +28,12 @@ public final class SourceKeys {
 
     private SourceKeys() {}
 
-    /** Names a node of the file that an object came from. */
+    /** Whether an object without a mesh still has a job of its own, or data, that would go with it. */
+public static boolean isMoreThanAGroup(SourceData object) {
+    return Stream.of(CAMERA, LIGHT, NODE, CHANNELS, EXTRAS).anyMatch(object::has);
+}
+
+/** Names a node of the file that an object came from. */
     public static String nodeId(SourceData object, double node) {
         return object.child(FILE).text(ID, "") + "/" + (long) node;
     }

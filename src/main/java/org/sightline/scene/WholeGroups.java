@@ -26,7 +26,7 @@ public final class WholeGroups {
                     .filter(Objects::nonNull)
                     .distinct()
                     .filter(group -> group.parent() != null
-                            && group.isGroup()
+                            && group.isGroup() && Stream.of(SourceKeys.CAMERA, SourceKeys.LIGHT, SourceKeys.NODE).noneMatch(group.attributes().source()::has)
                             && group.children().size() >= fewest)
                     .filter(group ->
                             group.children().stream().allMatch(child -> whole.contains(child) || goesAlong.test(child)))
