@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.edit.ObjectEdits;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.SceneObject;
+import org.sightline.scene.SourceKeys;
 import org.sightline.tool.ToolKind;
 import org.sightline.tool.Toolbox;
 import org.sightline.tool.arrange.Arranger;
@@ -128,13 +129,20 @@ final class ObjectMenu {
     }
 
     private static void ungroup(Editor editor) {
-    List<SceneObject> rich = editor.selection().topmost().stream().filter(top -> SourceKeys.isMoreThanAGroup(top.attributes().source())).toList();
-    editor.attempt(editor.objects()::ungroup);
-    rich.stream().filter(top -> !editor.document().contains(top)).findFirst()
-            .ifPresent(gone -> editor.say("“" + gone.name() + "” was more than a group. Its animation, camera, light, joint or custom data went with it; Undo brings that back."));
-}
+        List<SceneObject> rich = editor.selection().topmost().stream()
+                .filter(top -> SourceKeys.isMoreThanAGroup(top.attributes().source()))
+                .toList();
+        editor.attempt(editor.objects()::ungroup);
+        rich.stream()
+                .filter(top -> !editor.document().contains(top))
+                .findFirst()
+                .ifPresent(
+                        gone -> editor.say(
+                                "“" + gone.name()
+                                        + "” was more than a group. Its animation, camera, light, joint or custom data went with it; Undo brings that back."));
+    }
 
-private static Command onObjects(Editor editor, String label, @Nullable String icon, Consumer<Editor> edit) {
+    private static Command onObjects(Editor editor, String label, @Nullable String icon, Consumer<Editor> edit) {
         return new Command(label, icon, () -> editor.attempt(() -> edit.accept(editor)))
                 .when(() ->
                         editor.selection().kind() == null && !editor.selection().isEmpty());

@@ -1,6 +1,7 @@
 package org.sightline.scene;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The members of an object's {@link SourceData} that more than its own format needs to know. */
 public final class SourceKeys {
@@ -29,11 +30,11 @@ public final class SourceKeys {
     private SourceKeys() {}
 
     /** Whether an object without a mesh still has a job of its own, or data, that would go with it. */
-public static boolean isMoreThanAGroup(SourceData object) {
-    return Stream.of(CAMERA, LIGHT, NODE, CHANNELS, EXTRAS).anyMatch(object::has);
-}
+    public static boolean isMoreThanAGroup(SourceData object) {
+        return Stream.of(CAMERA, LIGHT, NODE, CHANNELS, EXTRAS).anyMatch(object::has);
+    }
 
-/** Names a node of the file that an object came from. */
+    /** Names a node of the file that an object came from. */
     public static String nodeId(SourceData object, double node) {
         return object.child(FILE).text(ID, "") + "/" + (long) node;
     }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lets a group stand for its members, so that what is done to all of them is done to it. */
 public final class WholeGroups {
@@ -26,7 +27,9 @@ public final class WholeGroups {
                     .filter(Objects::nonNull)
                     .distinct()
                     .filter(group -> group.parent() != null
-                            && group.isGroup() && Stream.of(SourceKeys.CAMERA, SourceKeys.LIGHT, SourceKeys.NODE).noneMatch(group.attributes().source()::has)
+                            && group.isGroup()
+                            && Stream.of(SourceKeys.CAMERA, SourceKeys.LIGHT, SourceKeys.NODE)
+                                    .noneMatch(group.attributes().source()::has)
                             && group.children().size() >= fewest)
                     .filter(group ->
                             group.children().stream().allMatch(child -> whole.contains(child) || goesAlong.test(child)))

@@ -185,15 +185,15 @@ class WholeGltfTest extends InFolder {
     }
 
     @Test
-void ungroupingSaysWhatGoesWithTheGroup() {
-    select("Figure");
-    Toolbox toolbox = new Toolbox(editor);
-    new Commands(toolbox, toolbox.newController()::rig).get("Ungroup").run();
-    assertMentions(said, "more than a group");
-}
+    void ungroupingSaysWhatGoesWithTheGroup() {
+        select("Figure");
+        Toolbox toolbox = new Toolbox(editor);
+        new Commands(toolbox, toolbox.newController()::rig).get("Ungroup").run();
+        assertMentions(said, "more than a group");
+    }
 
-@Test
-void twoFilesMerge() throws Exception {
+    @Test
+    void twoFilesMerge() throws Exception {
         editor.objects()
                 .add(
                         "Import",
