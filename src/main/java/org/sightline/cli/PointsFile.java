@@ -1,4 +1,8 @@
 package org.sightline.cli;
+import java.util.Locale;
+import java.util.Arrays;
+import org.sightline.io.common.FormatException;
+import java.util.regex.Pattern;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -11,32 +15,49 @@ import org.sightline.io.text.Decimals;
 import org.sightline.math.Vec2;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads a file of pixels: one {@code X,Y} to a line. Blank lines are skipped. */
+/** Reads a file of pixels: one {@code X,Y} to a line. Blank lines, comments, and titles above the first are skipped. */
 final class PointsFile {
+    private static final Pattern COMMENT = Pattern.compile("#.*|//.*");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[.,]?\\d.*|(?i)[-+]?(nan|inf|infinity)");
+    private static final Pattern AXIS = Pattern.compile("(?i)(?:[a-z]+[ _.])?p?([xy])(?:[ _(\\[].*)?");
+
+    private final Decimals decimals = new Decimals();
+    private final List<Vec2> pixels = new ArrayList<>();
+    /** The row that names the columns x and y; empty without one. */
+    private List<String> header = List.of();
+
+    private int columnX;
+    private int columnY = 1;
+
     private PointsFile() {}
 
     static List<Vec2> read(Path path) throws IOException {
         char[] text = text(path).toCharArray();
-        Decimals decimals = new Decimals();
-        List<Vec2> pixels = new ArrayList<>();
+        PointsFile file = new PointsFile();
+        int firstTitle = 0;
         for (int start = 0, number = 1; start < text.length; number++) {
             int end = start;
             while (end < text.length && text[end] != '\n' && text[end] != '\r') {
                 end++;
             }
             try {
-                addLine(text, start, end, decimals, pixels);
+                if (!file.addLine(text, start, end) && firstTitle == 0) {
+ firstTitle = number;
+}
             } catch (TypeConversionException problem) {
                 throw new IOException(
                         "Cannot read " + path + ", line " + number + ": " + problem.getMessage(), problem);
             }
             start = end + (end + 1 < text.length && text[end] == '\r' && text[end + 1] == '\n' ? 2 : 1);
         }
-        return pixels;
+        if (file.pixels.isEmpty() && file.header.isEmpty() && firstTitle > 0) {
+            throw new IOException("Cannot read " + path + ", line " + firstTitle + ": neither this nor any later line is X,Y.");
+        }
+        return file.pixels;
     }
 
-    /** A plain line is read in place; any other goes the slow way, which trims it or says what is wrong. */
-    private static void addLine(char[] text, int start, int end, Decimals decimals, List<Vec2> pixels) {
+    /** A plain line is read in place; any other goes the slow way, which trims it or says what is wrong. False for a title. */
+    private boolean addLine(char[] text, int start, int end) {
         int comma = start;
         int commas = 0;
         for (int at = start; at < end; at++) {
@@ -47,19 +68,66 @@ final class PointsFile {
         }
         Vec2 pixel =
                 commas == 1 ? new Vec2(decimals.parse(text, start, comma), decimals.parse(text, comma + 1, end)) : null;
-        if (pixel != null && pixel.length() <= Numbers.LARGEST) {
+        if (pixel != null && pixel.length() <= Numbers.LARGEST && columnX == 0 && columnY == 1) {
             pixels.add(pixel);
-            return;
+            return true;
         }
-        // Spreadsheets quote cells, pad rows with empty ones, and part cells by tabs or semicolons beside decimal
-        // commas.
-        String line =
-                new String(text, start, end - start).replace("\"", "").strip().replaceFirst("[,;\\s]+$", "");
-        boolean commaParts = !line.contains(";") && !line.contains("\t");
-        if (!line.isEmpty()) {
-            pixels.add(Numbers.pixel(
-                    commaParts ? line : line.replaceAll(",(?=\\d)", ".").replaceAll("\\s*[,;\\t]\\s*", ",")));
+        // Spreadsheets quote cells, and pad rows with empty ones.
+        String line = COMMENT.matcher(new String(text, start, end - start))
+                .replaceFirst("")
+                .replaceAll("[\"\\uFEFF\\x1A]", "")
+                .replace('\u00A0', ' ')
+                .strip()
+                .replaceFirst("[,;\\s]+$", "");
+        List<String> cells = cellsOf(line);
+        if (line.isEmpty() || cells.equals(header)) {
+            return true;
         }
+        if (pixels.isEmpty() && cells.stream().noneMatch(PointsFile::isNumber)) {
+            readHeader(cells);
+            return false;
+        }
+        // A further number that no header names may be half of a decimal comma; a further word is only a label.
+        boolean surplus = cells.size() > header.size() && cells.stream().skip(Math.max(2, header.size())).anyMatch(PointsFile::isNumber);
+        if (surplus || cells.size() <= Math.max(columnX, columnY)) {
+            throw new TypeConversionException(FormatException.quote(line)
+                    + (header.size() > 2 ? " does not have the " + header.size() + " columns of the header."
+                            : " is not X,Y, two numbers with a point for decimals."));
+        }
+        pixels.add(new Vec2(numberIn(cells.get(columnX)), numberIn(cells.get(columnY))));
+        return true;
+    }
+
+    /** Beside tabs or semicolons, a comma is a decimal one. */
+    private static List<String> cellsOf(String line) {
+        String parted = line;
+        if (line.contains(";") || line.contains("\t")) {
+            parted = line.replaceAll(",(?=\\d)", ".").replaceAll("\\s*[,;\\t]\\s*", ",");
+        } else if (!line.contains(",") && (isNumber(line) || line.matches("(?i)[xy] +[xy]"))) {
+            parted = line.replaceAll(" +", ",");
+        }
+        return Arrays.stream(parted.split(",", -1)).map(String::strip).toList();
+    }
+
+    private void readHeader(List<String> cells) {
+        List<String> axes = cells.stream()
+                .map(AXIS::matcher)
+                .map(axis -> axis.matches() ? axis.group(1).toLowerCase(Locale.ROOT) : "")
+                .toList();
+        if (axes.contains("x") && axes.contains("y")) {
+            header = cells;
+            columnX = axes.indexOf("x");
+            columnY = axes.indexOf("y");
+        }
+    }
+
+    /** Words after the number, such as a unit or a label, do not count. */
+    private static double numberIn(String cell) {
+        return Numbers.one(cell.replaceFirst("(?<=\\d)(px|\\s+\\p{L}\\D*)$", ""));
+    }
+
+    private static boolean isNumber(String cell) {
+        return NUMBER.matcher(cell).matches();
     }
 
     private static String text(Path path) throws IOException {

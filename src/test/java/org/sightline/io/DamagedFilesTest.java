@@ -94,7 +94,7 @@ class DamagedFilesTest extends InFolder {
     @Test
     void anObjCutInsideAStatementIsRefused() throws Exception {
         for (String end :
-                List.of("v 3.0 3", "v 0 3.0 0\n", "vn 0", "f 1/1/1 2/2", "f 1/1/1 2/2/1 3/1/1 4/", "f 1//1 2//1 6")) {
+                List.of("v 3.0 3", "vt 0 0\n", "vn 0", "f 1/1/1 2/2", "f 1/1/1 2/2/1 3/1/1 4/", "f 1//1 2//1 6")) {
             assertRefused(
                     put("cut.obj", Samples.OBJ.substring(0, Samples.OBJ.indexOf(end) + end.length())),
                     "line ",

@@ -1,6 +1,10 @@
 package org.sightline.io.geometry;
+import java.util.Locale;
+import java.util.ArrayList;
+import org.sightline.mesh.ElementKind;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -16,12 +20,13 @@ import org.sightline.mesh.Mesh;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Transform;
 
-/** The polygons of one mesh, collected corner by corner. Their vertices need not have been read yet. */
+/** The polygons, polylines or points of one mesh, collected corner by corner. Their vertices need not have been read yet. */
 public final class Faces {
     /** No texture coordinate, normal or material. As a colour it is white, which leaves the position's own. */
     public static final int NONE = -1;
 
     private final Job job;
+    private final ElementKind kind;
     private final IntList positions = new IntList();
     private final Column uvs = new Column();
     private final Column normals = new Column();
@@ -31,7 +36,35 @@ public final class Faces {
     private int faceStart;
 
     public Faces(Job job) {
+        this(job, ElementKind.TRIANGLES);
+    }
+
+    public Faces(Job job, ElementKind kind) {
         this.job = job;
+        this.kind = kind;
+    }
+
+    /** The fewest corners that make a face, a polyline or a point. */
+    public static int fewestCorners(ElementKind kind) {
+        return switch (kind) {
+            case TRIANGLES -> 3;
+            case LINES -> 2;
+            case POINTS -> 1;
+        };
+    }
+
+    /** An object for each kind that has any elements. The first gets the name, and the others add their kind to it. */
+    public static List<ModelNode> toObjects(
+            String name, Collection<Faces> kinds, VertexPool pool, IntFunction<@Nullable UvMaterial> uvMaterials)
+            throws FormatException {
+        List<ModelNode> objects = new ArrayList<>();
+        for (Faces faces : kinds) {
+            if (!faces.isEmpty()) {
+                String suffix = objects.isEmpty() ? "" : " " + faces.kind.name().toLowerCase(Locale.ROOT);
+                objects.add(faces.toObject(name + suffix, pool, uvMaterials));
+            }
+        }
+        return objects;
     }
 
     public void addCorner(int position) {
@@ -46,9 +79,9 @@ public final class Faces {
         positions.add(position);
     }
 
-    /** Makes a face of the corners added since the last one, of which there must be three or more. */
+    /** Makes a face of the corners added since the last one, of which there must be {@link #fewestCorners} or more. */
     public void endFace(int material) throws FormatException {
-        job.spend(Limit.TRIANGLES, positions.size() - faceStart - 2L);
+        job.spend(Limit.TRIANGLES, positions.size() - faceStart - (fewestCorners(kind) - 1L));
         materials.set(ends.size(), material);
         faceStart = positions.size();
         ends.add(faceStart);
@@ -75,7 +108,7 @@ public final class Faces {
     public MeshWithMaterials toBody(
             String name, VertexPool pool, Vec3 origin, IntFunction<@Nullable UvMaterial> uvMaterials)
             throws FormatException {
-        int triangles = faceStart - 2 * ends.size();
+        int triangles = faceStart - (fewestCorners(kind) - 1) * ends.size();
         int[] indices = new int[3 * triangles];
         int[] slots = new int[triangles];
         int[] polygons = new int[triangles];
@@ -105,13 +138,20 @@ public final class Faces {
                 .uvs(vertices.uvs(slotLooks, job))
                 .colors(vertexColors)
                 .slots(slotLooks.size() > 1 ? slots : null)
-                .polygons(triangles > ends.size() ? polygons : null);
+                .elementKind(kind)
+.polygons(kind == ElementKind.TRIANGLES && triangles > ends.size() ? polygons : null);
         return new MeshWithMaterials(
                 MeshWithMaterials.checked(mesh, "the mesh " + FormatException.quote(name)),
                 slotLooks.stream().map(UvMaterial::material).toList());
     }
 
     private int[] triangulate(VertexPool pool, int start, int end) {
+        if (kind != ElementKind.TRIANGLES) {
+            int step = kind == ElementKind.LINES ? 1 : 0;
+            int[] offsets = new int[3 * (end - start - step)];
+            Arrays.setAll(offsets, i -> i / 3 + (i % 3 == 0 ? 0 : step));
+            return offsets;
+        }
         if (end - start == 3) {
             return new int[] {0, 1, 2};
         }

@@ -1,4 +1,10 @@
 package org.sightline.io.geometry;
+import org.sightline.scene.Transform;
+import java.util.List;
+import org.sightline.mesh.Mesh;
+import org.sightline.math.Box3;
+import org.sightline.scene.ModelNode;
+import org.sightline.io.common.Job;
 
 import java.util.Arrays;
 import org.sightline.io.common.Colors;
@@ -18,6 +24,11 @@ public final class VertexPool {
     private final FloatList uvs = new FloatList();
     private final FloatList colors = new FloatList();
     private boolean colorsAreBytes;
+
+    /** Makes room for a number of positions that is known beforehand and within the limit. */
+    public void reserve(int total) {
+        positions = Arrays.copyOf(positions, Math.max(positions.length, 3 * total));
+    }
 
     public void addPosition(double x, double y, double z) throws FormatException {
         Limit.VERTICES.check(count + 1L);
@@ -67,6 +78,39 @@ public final class VertexPool {
 
     public Vec3 position(int index) {
         return new Vec3(positions[3 * index], positions[3 * index + 1], positions[3 * index + 2]);
+    }
+
+    /** A point cloud of a range of positions. Normals and texture coordinates count if each position has one. */
+    public ModelNode toPoints(String name, int from, int to, Job job) throws FormatException {
+        job.spend(Limit.TRIANGLES, to - from);
+        Box3 bounds = Box3.EMPTY;
+        for (int i = from; i < to; i++) {
+            job.tick();
+            bounds = bounds.including(position(i));
+        }
+        Vec3 origin = FarOrigin.of(bounds);
+        float[] points = new float[3 * (to - from)];
+        int[] argb = colors.size() > 4 * from ? new int[to - from] : null;
+        for (int i = from; i < to; i++) {
+            job.tick();
+            Normals.set(points, i - from, position(i).minus(origin));
+            if (argb != null) {
+                argb[i - from] = color(i);
+            }
+        }
+        Mesh.Builder mesh = Mesh.ofPoints(points).colors(argb);
+        if (normalCount() == count) {
+            mesh.normals(Normals.repaired(Arrays.copyOfRange(normals.storage(), 3 * from, 3 * to), points, new int[0]));
+        }
+        if (uvCount() == count) {
+            float[] coordinates = Arrays.copyOfRange(uvs.storage(), 2 * from, 2 * to);
+            UvTransform.NONE.applyTo(coordinates, 0, to - from, job);
+            mesh.uvs(coordinates);
+        }
+        MeshWithMaterials cloud = new MeshWithMaterials(
+                MeshWithMaterials.checked(mesh, "the points of " + FormatException.quote(name)),
+                List.of(MeshWithMaterials.plainMaterial(argb != null)));
+        return new ModelNode(cloud.named(name, Transform.at(origin)));
     }
 
     Vec3 normal(int index) {

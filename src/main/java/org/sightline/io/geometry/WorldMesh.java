@@ -11,9 +11,9 @@ import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.Material;
 
-/** An object's triangles in world space, for formats without a hierarchy. */
+/** An object's mesh in world space, for formats without a hierarchy. */
 public record WorldMesh(Attributes attributes, Mesh mesh, Mat4 worldFromModel, boolean mirrored) {
-    /** The nodes that have triangles. */
+    /** The nodes that have triangles, lines or points. */
     public static List<WorldMesh> of(List<FlatNode> flatNodes) throws FormatException {
         List<WorldMesh> placed = new ArrayList<>();
         List<Mat4> worldAtDepth = new ArrayList<>(List.of(Mat4.IDENTITY));
@@ -30,13 +30,19 @@ public record WorldMesh(Attributes attributes, Mesh mesh, Mat4 worldFromModel, b
             worldAtDepth.subList(flatNode.depth(), worldAtDepth.size()).clear();
             worldAtDepth.add(world);
             Mesh mesh = object.mesh();
-            if (mesh != null && mesh.triangleCount() > 0) {
+            if (mesh != null && hasElements(object)) {
                 placed.add(new WorldMesh(object, mesh, world, world.mirrors()));
             }
         }
         return placed;
     }
 
+    public static boolean hasElements(Attributes object) {
+        Mesh mesh = object.mesh();
+        return mesh != null && mesh.triangleCount() > 0;
+    }
+
+    /** Lines and points count too. */
     public static long triangleCount(List<WorldMesh> objects) {
         return objects.stream().mapToLong(object -> object.mesh.triangleCount()).sum();
     }

@@ -55,7 +55,7 @@ final class MaterialLibrary {
             if (material == null && !incomplete && !name.matches("(?i)|default|\\(null\\)|none")) {
                 job.warn("the material " + FormatException.quote(name) + " is not defined");
             }
-            uvMaterials.add(material == null ? null : material.toLook(textures));
+            uvMaterials.add(material == null ? null : material.toLook(textures, job));
         }
         return uvMaterials;
     }

@@ -1,4 +1,11 @@
 package org.sightline.io.obj;
+import java.util.ArrayList;
+import org.sightline.scene.SourceData;
+import java.util.Objects;
+import java.util.HashMap;
+import org.sightline.scene.Finish;
+import java.util.Map;
+import java.util.List;
 
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -18,21 +25,24 @@ import org.sightline.scene.Texture;
 
 /** One material of an MTL file, as its statements arrive. */
 final class MtlMaterial {
-    private static final String NUMBER = "[-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d+)?";
-    private static final Pattern OPTION = Pattern.compile(
-            "-(?:(o|s|t|mm)((?:\\s+" + NUMBER
-                    + "){1,3})|(?:blendu|blendv|bm|boost|cc|clamp|colorspace|imfchan|texres|type)\\s+\\S+)\\s+",
-            Pattern.CASE_INSENSITIVE);
+    /** The member of a material's source that holds {@link #CARRIED} statements, each as a list of numbers. */
+    static final String SOURCE_KEY = "mtl";
+    /** Statements that we do not draw, but write back. */
+    static final List<String> CARRIED =
+            List.of("Ka", "Ks", "Ns", "Ni", "Tf", "Ps", "Pc", "Pcr", "aniso", "anisor", "illum");
+
+    private static final List<String> MAPS = List.of("map_kd", "map_d", "map_ke", "norm", "map_pr", "map_pm");
 
     private final String name;
     private final Path folder;
+    private final Map<String, MtlMap> maps = new HashMap<>();
+    private final Map<String, List<Double>> carried = new HashMap<>();
     private @Nullable Vec3 diffuse;
+    private Vec3 emission = Vec3.ZERO;
     private double dissolve = Double.NaN;
     private double transparency;
-    private String image = "";
-    private boolean usesAlpha;
-    private final double[] offset = {0, 0};
-    private final double[] scale = {1, 1};
+    private double metalness = Double.NaN;
+    private double roughness = 1;
 
     MtlMaterial(String name, Path folder) {
         this.name = name;
@@ -49,26 +59,67 @@ final class MtlMaterial {
     void read(Tokenizer tokens, Job job) throws FormatException {
         String keyword = tokens.keyword();
         switch (keyword) {
-            case "kd" -> {
-                double red = tokens.nextNumber();
-                diffuse = tokens.hasWord()
-                        ? new Vec3(red, tokens.nextNumber(), tokens.nextNumber())
-                        : Vec3.ONE.times(red);
-            }
+            case "kd" -> diffuse = readColor(tokens);
+            case "ke" -> emission = readColor(tokens);
             case "d" -> dissolve = tokens.nextNumber();
             case "tr" -> transparency = tokens.nextNumber();
-            case "map_kd" -> readMap(tokens.rest());
-            case "map_d" -> usesAlpha = true;
+            case "pm" -> metalness = unit(tokens.nextNumber());
+            case "pr" -> roughness = unit(tokens.nextNumber());
             default -> {
-                if (keyword.startsWith("map_") || keyword.equals("bump") || keyword.equals("norm")) {
-                    job.leftOut("textures other than the base colour");
+                if (MAPS.contains(keyword)) {
+                    maps.put(keyword, MtlMap.parse(tokens.rest()));
+                } else if (keyword.matches("map_\\w{1,20}|bump|disp|decal|refl")) {
+                    job.leftOut(keyword + " textures");
+                } else {
+                    carry(keyword, tokens);
                 }
             }
         }
     }
 
-    UvMaterial toLook(TextureLoader textures) throws FormatException {
-        Texture texture = image.isEmpty() ? null : textures.linked(folder, image);
+    UvMaterial toLook(TextureLoader textures, Job job) throws FormatException {
+        Texture texture = load("map_kd", textures);
+        Texture mask = load("map_d", textures);
+        // Naming the colour's own image, or one that is missing, asks for the alpha of the colour's.
+        boolean usesAlpha = texture != null && maps.containsKey("map_d") && (mask == null || mask.equals(texture));
+        Finish finish = finish(textures, job).withMap(Finish.MapKind.OPACITY, usesAlpha ? null : mask);
+        // All of a material's images are read at the same coordinates, which are those of its first.
+        List<MtlMap> used = MAPS.stream().map(maps::get).filter(Objects::nonNull).toList();
+        UvTransform transform = used.isEmpty() ? UvTransform.NONE : used.get(0).transform();
+        if (used.stream().anyMatch(map -> !map.transform().equals(transform))) {
+            job.warn("the textures of one material differ in -s or -o, and all got those of its first");
+        }
+        if (!used.isEmpty() && used.get(0).clamped()) {
+            finish = finish.withSampler(new Finish.Sampler(Finish.Wrap.CLAMP, Finish.Wrap.CLAMP, false));
+        }
+        Material material = new Material(name, color(texture), texture, usesAlpha).withFinish(finish);
+        return new UvMaterial(
+                carried.isEmpty() ? material : material.withSource(SourceData.NONE.with(SOURCE_KEY, new SourceData(carried))),
+                transform);
+    }
+
+    private Finish finish(TextureLoader textures, Job job) throws FormatException {
+        Texture glow = load("map_ke", textures);
+        Vec3 light = glow != null && emission.length() == 0 ? Vec3.ONE : emission;
+        MtlMap rough = maps.get("map_pr");
+        MtlMap metal = maps.get("map_pm");
+        Texture packed = null;
+        if (rough != null && metal != null && rough.image().equals(metal.image())
+                && rough.channel().equals("g") && metal.channel().equals("b")) {
+            packed = load("map_pr", textures);
+        } else if (rough != null || metal != null) {
+            job.leftOut("map_Pr and map_Pm textures that are not the green and blue of one image");
+        }
+        return Finish.PLAIN
+                .withMetalness(!Double.isNaN(metalness) ? metalness : packed != null ? 1 : 0)
+                .withRoughness(roughness)
+                .withEmission(Colors.ofSrgb(light.x(), light.y(), light.z(), 1))
+                .withMap(Finish.MapKind.EMISSION, glow)
+                .withMap(Finish.MapKind.NORMAL, load("norm", textures))
+                .withMap(Finish.MapKind.METAL_ROUGHNESS, packed);
+    }
+
+    private Rgba color(@Nullable Texture texture) {
         // Exporters disagree on which way Tr runs; MeshLab's "Tr 1" is opaque, and none means a model to be unseen.
         double opacity = Double.isNaN(dissolve) ? (transparency >= 1 ? 1 : 1 - transparency) : dissolve;
         Rgba color;
@@ -82,24 +133,36 @@ final class MtlMaterial {
         } else {
             color = Colors.ofSrgb(diffuse.x(), diffuse.y(), diffuse.z(), opacity);
         }
-        return new UvMaterial(
-                new Material(name, color, texture, usesAlpha && texture != null),
-                UvTransform.fromBottomLeft(offset[0], offset[1], scale[0], scale[1]));
+        return color;
     }
 
-    private void readMap(String arguments) {
-        Matcher option = OPTION.matcher(arguments);
-        while (option.lookingAt()) {
-            boolean isOffset = "o".equalsIgnoreCase(option.group(1));
-            if (isOffset || "s".equalsIgnoreCase(option.group(1))) {
-                String[] numbers = option.group(2).trim().replace(',', '.').split("\\s+", -1);
-                double[] target = isOffset ? offset : scale;
-                for (int i = 0; i < Math.min(target.length, numbers.length); i++) {
-                    target[i] = Double.parseDouble(numbers[i]);
+    private @Nullable Texture load(String keyword, TextureLoader textures) throws FormatException {
+        MtlMap map = maps.get(keyword);
+        return map == null || map.image().isEmpty() ? null : textures.linked(folder, map.image());
+    }
+
+    private void carry(String keyword, Tokenizer tokens) throws FormatException {
+        for (String known : CARRIED) {
+            if (known.equalsIgnoreCase(keyword) && tokens.hasNumber()) {
+                List<Double> numbers = new ArrayList<>();
+                while (numbers.size() < 3 && tokens.hasNumber()) {
+                    numbers.add(tokens.nextNumber());
+                }
+                // The model that we write by default need not be remembered.
+                if (!(known.equals("illum") && numbers.equals(List.of(1.0)))) {
+                    carried.put(known, List.copyOf(numbers));
                 }
             }
-            option.region(option.end(), arguments.length());
         }
-        image = unquoted(arguments.substring(option.regionStart()));
+    }
+
+    /** One number stands for a grey. */
+    private static Vec3 readColor(Tokenizer tokens) throws FormatException {
+        double red = tokens.nextNumber();
+        return tokens.hasOnlyWords() ? Vec3.ONE.times(red) : new Vec3(red, tokens.nextNumber(), tokens.nextNumber());
+    }
+
+    private static double unit(double value) {
+        return Math.max(0, Math.min(1, value));
     }
 }

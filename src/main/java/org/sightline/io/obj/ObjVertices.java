@@ -1,4 +1,5 @@
 package org.sightline.io.obj;
+import org.sightline.mesh.ElementKind;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -28,11 +29,14 @@ final class ObjVertices {
     private final IntList corners = new IntList();
     private final int[] highest = new int[KINDS.size()];
     private final int[] lineOfHighest = new int[KINDS.size()];
+    private final String[] userOfHighest = {"", "", ""};
     /** Faults that count only if a face uses the vertex. */
     private final Map<Integer, FormatException> badPositions = new HashMap<>();
 
     private final BitSet usedPositions = new BitSet();
     private final double[] numbers = new double[7];
+    private ElementKind reading = ElementKind.TRIANGLES;
+    private boolean sawStrayWords;
 
     ObjVertices(Tokenizer tokens, Job job) {
         this.tokens = tokens;
@@ -46,7 +50,7 @@ final class ObjVertices {
     /** Reads x y z, followed by nothing, a weight, or a colour with or without opacity. */
     void readPosition() throws FormatException {
         int count = 0;
-        for (; count < numbers.length && (count < 3 || tokens.hasWord()); count++) {
+        for (; count < numbers.length && (count < 3 || tokens.hasNumber()); count++) {
             numbers[count] = tokens.nextNumberOrNaN();
             if (count < 3 && !Float.isFinite((float) numbers[count])) {
                 if (badPositions.size() == MAX_BAD_POSITIONS
@@ -57,6 +61,7 @@ final class ObjVertices {
                 badPositions.putIfAbsent(pool.positionCount(), tokens.badNumber());
             }
         }
+        skipStrayWords();
         pool.addPosition(numbers[0], numbers[1], numbers[2]);
         if (count >= 6) {
             pool.colorLast(numbers[3], numbers[4], numbers[5], count == 7 ? numbers[6] : 1);
@@ -74,19 +79,31 @@ final class ObjVertices {
 
     void readUv() throws FormatException {
         Limit.VERTICES.check(pool.uvCount() + 1L);
-        pool.addUv(tokens.nextNumberOrNaN(), tokens.hasWord() ? tokens.nextNumberOrNaN() : 0);
+        pool.addUv(tokens.nextNumberOrNaN(), tokens.hasWord() && !tokens.hasForeignComment() ? tokens.nextNumberOrNaN() : 0);
     }
 
-    /** Reads the rest of a face statement, and tells whether it has enough corners to be a face. */
-    boolean readCorners() throws FormatException {
+    /** Reads the rest of an f, l or p statement, and tells whether it has enough corners for its kind. */
+    boolean readCorners(ElementKind kind) throws FormatException {
+        reading = kind;
+        int fewest = 3 * Faces.fewestCorners(kind);
         corners.clear();
-        while (tokens.nextWord()) {
+        while ((corners.size() < fewest || !tokens.hasOnlyWords()) && tokens.nextWord()) {
             readCorner();
         }
-        if (!tokens.isLineComplete() && (corners.size() < 9 || lastCornerIsShort())) {
-            throw tokens.fault("the file is cut off in the middle of a face");
+        if (!tokens.isLineComplete() && (corners.size() < fewest || (corners.size() > 3 && lastCornerIsShort()))) {
+            throw tokens.fault("the file is cut off in the middle of " + element());
         }
-        return corners.size() >= 9;
+        skipStrayWords();
+        return corners.size() >= fewest;
+    }
+
+    /** Takes a range of positions as a point cloud, unless something uses one of them. */
+    boolean claimAsPoints(int from, int to) {
+        if (from == to || !usedPositions.get(from, to).isEmpty()) {
+            return false;
+        }
+        usedPositions.set(from, to);
+        return true;
     }
 
     void addCornersTo(Faces faces) {
@@ -101,7 +118,7 @@ final class ObjVertices {
             if (highest[kind] > count(kind) && kind != POSITION && count(kind) == 0) {
                 job.warn("faces refer to " + KINDS.get(kind) + "s, but the file has none");
             } else if (highest[kind] > count(kind)) {
-                throw new FormatException("line " + lineOfHighest[kind], outOfRange(kind, highest[kind]));
+                throw new FormatException("line " + lineOfHighest[kind], outOfRange(userOfHighest[kind], kind, highest[kind]));
             }
         }
         for (Map.Entry<Integer, FormatException> bad : new TreeMap<>(badPositions).entrySet()) {
@@ -110,6 +127,25 @@ final class ObjVertices {
             }
             job.leftOut("unused vertices that are not numbers");
         }
+        if (usedPositions.cardinality() + badPositions.size() < pool.positionCount()) {
+            job.leftOut("vertices that no face, line or point uses");
+        }
+    }
+
+    private void skipStrayWords() {
+        if (!sawStrayWords && tokens.hasWord() && !tokens.hasForeignComment() && tokens.nextWord()) {
+            sawStrayWords = true;
+            job.warn("words after the end of a statement were left out, first " + FormatException.quote(tokens.word())
+                    + " at line " + tokens.lineNumber());
+        }
+    }
+
+    private String element() {
+        return switch (reading) {
+            case TRIANGLES -> "a face";
+            case LINES -> "a line";
+            case POINTS -> "a point";
+        };
     }
 
     private boolean lastCornerIsShort() {
@@ -128,7 +164,7 @@ final class ObjVertices {
             for (; at < tokens.wordLength() && tokens.charAt(at) != '/'; at++) {
                 int digit = tokens.charAt(at) - '0';
                 if (digit < 0 || digit > 9 || number > Integer.MAX_VALUE) {
-                    throw tokens.fault(FormatException.quote(tokens.word()) + " is not a corner of a face");
+                    throw tokens.fault(FormatException.quote(tokens.word()) + " is not a corner of " + element());
                 }
                 number = number * 10 + digit;
             }
@@ -142,15 +178,16 @@ final class ObjVertices {
             return Faces.NONE;
         }
         if (number == 0) {
-            throw tokens.fault("a face uses vertex 0, but OBJ counts from 1");
+            throw tokens.fault(element() + " uses vertex 0, but OBJ counts from 1");
         }
         long index = number < 0 ? count(kind) + number : number - 1;
         if (index < 0 || index >= Limit.VERTICES.most()) {
-            throw tokens.fault(outOfRange(kind, number));
+            throw tokens.fault(outOfRange(element(), kind, number));
         }
         if (index >= highest[kind]) {
             highest[kind] = (int) index + 1;
             lineOfHighest[kind] = tokens.lineNumber();
+userOfHighest[kind] = element();
         }
         if (kind == POSITION) {
             usedPositions.set((int) index);
@@ -158,8 +195,8 @@ final class ObjVertices {
         return (int) index;
     }
 
-    private String outOfRange(int kind, long number) {
-        return "a face uses " + KINDS.get(kind) + " " + number + ", which is out of range: the file has " + count(kind);
+    private String outOfRange(String user, int kind, long number) {
+        return user + " uses " + KINDS.get(kind) + " " + number + ", which is out of range: the file has " + count(kind);
     }
 
     private int count(int kind) {

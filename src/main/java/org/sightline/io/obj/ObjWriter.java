@@ -1,4 +1,7 @@
 package org.sightline.io.obj;
+import org.sightline.io.geometry.Outlines;
+import java.util.Arrays;
+import org.sightline.scene.Material;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -15,116 +18,110 @@ import org.sightline.mesh.Mesh;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
 
-/** Writes each object's triangles in world space. */
+/** Writes each object's polygons, lines or points in world space. */
 public final class ObjWriter {
+    /** Some readers have room for only so much of a line. */
+    private static final int LONGEST_POLYLINE = 4000;
+
     private final Writer out;
     private final Job job;
     private final MtlWriter materials;
-    private final long triangles;
+    private final ObjVertexWriter vertices;
+    private final long elements;
     private final StringBuilder line = new StringBuilder();
-    private long trianglesWritten;
-    private long firstPosition = 1;
-    private long firstUv = 1;
-    private long firstNormal = 1;
+    private long elementsWritten;
+    private int slot;
 
-    private ObjWriter(Writer out, Job job, long triangles) {
+    private ObjWriter(Writer out, Job job, long elements) {
         this.out = out;
         this.job = job;
         this.materials = new MtlWriter(job.file());
-        this.triangles = triangles;
+        this.vertices = new ObjVertexWriter(out, job);
+        this.elements = elements;
     }
 
     public static void write(List<ModelNode> roots, StagedFiles files, Job job) throws IOException {
-        List<WorldMesh> objects = WorldMesh.of(FlatNode.shown(roots, job));
+        List<ObjSection> sections = ObjSection.of(FlatNode.shown(roots, job));
         Writer out = new BufferedWriter(new OutputStreamWriter(files.create(job.file()), StandardCharsets.UTF_8));
-        ObjWriter writer = new ObjWriter(out, job, WorldMesh.triangleCount(objects));
+        ObjWriter writer = new ObjWriter(out, job, WorldMesh.triangleCount(sections.stream().map(ObjSection::object).toList()));
         out.write("# Exported by Sightline\nmtllib " + writer.materials.fileName() + "\n");
-        for (WorldMesh object : objects) {
-            out.write("o " + MtlWriter.oneLine(object.attributes().name()) + "\n");
-            writer.writeVertices(object);
-            writer.writeFaces(object);
+        for (ObjSection section : sections) {
+            writer.write(section);
         }
         out.flush();
         writer.materials.write(files, job);
     }
 
-    private void writeVertices(WorldMesh object) throws IOException {
-        Mesh mesh = object.mesh();
-        int[] colors = mesh.colors();
-        float[] uvs = mesh.uvs();
-        float[] normals = mesh.normals();
-        boolean far = object.needsDoubles();
-        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-            Vec3 point = object.point(vertex);
-            line.append('v');
-            if (far) {
-                line.append(' ')
-                        .append(point.x())
-                        .append(' ')
-                        .append(point.y())
-                        .append(' ')
-                        .append(point.z());
-            } else {
-                append(point);
-            }
-            if (colors != null) {
-                Rgba color = Rgba.argb(colors[vertex]);
-                append(new Vec3(color.red(), color.green(), color.blue()));
-            }
-            endLine();
+    private void write(ObjSection section) throws IOException {
+        WorldMesh object = section.object();
+        int[] colors = object.mesh().colors();
+        if (colors != null
+                && object.attributes().materials().stream().anyMatch(Material::usesAlpha)
+                && Arrays.stream(colors).anyMatch(color -> color >>> 24 != 255)) {
+            job.leftOut("the opacities of vertex colours");
         }
-        for (int i = 0; uvs != null && i < uvs.length; i += 2) {
-            line.append("vt ").append(uvs[i]).append(' ').append(1 - uvs[i + 1]);
-            endLine();
-        }
-        for (int vertex = 0; normals != null && vertex < mesh.vertexCount(); vertex++) {
-            line.append("vn");
-            append(object.normal(normals, vertex));
-            endLine();
+        out.write(section.heading());
+        vertices.write(object, section.joined());
+        slot = -1;
+        switch (object.mesh().elementKind()) {
+            case TRIANGLES -> writeFaces(object);
+            case LINES -> writeLines(object);
+            case POINTS -> writePoints(object);
         }
     }
 
     private void writeFaces(WorldMesh object) throws IOException {
-        Mesh mesh = object.mesh();
-        boolean hasUvs = mesh.uvs() != null;
-        boolean hasNormals = mesh.normals() != null;
-        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            if (triangle == 0 || mesh.slot(triangle) != mesh.slot(triangle - 1)) {
-                line.append("usemtl ")
-                        .append(materials.nameOf(object.attributes().material(mesh.slot(triangle))));
-                endLine();
+        Outlines faces = new Outlines(object.mesh(), job);
+        int[] indices = object.mesh().indices();
+        for (int face = 0; face < faces.count(); face++) {
+            begin('f', object, faces.corner(face, 0, false) / 3);
+            for (int i = 0; i < faces.size(face); i++) {
+                vertices.appendReference(line, indices[faces.corner(face, i, object.mirrored())]);
             }
-            line.append('f');
-            for (int corner = 0; corner < 3; corner++) {
-                int vertex = object.vertex(triangle, corner);
-                line.append(' ').append(firstPosition + vertex);
-                if (hasUvs) {
-                    line.append('/').append(firstUv + vertex);
-                }
-                if (hasNormals) {
-                    line.append(hasUvs ? "/" : "//").append(firstNormal + vertex);
-                }
-            }
-            trianglesWritten++;
-            endLine();
+            end(faces.size(face) - 2);
         }
-        firstPosition += mesh.vertexCount();
-        firstUv += hasUvs ? mesh.vertexCount() : 0;
-        firstNormal += hasNormals ? mesh.vertexCount() : 0;
     }
 
-    private void append(Vec3 vector) {
-        line.append(' ')
-                .append((float) vector.x())
-                .append(' ')
-                .append((float) vector.y())
-                .append(' ')
-                .append((float) vector.z());
+    /** Segments that follow on from one another make one polyline. */
+    private void writeLines(WorldMesh object) throws IOException {
+        Mesh mesh = object.mesh();
+        int[] indices = mesh.indices();
+        int segment = 0;
+        while (segment < mesh.triangleCount()) {
+            int first = segment;
+            begin('l', object, segment);
+            vertices.appendReference(line, indices[3 * segment]);
+            do {
+                vertices.appendReference(line, indices[3 * segment + 1]);
+                segment++;
+            } while (segment < mesh.triangleCount()
+                    && indices[3 * segment] == indices[3 * segment - 2]
+                    && mesh.slot(segment) == slot
+                    && line.length() < LONGEST_POLYLINE);
+            end(segment - first);
+        }
     }
 
-    private void endLine() throws IOException {
+    private void writePoints(WorldMesh object) throws IOException {
+        for (int point = 0; point < object.mesh().triangleCount(); point++) {
+            begin('p', object, point);
+            vertices.appendReference(line, object.mesh().indices()[3 * point]);
+            end(1);
+        }
+    }
+
+    private void begin(char keyword, WorldMesh object, int element) throws IOException {
+        if (object.mesh().slot(element) != slot) {
+            slot = object.mesh().slot(element);
+            out.write("usemtl " + materials.nameOf(object.attributes().material(slot)) + "\n");
+        }
+        line.append(keyword);
+    }
+
+    private void end(int count) throws IOException {
         out.append(line.append('\n'));
         line.setLength(0);
-        job.tick(trianglesWritten, triangles);
+        elementsWritten += count;
+        job.tick(elementsWritten, elements);
     }
 }

@@ -66,7 +66,7 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, List<String>
                 }
             }
         }
-        throw tokens.fault("the file is cut off: \"end_header\" is missing");
+        throw tokens.fault("\"end_header\" is missing: the file is cut off, or its header is damaged");
     }
 
     long countOf(String name) {
@@ -74,6 +74,11 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, List<String>
                 .filter(element -> element.name.equals(name))
                 .mapToLong(Element::count)
                 .sum();
+    }
+
+    /** Whether nothing refers to the vertices, which are then points. */
+    boolean isPointCloud() {
+        return countOf("face") + countOf("tristrips") + countOf("edge") + countOf(PlyColumns.POINT) == 0;
     }
 
     private void checkCounts(long dataBytes) throws FormatException {
@@ -93,7 +98,7 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, List<String>
             }
         }
         Limit.VERTICES.check(countOf("vertex"));
-        Limit.TRIANGLES.check(countOf("face"));
+        Limit.TRIANGLES.check(isPointCloud() ? countOf("vertex") : countOf("face") + countOf("edge"));
     }
 
     private static @Nullable ByteOrder readFormat(Tokenizer tokens) throws FormatException {

@@ -73,20 +73,49 @@ abstract sealed class PlyRows {
     /** A row to a line. */
     static final class Text extends PlyRows {
         private final Tokenizer tokens;
+        private final Job job;
+        private String firstStray = "";
 
-        Text(Tokenizer tokens) {
+        Text(Tokenizer tokens, Job job) {
+            this.job = job;
             this.tokens = tokens;
         }
 
         @Override
         boolean hasMore() throws IOException {
-            return tokens.nextLine();
+            while (tokens.nextLine()) {
+                if (tokens.hasNumber() || !skipRemark()) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        /** Passes over a comment or a line of only words. The header's counts still show a row that is lost. */
+        private boolean skipRemark() {
+            if (tokens.hasForeignComment()) {
+                return true;
+            }
+            tokens.nextWord();
+            if (tokens.is("comment") || tokens.is("obj_info")) {
+                return true;
+            }
+            if (tokens.keyword().matches("[-+]?(nan|inf|infinity)(\\(.*)?") || !tokens.hasOnlyWords()) {
+                tokens.restartLine();
+                return false;
+            }
+            if (firstStray.isEmpty()) {
+                
+                firstStray = FormatException.quote(tokens.word()) + " at line " + tokens.lineNumber();
+                job.warn("lines without numbers were left out, first " + firstStray);
+            }
+            return true;
         }
 
         @Override
         void beginRow() throws IOException {
-            if (!tokens.nextLine()) {
-                throw fault("the file is cut off");
+            if (!hasMore()) {
+                throw fault(firstStray.isEmpty() ? "the file is cut off" : "a row is missing: the file is cut off, or " + firstStray + " stands in its place");
             }
         }
 
@@ -102,7 +131,7 @@ abstract sealed class PlyRows {
         /** Some exporters write nothing at all for an empty list at a row's end. */
         @Override
         double nextLength(PlyType type) throws FormatException {
-            return tokens.hasWord() || !tokens.isLineComplete() ? next(type) : 0;
+            return (tokens.hasWord() && !tokens.hasForeignComment()) || !tokens.isLineComplete() ? next(type) : 0;
         }
 
         @Override

@@ -1,4 +1,5 @@
 package org.sightline.io.stl;
+import org.sightline.mesh.ElementKind;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,12 +14,13 @@ import org.sightline.io.geometry.WorldMesh;
 import org.sightline.math.Vec3;
 import org.sightline.scene.ModelNode;
 
-/** Writes all triangles in world space as one binary solid. */
+/** Writes all triangles in world space as one binary solid. STL has no lines or points. */
 public final class StlWriter {
     private StlWriter() {}
 
     public static void write(List<ModelNode> roots, OutputStream stream, Job job) throws IOException {
-        List<WorldMesh> objects = WorldMesh.of(FlatNode.shown(roots, job));
+        List<WorldMesh> objects = WorldMesh.of(FlatNode.shown(roots, job)).stream()
+ .filter(object -> object.mesh().elementKind() == ElementKind.TRIANGLES).toList();
         long triangles = WorldMesh.triangleCount(objects);
         if (triangles > Integer.MAX_VALUE) {
             throw new FormatException("STL cannot hold " + triangles + " triangles");

@@ -1,4 +1,5 @@
 package org.sightline.io.stl;
+import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,7 +21,9 @@ final class TextStl {
     private Faces faces;
     private String name = "";
     private boolean inSolid;
+    private boolean inLoop;
     private int openCorners;
+    private @Nullable FormatException firstStray;
 
     private TextStl(Tokenizer tokens, Job job) {
         this.tokens = tokens;
@@ -36,9 +39,12 @@ final class TextStl {
 
     private List<ModelNode> readSolids() throws IOException {
         while (tokens.nextLine()) {
-            while (tokens.nextWord()) {
+            while (!tokens.hasForeignComment() && tokens.nextWord()) {
                 readKeyword();
             }
+        }
+        if (firstStray != null && solids.isEmpty() && !inSolid) {
+            throw firstStray;
         }
         if (inSolid) {
             throw tokens.fault("the file is cut off: \"endsolid\" is missing");
@@ -55,6 +61,9 @@ final class TextStl {
             inSolid = true;
             faces.addCorner(pool.positionCount());
             pool.addPosition(tokens.nextNumber(), tokens.nextNumber(), tokens.nextNumber());
+            if (tokens.hasNumber()) {
+                throw tokens.fault("a vertex has a number too many");
+            }
             openCorners++;
         } else if (tokens.is("facet") || tokens.is("endloop") || tokens.is("endfacet")) {
             endFacet();
@@ -73,10 +82,39 @@ final class TextStl {
         } else if (tokens.is("color")) {
             job.leftOut("colours");
             tokens.rest();
-        } else if (!tokens.is("outer") && !tokens.is("loop")) {
-            boolean cutOff = inSolid && !tokens.isLineComplete() && !tokens.hasWord();
-            throw tokens.fault(
-                    cutOff ? "the file is cut off" : FormatException.quote(tokens.word()) + " is not an STL keyword");
+        } else if (tokens.is("loop")) {
+            inLoop = true;
+        } else if (!tokens.is("outer")) {
+            skipStrayWords();
+        }
+    }
+
+    /** Skips to the line's end, or to where a facet goes on. Numbers that may be a vertex's are damage instead. */
+    private void skipStrayWords() throws FormatException {
+        if (inSolid && !tokens.isLineComplete() && !tokens.hasWord()) {
+            throw tokens.fault("the file is cut off");
+        }
+        String word = FormatException.quote(tokens.word());
+        int numbers = tokens.word().matches("[-+.]*\\d.*") ? 1 : 0;
+        boolean resumes = false;
+        while (!resumes && tokens.hasWord() && !tokens.hasForeignComment()) {
+            numbers += tokens.hasNumber() ? 1 : 0;
+            tokens.nextWord();
+            resumes = (tokens.is("vertex") && tokens.hasNumber())
+                    || tokens.is("endloop")
+                    || tokens.is("endfacet")
+                    || tokens.is("endsolid");
+        }
+        boolean damaged = numbers >= 3 && (inLoop || openCorners > 0);
+        if (damaged || firstStray == null) {
+            firstStray = tokens.fault(word + " is not an STL keyword");
+            if (damaged) {
+                throw firstStray;
+            }
+            job.warn("words that STL does not have were left out, first " + word + " at line " + tokens.lineNumber());
+        }
+        if (resumes) {
+            readKeyword();
         }
     }
 
@@ -102,6 +140,7 @@ final class TextStl {
             throw tokens.fault("a facet has fewer than three vertices");
         }
         openCorners = 0;
+        inLoop = false;
     }
 
     private void endSolid() throws FormatException {

@@ -30,7 +30,9 @@ public final class Tokenizer implements Closeable {
                 return false;
             }
         } while (!hasWord());
-        while (joinsLines && dropContinuation()) {
+        int from = 0;
+        while (joinsLines && dropContinuation(from)) {
+            from = source.length;
             if (!source.append()) {
                 throw fault("the file is cut off in a continued line");
             }
@@ -42,6 +44,46 @@ public final class Tokenizer implements Closeable {
     public boolean hasWord() {
         int at = skipBlanks(end);
         return at < source.length && source.line[at] != '#';
+    }
+
+    /** Whether the line's next word begins as a number does. */
+    public boolean hasNumber() {
+        int at = skipBlanks(end);
+        if (at < source.length && (source.line[at] == '-' || source.line[at] == '+')) {
+            at++;
+        }
+        if (at < source.length && (source.line[at] == '.' || source.line[at] == ',')) {
+            at++;
+        }
+        return at < source.length && source.line[at] >= '0' && source.line[at] <= '9';
+    }
+
+    /** Whether the line's next word opens a comment in the way of another language: with //, ; or %. */
+    public boolean hasForeignComment() {
+        int at = skipBlanks(end);
+        return at < source.length
+                && (source.line[at] == ';'
+                        || source.line[at] == '%'
+                        || (source.line[at] == '/' && at + 1 < source.length && source.line[at + 1] == '/'));
+    }
+
+    /** Whether the rest of the line is a comment or has no word that begins as a number does. Moves nowhere. */
+    public boolean hasOnlyWords() {
+        int wordStart = start;
+        int wordEnd = end;
+        boolean found = hasNumber();
+        while (!found && !hasForeignComment() && nextWord()) {
+            found = hasNumber();
+        }
+        start = wordStart;
+        end = wordEnd;
+        return !found;
+    }
+
+    /** Goes back to before the line's first word. */
+    public void restartLine() {
+        start = 0;
+        end = 0;
     }
 
     /** Moves onto the line's next word. */
@@ -95,14 +137,13 @@ public final class Tokenizer implements Closeable {
 
     /** The next word as a number; NaN if it is not one. Its absence is a fault. */
     public double nextNumberOrNaN() throws FormatException {
-
         if (!nextWord()) {
             if (source.text(0, source.length).contains(",") && isLineComplete()) {
                 throw fault("a number is missing: a comma counts as a decimal comma, not as a gap between numbers");
             }
             throw fault(isLineComplete() ? "a number is missing" : "the file is cut off");
         }
-        double value = decimals.parse(source.line, start, source.line[end - 1] == ',' ? end - 1 : end);
+        double value = decimals.parse(source.line, start, source.line[end - 1] == ',' || source.line[end - 1] == ';' ? end - 1 : end);
         if (decimals.isAmbiguous()) {
             throw fault(
                     "numbers with decimal points are mixed with ones like 1,234, whose comma may be a decimal comma or mark thousands");
@@ -151,13 +192,19 @@ public final class Tokenizer implements Closeable {
         source.close();
     }
 
-    private boolean dropContinuation() {
+    private boolean dropContinuation(int from) {
         int last = source.length - 1;
         while (last > 0 && isBlank(source.line[last])) {
             last--;
         }
         if (source.line[last] != '\\') {
             return false;
+        }
+        // A comment may end in a Windows path, and does not swallow the next line for that.
+        for (int at = Math.max(1, from); at < last; at++) {
+            if (source.line[at] == '#' && isBlank(source.line[at - 1])) {
+                return false;
+            }
         }
         source.line[last] = ' ';
         return true;

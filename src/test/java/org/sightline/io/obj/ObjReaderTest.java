@@ -1,4 +1,5 @@
 package org.sightline.io.obj;
+import org.sightline.mesh.ElementKind;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -74,22 +75,32 @@ class ObjReaderTest extends InFolder {
     @Test
     void harmlessFlawsAreWarnings() throws Exception {
         LoadedModel loaded = read(
-                put("a.obj", "mtllib gone.mtl\nusemtl x\nf 1/1 2/2 3/3\n" + POINTS + "v nan 0 0\nl 1 2\np 1\nf 1 2\n"));
+                put("a.obj", "mtllib gone.mtl\nusemtl x\nf 1/1 2/2 3/3\n" + POINTS + "v nan 0 0\nv 5 5 5\nl 1\nf 1 2\n"));
         assertEquals(1, Scenes.triangles(loaded.roots()).size());
         assertMentions(
                 loaded.warnings(),
                 "gone.mtl",
-                "lines",
-                "points",
+                "too few vertices", "no face, line or point uses",
                 "fewer than three",
                 "unused vertices",
                 "texture coordinates");
     }
 
     @Test
+    void verticesAloneArePoints() throws Exception {
+        LoadedModel cloud = read(put("a.obj", POINTS));
+        assertEquals(3, cloud.roots().get(0).attributes().mesh().count(ElementKind.POINTS));
+        assertMentions(cloud.warnings(), "no faces", "cut off");
+        List<ModelNode> roots = read(put("a.obj", "o Face\n" + POINTS + FACE + "o Scan\nv 7 8 9\n")).roots();
+        assertEquals(List.of("Face", "Scan"), Scenes.names(roots));
+        assertArrayEquals(new float[] {7, 8, 9}, roots.get(1).attributes().mesh().positions());
+    }
+
+    @Test
     void faultsNameTheirLine() throws Exception {
         assertRefused(put("a.obj", POINTS + "f 1 2 4\n" + FACE), "line 4", "vertex 4", "out of range");
         assertRefused(put("a.obj", POINTS + "f 1 2 -4\n"), "line 4", "out of range");
+        assertRefused(put("a.obj", POINTS + "l 1 4\n"), "line 4", "a line uses vertex 4");
         assertRefused(put("a.obj", POINTS + "f 0 1 2\n"), "line 4", "counts from 1");
         assertRefused(put("a.obj", POINTS.replace("v 1", "v NaN") + FACE), "line 2", "NaN");
     }

@@ -1,4 +1,6 @@
 package org.sightline.io.ply;
+import org.sightline.mesh.ElementKind;
+import org.sightline.io.LoadedModel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -78,6 +80,16 @@ class PlyReaderTest extends InFolder {
         Attributes object = first(put("a.ply", text));
         assertEquals("my skin.png", object.material(0).texture().name());
         assertArrayEquals(new float[] {0, 1, 1, 1, 1, 0.75f}, object.mesh().uvs());
+    }
+
+    @Test
+    void aCloudLeavesOutWhereTheScannerSawNothing() throws Exception {
+        String text = Samples.PLY.replace("face 1", "face 0").replace("4 0 1 2 3\n", "").replace("1.5 0 0", "nan nan nan");
+        LoadedModel loaded = read(put("a.ply", text));
+        Mesh cloud = loaded.roots().get(0).attributes().mesh();
+        assertEquals(3, cloud.count(ElementKind.POINTS));
+        assertArrayEquals(new int[] {0xFFFF0000, 0xFF0000FF, 0xFF010101}, cloud.colors());
+        assertMentions(loaded.warnings(), "not numbers");
     }
 
     @Test
