@@ -1,24 +1,28 @@
 package org.sightline.cli;
-import java.util.Locale;
-import java.util.Arrays;
-import org.sightline.io.common.FormatException;
-import java.util.regex.Pattern;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.sightline.io.common.Encodings;
+import org.sightline.io.common.FormatException;
 import org.sightline.io.text.Decimals;
 import org.sightline.math.Vec2;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads a file of pixels: one {@code X,Y} to a line. Blank lines, comments, and titles above the first are skipped. */
 final class PointsFile {
-    private static final Pattern COMMENT = Pattern.compile("#.*|//.*");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?[.,]?\\d.*|(?i)[-+]?(nan|inf|infinity)");
+    /** A spreadsheet's errors, such as #REF!, stand for a lost number and are no comments. */
+    private static final Pattern COMMENT = Pattern.compile("#(?!N/A|[A-Z/0]+[!?]|#+[,;\\t]).*|//.*|^```.*");
+
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
+    private static final Pattern LIKE_THOUSANDS = Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2}\\.\\d{3}(?!\\d)");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[.,]?\\d.*|#.*|(?i)[-+]?(nan|inf|infinity)");
     private static final Pattern AXIS = Pattern.compile("(?i)(?:[a-z]+[ _.])?p?([xy])(?:[ _(\\[].*)?");
 
     private final Decimals decimals = new Decimals();
@@ -26,6 +30,8 @@ final class PointsFile {
     /** The row that names the columns x and y; empty without one. */
     private List<String> header = List.of();
 
+    private boolean sawDecimalComma;
+    private boolean sawPointLikeThousands;
     private int columnX;
     private int columnY = 1;
 
@@ -42,8 +48,8 @@ final class PointsFile {
             }
             try {
                 if (!file.addLine(text, start, end) && firstTitle == 0) {
- firstTitle = number;
-}
+                    firstTitle = number;
+                }
             } catch (TypeConversionException problem) {
                 throw new IOException(
                         "Cannot read " + path + ", line " + number + ": " + problem.getMessage(), problem);
@@ -51,7 +57,8 @@ final class PointsFile {
             start = end + (end + 1 < text.length && text[end] == '\r' && text[end + 1] == '\n' ? 2 : 1);
         }
         if (file.pixels.isEmpty() && file.header.isEmpty() && firstTitle > 0) {
-            throw new IOException("Cannot read " + path + ", line " + firstTitle + ": neither this nor any later line is X,Y.");
+            throw new IOException(
+                    "Cannot read " + path + ", line " + firstTitle + ": neither this nor any later line is X,Y.");
         }
         return file.pixels;
     }
@@ -87,15 +94,33 @@ final class PointsFile {
             readHeader(cells);
             return false;
         }
+        checkSeparators(line);
+        if (header.isEmpty() && cells.size() > 2) {
+            List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+            cells = filled.size() == 2 ? filled : cells;
+        }
         // A further number that no header names may be half of a decimal comma; a further word is only a label.
-        boolean surplus = cells.size() > header.size() && cells.stream().skip(Math.max(2, header.size())).anyMatch(PointsFile::isNumber);
+        boolean surplus = cells.size() > header.size()
+                && cells.stream().skip(Math.max(2, header.size())).anyMatch(PointsFile::isNumber);
         if (surplus || cells.size() <= Math.max(columnX, columnY)) {
             throw new TypeConversionException(FormatException.quote(line)
-                    + (header.size() > 2 ? " does not have the " + header.size() + " columns of the header."
+                    + (header.size() > 2
+                            ? " does not have the " + header.size() + " columns of the header."
                             : " is not X,Y, two numbers with a point for decimals."));
         }
         pixels.add(new Vec2(numberIn(cells.get(columnX)), numberIn(cells.get(columnY))));
         return true;
+    }
+
+    private void checkSeparators(String line) {
+        if (line.contains(";") || line.contains("\t")) {
+            sawDecimalComma |= DECIMAL_COMMA.matcher(line).find();
+            sawPointLikeThousands |= LIKE_THOUSANDS.matcher(line).find();
+        }
+        if (sawDecimalComma && sawPointLikeThousands) {
+            throw new TypeConversionException(
+                    "decimal commas are mixed with numbers like 1.234, whose point may mark thousands.");
+        }
     }
 
     /** Beside tabs or semicolons, a comma is a decimal one. */

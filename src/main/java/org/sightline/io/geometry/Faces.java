@@ -1,11 +1,10 @@
 package org.sightline.io.geometry;
-import java.util.Locale;
-import java.util.ArrayList;
-import org.sightline.mesh.ElementKind;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import org.sightline.io.common.Limit;
 import org.sightline.io.common.Numbering;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.IntList;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.ModelNode;
@@ -139,7 +139,7 @@ public final class Faces {
                 .colors(vertexColors)
                 .slots(slotLooks.size() > 1 ? slots : null)
                 .elementKind(kind)
-.polygons(kind == ElementKind.TRIANGLES && triangles > ends.size() ? polygons : null);
+                .polygons(kind == ElementKind.TRIANGLES && triangles > ends.size() ? polygons : null);
         return new MeshWithMaterials(
                 MeshWithMaterials.checked(mesh, "the mesh " + FormatException.quote(name)),
                 slotLooks.stream().map(UvMaterial::material).toList());

@@ -1,17 +1,17 @@
 package org.sightline.io.geometry;
-import org.sightline.scene.Transform;
-import java.util.List;
-import org.sightline.mesh.Mesh;
-import org.sightline.math.Box3;
-import org.sightline.scene.ModelNode;
-import org.sightline.io.common.Job;
 
 import java.util.Arrays;
+import java.util.List;
 import org.sightline.io.common.Colors;
 import org.sightline.io.common.FormatException;
+import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
+import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.FloatList;
+import org.sightline.mesh.Mesh;
+import org.sightline.scene.ModelNode;
+import org.sightline.scene.Transform;
 
 /** The positions, normals, texture coordinates and colours that a file's faces refer to by number. */
 public final class VertexPool {

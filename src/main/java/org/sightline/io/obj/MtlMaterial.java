@@ -1,15 +1,11 @@
 package org.sightline.io.obj;
-import java.util.ArrayList;
-import org.sightline.scene.SourceData;
-import java.util.Objects;
-import java.util.HashMap;
-import org.sightline.scene.Finish;
-import java.util.Map;
-import java.util.List;
 
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Colors;
 import org.sightline.io.common.FormatException;
@@ -19,8 +15,10 @@ import org.sightline.io.geometry.UvTransform;
 import org.sightline.io.image.TextureLoader;
 import org.sightline.io.text.Tokenizer;
 import org.sightline.math.Vec3;
+import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
+import org.sightline.scene.SourceData;
 import org.sightline.scene.Texture;
 
 /** One material of an MTL file, as its statements arrive. */
@@ -84,7 +82,8 @@ final class MtlMaterial {
         boolean usesAlpha = texture != null && maps.containsKey("map_d") && (mask == null || mask.equals(texture));
         Finish finish = finish(textures, job).withMap(Finish.MapKind.OPACITY, usesAlpha ? null : mask);
         // All of a material's images are read at the same coordinates, which are those of its first.
-        List<MtlMap> used = MAPS.stream().map(maps::get).filter(Objects::nonNull).toList();
+        List<MtlMap> used =
+                MAPS.stream().map(maps::get).filter(Objects::nonNull).toList();
         UvTransform transform = used.isEmpty() ? UvTransform.NONE : used.get(0).transform();
         if (used.stream().anyMatch(map -> !map.transform().equals(transform))) {
             job.warn("the textures of one material differ in -s or -o, and all got those of its first");
@@ -94,7 +93,9 @@ final class MtlMaterial {
         }
         Material material = new Material(name, color(texture), texture, usesAlpha).withFinish(finish);
         return new UvMaterial(
-                carried.isEmpty() ? material : material.withSource(SourceData.NONE.with(SOURCE_KEY, new SourceData(carried))),
+                carried.isEmpty()
+                        ? material
+                        : material.withSource(SourceData.NONE.with(SOURCE_KEY, new SourceData(carried))),
                 transform);
     }
 
@@ -104,8 +105,11 @@ final class MtlMaterial {
         MtlMap rough = maps.get("map_pr");
         MtlMap metal = maps.get("map_pm");
         Texture packed = null;
-        if (rough != null && metal != null && rough.image().equals(metal.image())
-                && rough.channel().equals("g") && metal.channel().equals("b")) {
+        if (rough != null
+                && metal != null
+                && rough.image().equals(metal.image())
+                && rough.channel().equals("g")
+                && metal.channel().equals("b")) {
             packed = load("map_pr", textures);
         } else if (rough != null || metal != null) {
             job.leftOut("map_Pr and map_Pm textures that are not the green and blue of one image");

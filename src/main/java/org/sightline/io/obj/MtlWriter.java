@@ -1,22 +1,22 @@
 package org.sightline.io.obj;
-import java.util.List;
-import org.sightline.scene.SourceData;
-import org.jspecify.annotations.Nullable;
-import org.sightline.scene.Finish;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Numbering;
 import org.sightline.io.common.StagedFiles;
+import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
+import org.sightline.scene.SourceData;
 import org.sightline.scene.Texture;
 
 /** Names the materials of an OBJ, and writes them and their textures beside it. */
@@ -55,7 +55,8 @@ final class MtlWriter {
 
     void write(StagedFiles files, Job job) throws IOException {
         StringBuilder text = new StringBuilder();
-        names.forEach((material, name) -> text.append("newmtl " + name + "\n" + values(material) + maps(material, job) + "\n"));
+        names.forEach((material, name) ->
+                text.append("newmtl " + name + "\n" + values(material) + maps(material, job) + "\n"));
         files.add(obj.resolveSibling(fileName()), text.toString().getBytes(StandardCharsets.UTF_8));
         for (Texture texture : textures.items()) {
             job.progress(1);
@@ -90,7 +91,8 @@ final class MtlWriter {
     private String maps(Material material, Job job) {
         Finish finish = material.finish();
         Finish.Sampler sampler = finish.sampler();
-        String options = sampler.wrapU() == Finish.Wrap.CLAMP && sampler.wrapV() == Finish.Wrap.CLAMP ? " -clamp on" : "";
+        String options =
+                sampler.wrapU() == Finish.Wrap.CLAMP && sampler.wrapV() == Finish.Wrap.CLAMP ? " -clamp on" : "";
         Texture alpha = material.usesAlpha() ? material.texture() : null;
         Texture mask = finish.map(Finish.MapKind.OPACITY);
         if (mask != null && alpha != null) {
@@ -111,7 +113,10 @@ final class MtlWriter {
     }
 
     private static boolean glows(Finish finish) {
-        return finish.emission().red() + finish.emission().green() + finish.emission().blue() > 0;
+        return finish.emission().red()
+                        + finish.emission().green()
+                        + finish.emission().blue()
+                > 0;
     }
 
     private static String color(String keyword, Rgba color) {

@@ -1,17 +1,15 @@
 package org.sightline.io.obj;
-import java.util.stream.IntStream;
-import java.util.BitSet;
-import java.util.EnumMap;
-import java.util.function.IntFunction;
-import org.sightline.io.geometry.VertexPool;
-import org.sightline.mesh.ElementKind;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
@@ -19,7 +17,9 @@ import org.sightline.io.common.Limit;
 import org.sightline.io.common.Numbering;
 import org.sightline.io.geometry.Faces;
 import org.sightline.io.geometry.UvMaterial;
+import org.sightline.io.geometry.VertexPool;
 import org.sightline.io.text.Tokenizer;
+import org.sightline.mesh.ElementKind;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Transform;
@@ -65,7 +65,7 @@ public final class ObjReader {
         this.job = job;
         this.vertices = new ObjVertices(tokens, job);
         this.library = new MaterialLibrary(job);
- parts.add(part);
+        parts.add(part);
     }
 
     public static List<ModelNode> read(Job job) throws IOException {
@@ -103,11 +103,11 @@ public final class ObjReader {
         switch (keyword) {
             case "o" -> {
                 int positions = vertices.pool().positionCount();
- if (part.groups.isEmpty() && part.firstPosition == positions) {
-   parts.remove(parts.size() - 1);
- }
- part = new Part(tokens.rest(), positions, new LinkedHashMap<>());
- parts.add(part);
+                if (part.groups.isEmpty() && part.firstPosition == positions) {
+                    parts.remove(parts.size() - 1);
+                }
+                part = new Part(tokens.rest(), positions, new LinkedHashMap<>());
+                parts.add(part);
                 group = "";
             }
             case "g" -> group = tokens.rest().replaceFirst("^(default|\\(null\\))$", "");
@@ -115,7 +115,7 @@ public final class ObjReader {
             case "mtllib" -> library.request(tokens.rest());
             default -> {
                 if (FREE_FORM.contains(keyword)) {
-hasFreeForm = true;
+                    hasFreeForm = true;
                     leaveOut("free-form curves and surfaces");
                 } else if (!WITHOUT_EFFECT.contains(keyword)) {
                     skipUnknown();
@@ -144,7 +144,10 @@ hasFreeForm = true;
             return;
         }
         if (!vertices.readCorners(kind)) {
-            leaveOut(kind == ElementKind.TRIANGLES ? "faces with fewer than three corners" : "lines and points with too few vertices");
+            leaveOut(
+                    kind == ElementKind.TRIANGLES
+                            ? "faces with fewer than three corners"
+                            : "lines and points with too few vertices");
             return;
         }
         hasElements = true;
@@ -193,7 +196,8 @@ hasFreeForm = true;
 
     /** A surface cut off before its faces looks like a point cloud, unless its other lists give it away. */
     private void checkPointCloud(VertexPool pool) throws FormatException {
-        if (IntStream.of(pool.uvCount(), pool.normalCount()).anyMatch(count -> count > 0 && count != pool.positionCount())) {
+        if (IntStream.of(pool.uvCount(), pool.normalCount())
+                .anyMatch(count -> count > 0 && count != pool.positionCount())) {
             throw tokens.fault("the file is cut off: it has no faces, and its normals or texture coordinates"
                     + " are not one for each vertex, as a point cloud's are");
         }
@@ -201,7 +205,9 @@ hasFreeForm = true;
     }
 
     private int endOf(int index) {
-        return index + 1 < parts.size() ? parts.get(index + 1).firstPosition : vertices.pool().positionCount();
+        return index + 1 < parts.size()
+                ? parts.get(index + 1).firstPosition
+                : vertices.pool().positionCount();
     }
 
     /** The name of an object that is all of a part. */
@@ -209,7 +215,8 @@ hasFreeForm = true;
         return !whole.name.isEmpty() ? whole.name : onlyGroup.isEmpty() ? job.baseName() : onlyGroup;
     }
 
-    private List<ModelNode> objectsOf(Part whole, IntFunction<@Nullable UvMaterial> uvMaterials) throws FormatException {
+    private List<ModelNode> objectsOf(Part whole, IntFunction<@Nullable UvMaterial> uvMaterials)
+            throws FormatException {
         boolean named = !whole.name.isEmpty();
         boolean single = named && whole.groups.size() == 1;
         List<ModelNode> objects = new ArrayList<>();
@@ -217,9 +224,12 @@ hasFreeForm = true;
             String own = entry.getKey();
             boolean isGroup = !own.isEmpty() && !(single && entry.getValue().size() == 1);
             String name = isGroup ? own : nameOf(whole, "");
-            List<ModelNode> kinds = Faces.toObjects(name, entry.getValue().values(), vertices.pool(), uvMaterials).stream()
-                    .map(node -> isGroup ? GroupNames.asGroup(node) : own.isEmpty() ? node : GroupNames.withOnlyGroup(node, own))
-                    .toList();
+            List<ModelNode> kinds =
+                    Faces.toObjects(name, entry.getValue().values(), vertices.pool(), uvMaterials).stream()
+                            .map(node -> isGroup
+                                    ? GroupNames.asGroup(node)
+                                    : own.isEmpty() ? node : GroupNames.withOnlyGroup(node, own))
+                            .toList();
             objects.addAll(named ? kinds : gathered(name, kinds));
         }
         return named ? gathered(whole.name, objects) : objects;

@@ -74,7 +74,12 @@ final class ObjVertexWriter {
             if (positions.isNew(vertex, inCloud ? positions.count : numberOf(point, color))) {
                 line.append('v');
                 if (far) {
-                    line.append(' ').append(point.x()).append(' ').append(point.y()).append(' ').append(point.z());
+                    line.append(' ')
+                            .append(point.x())
+                            .append(' ')
+                            .append(point.y())
+                            .append(' ')
+                            .append(point.z());
                 } else {
                     append(point);
                 }
@@ -106,7 +111,9 @@ final class ObjVertexWriter {
         for (int vertex = used.nextSetBit(0); vertex >= 0; vertex = used.nextSetBit(vertex + 1)) {
             float u = values[2 * vertex];
             float v = 1 - values[2 * vertex + 1];
-            if (uvs.isNew(vertex, inCloud ? uvs.count : distinct.addFloat(u).addFloat(v).number())) {
+            if (uvs.isNew(
+                    vertex,
+                    inCloud ? uvs.count : distinct.addFloat(u).addFloat(v).number())) {
                 line.append("vt ").append(u).append(' ').append(v);
                 endLine();
             }
@@ -123,7 +130,8 @@ final class ObjVertexWriter {
         TupleNumbering distinct = new TupleNumbering(3);
         for (int vertex = used.nextSetBit(0); vertex >= 0; vertex = used.nextSetBit(vertex + 1)) {
             Vec3 normal = object.normal(values, vertex);
-            if (normals.isNew(vertex, inCloud ? normals.count : distinct.addFloats(normal).number())) {
+            if (normals.isNew(
+                    vertex, inCloud ? normals.count : distinct.addFloats(normal).number())) {
                 line.append("vn");
                 append(normal);
                 endLine();
@@ -132,7 +140,12 @@ final class ObjVertexWriter {
     }
 
     private void append(Vec3 vector) {
-        line.append(' ').append((float) vector.x()).append(' ').append((float) vector.y()).append(' ').append((float) vector.z());
+        line.append(' ')
+                .append((float) vector.x())
+                .append(' ')
+                .append((float) vector.y())
+                .append(' ')
+                .append((float) vector.z());
     }
 
     private void endLine() throws IOException {

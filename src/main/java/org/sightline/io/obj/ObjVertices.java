@@ -1,5 +1,4 @@
 package org.sightline.io.obj;
-import org.sightline.mesh.ElementKind;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import org.sightline.io.geometry.Faces;
 import org.sightline.io.geometry.VertexPool;
 import org.sightline.io.text.Tokenizer;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.IntList;
 
 /** Reads an OBJ's vertex data and its faces' references to it, which may point backwards or forwards. */
@@ -79,7 +79,9 @@ final class ObjVertices {
 
     void readUv() throws FormatException {
         Limit.VERTICES.check(pool.uvCount() + 1L);
-        pool.addUv(tokens.nextNumberOrNaN(), tokens.hasWord() && !tokens.hasForeignComment() ? tokens.nextNumberOrNaN() : 0);
+        pool.addUv(
+                tokens.nextNumberOrNaN(),
+                tokens.hasWord() && !tokens.hasForeignComment() ? tokens.nextNumberOrNaN() : 0);
     }
 
     /** Reads the rest of an f, l or p statement, and tells whether it has enough corners for its kind. */
@@ -118,7 +120,8 @@ final class ObjVertices {
             if (highest[kind] > count(kind) && kind != POSITION && count(kind) == 0) {
                 job.warn("faces refer to " + KINDS.get(kind) + "s, but the file has none");
             } else if (highest[kind] > count(kind)) {
-                throw new FormatException("line " + lineOfHighest[kind], outOfRange(userOfHighest[kind], kind, highest[kind]));
+                throw new FormatException(
+                        "line " + lineOfHighest[kind], outOfRange(userOfHighest[kind], kind, highest[kind]));
             }
         }
         for (Map.Entry<Integer, FormatException> bad : new TreeMap<>(badPositions).entrySet()) {
@@ -187,7 +190,7 @@ final class ObjVertices {
         if (index >= highest[kind]) {
             highest[kind] = (int) index + 1;
             lineOfHighest[kind] = tokens.lineNumber();
-userOfHighest[kind] = element();
+            userOfHighest[kind] = element();
         }
         if (kind == POSITION) {
             usedPositions.set((int) index);
@@ -196,7 +199,8 @@ userOfHighest[kind] = element();
     }
 
     private String outOfRange(String user, int kind, long number) {
-        return user + " uses " + KINDS.get(kind) + " " + number + ", which is out of range: the file has " + count(kind);
+        return user + " uses " + KINDS.get(kind) + " " + number + ", which is out of range: the file has "
+                + count(kind);
     }
 
     private int count(int kind) {

@@ -1,22 +1,20 @@
 package org.sightline.io.obj;
-import org.sightline.io.geometry.Outlines;
-import java.util.Arrays;
-import org.sightline.scene.Material;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.StagedFiles;
 import org.sightline.io.geometry.FlatNode;
+import org.sightline.io.geometry.Outlines;
 import org.sightline.io.geometry.WorldMesh;
-import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
+import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
-import org.sightline.scene.Rgba;
 
 /** Writes each object's polygons, lines or points in world space. */
 public final class ObjWriter {
@@ -43,7 +41,11 @@ public final class ObjWriter {
     public static void write(List<ModelNode> roots, StagedFiles files, Job job) throws IOException {
         List<ObjSection> sections = ObjSection.of(FlatNode.shown(roots, job));
         Writer out = new BufferedWriter(new OutputStreamWriter(files.create(job.file()), StandardCharsets.UTF_8));
-        ObjWriter writer = new ObjWriter(out, job, WorldMesh.triangleCount(sections.stream().map(ObjSection::object).toList()));
+        ObjWriter writer = new ObjWriter(
+                out,
+                job,
+                WorldMesh.triangleCount(
+                        sections.stream().map(ObjSection::object).toList()));
         out.write("# Exported by Sightline\nmtllib " + writer.materials.fileName() + "\n");
         for (ObjSection section : sections) {
             writer.write(section);

@@ -1,11 +1,11 @@
 package org.sightline.io.ply;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.List;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Where an element keeps what we read, under any of the names in use. An array is empty if a part is absent. */
 final class PlyColumns {
@@ -48,7 +48,9 @@ final class PlyColumns {
     /** The names of a vertex element's properties that we have no use for. */
     List<String> unusedOfVertex() {
         Set<Integer> used = Stream.of(position, normal, uv, color, new int[] {opacity})
-                .flatMapToInt(Arrays::stream).boxed().collect(Collectors.toSet());
+                .flatMapToInt(Arrays::stream)
+                .boxed()
+                .collect(Collectors.toSet());
         return IntStream.range(0, element.properties().size())
                 .filter(column -> !used.contains(column))
                 .mapToObj(column -> element.properties().get(column).name())

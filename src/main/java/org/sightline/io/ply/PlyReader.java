@@ -1,28 +1,28 @@
 package org.sightline.io.ply;
-import org.sightline.io.common.Limit;
-import org.sightline.scene.Attributes;
-import org.sightline.scene.Transform;
-import org.sightline.mesh.ElementKind;
-import java.util.BitSet;
-import org.sightline.io.geometry.TupleNumbering;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.sightline.io.common.Colors;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
+import org.sightline.io.common.Limit;
 import org.sightline.io.common.LinkedFiles;
 import org.sightline.io.geometry.Faces;
+import org.sightline.io.geometry.TupleNumbering;
 import org.sightline.io.geometry.UvMaterial;
 import org.sightline.io.geometry.VertexPool;
 import org.sightline.io.image.TextureLoader;
 import org.sightline.io.text.Tokenizer;
+import org.sightline.mesh.ElementKind;
+import org.sightline.scene.Attributes;
 import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
+import org.sightline.scene.Transform;
 
 /** Reads a PLY as one object, with children if it mixes faces, edges and points. Its elements may come in any order. */
 public final class PlyReader {
@@ -180,7 +180,7 @@ public final class PlyReader {
                 pool.addUv(rows.item(columns.cornerUvs, 2 * corner), rows.item(columns.cornerUvs, 2 * corner + 1));
             }
             int normal = ownNormals ? cornerNormal(columns.cornerNormals, corner) : Faces.NONE;
- addCorner(faces, rows.item(columns.corners, corner), uv, normal, color);
+            addCorner(faces, rows.item(columns.corners, corner), uv, normal, color);
         }
         faces.endFace(columns.texture == PlyHeader.Element.ABSENT ? 0 : (int) rows.value(columns.texture));
     }
@@ -205,7 +205,12 @@ public final class PlyReader {
         }
         int color = colorOfRow(columns);
         for (int i = 0; i < count; i++) {
-            addCorner(lines, hasEnds ? rows.value(columns.ends[i]) : rows.item(columns.corners, i), Faces.NONE, Faces.NONE, color);
+            addCorner(
+                    lines,
+                    hasEnds ? rows.value(columns.ends[i]) : rows.item(columns.corners, i),
+                    Faces.NONE,
+                    Faces.NONE,
+                    color);
         }
         lines.endFace(Faces.NONE);
     }
@@ -221,7 +226,12 @@ public final class PlyReader {
 
     private int colorOfRow(PlyColumns columns) {
         return columns.hasColor()
-                ? Colors.ofSrgb(columns.color(rows, 0), columns.color(rows, 1), columns.color(rows, 2), columns.color(rows, 3)).toArgb()
+                ? Colors.ofSrgb(
+                                columns.color(rows, 0),
+                                columns.color(rows, 1),
+                                columns.color(rows, 2),
+                                columns.color(rows, 3))
+                        .toArgb()
                 : Faces.NONE;
     }
 
@@ -255,7 +265,11 @@ public final class PlyReader {
             throw rows.fault("the index " + vertex + " is out of range: there are " + vertexCount + " vertices");
         }
         used.set(vertex);
-target.addCorner(vertex, hasVertexUvs ? vertex : ownUv, hasNormals && ownNormal == Faces.NONE ? vertex : ownNormal, color);
+        target.addCorner(
+                vertex,
+                hasVertexUvs ? vertex : ownUv,
+                hasNormals && ownNormal == Faces.NONE ? vertex : ownNormal,
+                color);
     }
 
     private List<UvMaterial> uvMaterials() throws IOException {

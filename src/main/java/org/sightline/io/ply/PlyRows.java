@@ -105,7 +105,7 @@ abstract sealed class PlyRows {
                 return false;
             }
             if (firstStray.isEmpty()) {
-                
+
                 firstStray = FormatException.quote(tokens.word()) + " at line " + tokens.lineNumber();
                 job.warn("lines without numbers were left out, first " + firstStray);
             }
@@ -115,7 +115,10 @@ abstract sealed class PlyRows {
         @Override
         void beginRow() throws IOException {
             if (!hasMore()) {
-                throw fault(firstStray.isEmpty() ? "the file is cut off" : "a row is missing: the file is cut off, or " + firstStray + " stands in its place");
+                throw fault(
+                        firstStray.isEmpty()
+                                ? "the file is cut off"
+                                : "a row is missing: the file is cut off, or " + firstStray + " stands in its place");
             }
         }
 

@@ -1,7 +1,4 @@
 package org.sightline.io.ply;
-import org.sightline.io.geometry.Outlines;
-import org.sightline.mesh.ElementKind;
-import org.sightline.scene.Material;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,12 +14,13 @@ import org.sightline.io.common.BinaryOutput;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.geometry.FlatNode;
-import org.sightline.io.geometry.Submesh;
+import org.sightline.io.geometry.Outlines;
 import org.sightline.io.geometry.WorldMesh;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
+import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
-import org.sightline.scene.Rgba;
 
 /** Writes all polygons, lines and points in world space as one binary mesh, with materials' colours baked into the vertices. */
 public final class PlyWriter {
@@ -119,8 +117,11 @@ public final class PlyWriter {
                 + properties(doubles ? "double" : "float", "x", "y", "z")
                 + (vertexNormals ? properties("float", "nx", "ny", "nz") : "")
                 + (colors ? properties("uchar", "red", "green", "blue", "alpha") : "")
-                + element("face", faces, list(mostCorners, "int", "vertex_indices")
-                        + (cornerNormals ? list(3 * mostCorners, "float", PlyColumns.CORNER_NORMALS) : ""))
+                + element(
+                        "face",
+                        faces,
+                        list(mostCorners, "int", "vertex_indices")
+                                + (cornerNormals ? list(3 * mostCorners, "float", PlyColumns.CORNER_NORMALS) : ""))
                 + element("edge", edges, properties("int", "vertex1", "vertex2"))
                 + element(PlyColumns.POINT, points, properties("int", "vertex_index"))
                 + "end_header\n";
@@ -181,6 +182,7 @@ public final class PlyWriter {
     }
 
     private static Vec3 normal(WorldMesh object, int corner) {
-        return object.normal(Objects.requireNonNull(object.mesh().normals()), object.mesh().indices()[corner]);
+        return object.normal(
+                Objects.requireNonNull(object.mesh().normals()), object.mesh().indices()[corner]);
     }
 }

@@ -1,5 +1,4 @@
 package org.sightline.io.stl;
-import org.sightline.mesh.ElementKind;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +11,7 @@ import org.sightline.io.common.Job;
 import org.sightline.io.geometry.FlatNode;
 import org.sightline.io.geometry.WorldMesh;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.ElementKind;
 import org.sightline.scene.ModelNode;
 
 /** Writes all triangles in world space as one binary solid. STL has no lines or points. */
@@ -20,7 +20,8 @@ public final class StlWriter {
 
     public static void write(List<ModelNode> roots, OutputStream stream, Job job) throws IOException {
         List<WorldMesh> objects = WorldMesh.of(FlatNode.shown(roots, job)).stream()
- .filter(object -> object.mesh().elementKind() == ElementKind.TRIANGLES).toList();
+                .filter(object -> object.mesh().elementKind() == ElementKind.TRIANGLES)
+                .toList();
         long triangles = WorldMesh.triangleCount(objects);
         if (triangles > Integer.MAX_VALUE) {
             throw new FormatException("STL cannot hold " + triangles + " triangles");

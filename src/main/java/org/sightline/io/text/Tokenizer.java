@@ -132,7 +132,8 @@ public final class Tokenizer implements Closeable {
         String rest = source.text(end, source.length);
         end = source.length;
         int comment = rest.replace('\t', ' ').indexOf(" # ");
-        return (comment < 0 ? rest : rest.substring(0, comment)).trim();
+        String name = (comment < 0 ? rest : rest.substring(0, comment)).trim();
+        return name.startsWith("\u00A0") ? name.substring(1) : name;
     }
 
     /** The next word as a number; NaN if it is not one. Its absence is a fault. */
@@ -143,7 +144,8 @@ public final class Tokenizer implements Closeable {
             }
             throw fault(isLineComplete() ? "a number is missing" : "the file is cut off");
         }
-        double value = decimals.parse(source.line, start, source.line[end - 1] == ',' || source.line[end - 1] == ';' ? end - 1 : end);
+        double value = decimals.parse(
+                source.line, start, source.line[end - 1] == ',' || source.line[end - 1] == ';' ? end - 1 : end);
         if (decimals.isAmbiguous()) {
             throw fault(
                     "numbers with decimal points are mixed with ones like 1,234, whose comma may be a decimal comma or mark thousands");
@@ -194,7 +196,7 @@ public final class Tokenizer implements Closeable {
 
     private boolean dropContinuation(int from) {
         int last = source.length - 1;
-        while (last > 0 && isBlank(source.line[last])) {
+        while (last > 0 && source.line[last] <= ' ') {
             last--;
         }
         if (source.line[last] != '\\') {
@@ -218,7 +220,8 @@ public final class Tokenizer implements Closeable {
         return at;
     }
 
+    /** Text from web pages has no-break spaces, which are A0 or, read a byte to a character, UTF-8's C2 A0. */
     private static boolean isBlank(char c) {
-        return c <= ' ' || c == '\uFEFF';
+        return c <= ' ' || (c >= 0xA0 && (c == 0xA0 || c == 0xC2 || c == 0xFEFF));
     }
 }

@@ -1,13 +1,4 @@
 package org.sightline.io.obj;
-import java.util.Set;
-import org.sightline.scene.Rgba;
-import org.sightline.scene.Finish;
-import org.sightline.io.Samples;
-import org.sightline.io.Scenes;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.sightline.scene.Material;
-import org.sightline.io.LoadedModel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -15,8 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.sightline.io.InFolder;
+import org.sightline.io.LoadedModel;
+import org.sightline.io.Samples;
+import org.sightline.io.Scenes;
+import org.sightline.scene.Finish;
 import org.sightline.scene.Finish.MapKind;
+import org.sightline.scene.Material;
+import org.sightline.scene.Rgba;
 
 class MtlTest extends InFolder {
     private LoadedModel load(String statements) throws Exception {
@@ -33,8 +33,9 @@ class MtlTest extends InFolder {
 
     @Test
     void aFullMaterialIsReadAndWrittenBack() throws Exception {
-        LoadedModel loaded = load("Ks 0.5 0.5 0.25\nNs 250\nillum 2\nKe 1 0.5 0\nPm 0.75\nPr 0.25\nmap_Kd -clamp on a.png\n"
-                + "map_d b.png\nmap_Ke c.png\nnorm -bm 1 d.png\nmap_Pr -imfchan g e.png\nmap_Pm -imfchan b e.png\n");
+        LoadedModel loaded = load(
+                "Ks 0.5 0.5 0.25\nNs 250\nillum 2\nKe 1 0.5 0\nPm 0.75\nPr 0.25\nmap_Kd -clamp on a.png\n"
+                        + "map_d b.png\nmap_Ke c.png\nnorm -bm 1 d.png\nmap_Pr -imfchan g e.png\nmap_Pm -imfchan b e.png\n");
         assertEquals(List.of(), loaded.warnings());
         Material back = first(save("out.obj", loaded.roots())).material(0);
         for (Material material : List.of(loaded.roots().get(0).attributes().material(0), back)) {
@@ -43,7 +44,9 @@ class MtlTest extends InFolder {
             assertEquals(0.75, finish.metalness());
             assertEquals(0.25, finish.roughness());
             assertEquals(new Finish.Sampler(Finish.Wrap.CLAMP, Finish.Wrap.CLAMP, false), finish.sampler());
-            assertEquals(Set.of(MapKind.OPACITY, MapKind.EMISSION, MapKind.NORMAL, MapKind.METAL_ROUGHNESS), finish.maps().keySet());
+            assertEquals(
+                    Set.of(MapKind.OPACITY, MapKind.EMISSION, MapKind.NORMAL, MapKind.METAL_ROUGHNESS),
+                    finish.maps().keySet());
             assertEquals(4, Set.copyOf(finish.maps().values()).size());
             assertFalse(material.usesAlpha());
         }
@@ -67,7 +70,12 @@ class MtlTest extends InFolder {
 
     @Test
     void whatIsNotKeptIsNamed() throws Exception {
-        assertMentions(load("map_Kd -s 2 2 a.png\nmap_d b.png\nmap_Ks c.png\nmap_Pr d.png\n").warnings(), "map_ks", "map_Pr", "-s or -o");
+        assertMentions(
+                load("map_Kd -s 2 2 a.png\nmap_d b.png\nmap_Ks c.png\nmap_Pr d.png\n")
+                        .warnings(),
+                "map_ks",
+                "map_Pr",
+                "-s or -o");
     }
 
     @Test

@@ -1,5 +1,4 @@
 package org.sightline.io.obj;
-import org.sightline.mesh.ElementKind;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,6 +13,7 @@ import org.sightline.io.InFolder;
 import org.sightline.io.LoadedModel;
 import org.sightline.io.Samples;
 import org.sightline.io.Scenes;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.ModelNode;
@@ -74,13 +74,14 @@ class ObjReaderTest extends InFolder {
 
     @Test
     void harmlessFlawsAreWarnings() throws Exception {
-        LoadedModel loaded = read(
-                put("a.obj", "mtllib gone.mtl\nusemtl x\nf 1/1 2/2 3/3\n" + POINTS + "v nan 0 0\nv 5 5 5\nl 1\nf 1 2\n"));
+        LoadedModel loaded = read(put(
+                "a.obj", "mtllib gone.mtl\nusemtl x\nf 1/1 2/2 3/3\n" + POINTS + "v nan 0 0\nv 5 5 5\nl 1\nf 1 2\n"));
         assertEquals(1, Scenes.triangles(loaded.roots()).size());
         assertMentions(
                 loaded.warnings(),
                 "gone.mtl",
-                "too few vertices", "no face, line or point uses",
+                "too few vertices",
+                "no face, line or point uses",
                 "fewer than three",
                 "unused vertices",
                 "texture coordinates");
@@ -91,9 +92,11 @@ class ObjReaderTest extends InFolder {
         LoadedModel cloud = read(put("a.obj", POINTS));
         assertEquals(3, cloud.roots().get(0).attributes().mesh().count(ElementKind.POINTS));
         assertMentions(cloud.warnings(), "no faces", "cut off");
-        List<ModelNode> roots = read(put("a.obj", "o Face\n" + POINTS + FACE + "o Scan\nv 7 8 9\n")).roots();
+        List<ModelNode> roots = read(put("a.obj", "o Face\n" + POINTS + FACE + "o Scan\nv 7 8 9\nv 1 2 3\n"))
+                .roots();
         assertEquals(List.of("Face", "Scan"), Scenes.names(roots));
-        assertArrayEquals(new float[] {7, 8, 9}, roots.get(1).attributes().mesh().positions());
+        assertArrayEquals(
+                new float[] {7, 8, 9, 1, 2, 3}, roots.get(1).attributes().mesh().positions());
     }
 
     @Test

@@ -1,6 +1,4 @@
 package org.sightline.io.ply;
-import org.sightline.mesh.ElementKind;
-import org.sightline.io.LoadedModel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,8 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sightline.io.InFolder;
+import org.sightline.io.LoadedModel;
 import org.sightline.io.Samples;
 import org.sightline.io.Scenes;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
 
@@ -84,7 +84,10 @@ class PlyReaderTest extends InFolder {
 
     @Test
     void aCloudLeavesOutWhereTheScannerSawNothing() throws Exception {
-        String text = Samples.PLY.replace("face 1", "face 0").replace("4 0 1 2 3\n", "").replace("1.5 0 0", "nan nan nan");
+        String text = Samples.PLY
+                .replace("face 1", "face 0")
+                .replace("4 0 1 2 3\n", "")
+                .replace("1.5 0 0", "nan nan nan");
         LoadedModel loaded = read(put("a.ply", text));
         Mesh cloud = loaded.roots().get(0).attributes().mesh();
         assertEquals(3, cloud.count(ElementKind.POINTS));

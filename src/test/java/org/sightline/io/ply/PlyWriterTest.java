@@ -1,23 +1,25 @@
 package org.sightline.io.ply;
-import org.sightline.io.LoadedModel;
-import org.sightline.mesh.ElementKind;
-import org.sightline.mesh.Mesh;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import java.util.List;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.sightline.io.InFolder;
+import org.sightline.io.LoadedModel;
+import org.sightline.mesh.ElementKind;
+import org.sightline.mesh.Mesh;
 
 class PlyWriterTest extends InFolder {
     private static final String SQUARE = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n";
 
     private static List<String> elements(Path file) throws Exception {
-        return Files.readAllLines(file, StandardCharsets.ISO_8859_1).stream().filter(line -> line.startsWith("element ")).toList();
+        return Files.readAllLines(file, StandardCharsets.ISO_8859_1).stream()
+                .filter(line -> line.startsWith("element "))
+                .toList();
     }
 
     private Path fromObj(String text) throws Exception {
@@ -61,13 +63,15 @@ class PlyWriterTest extends InFolder {
 
     @Test
     void facesEdgesAndPointsComeBackAsChildren() throws Exception {
-        LoadedModel back = read(fromObj(SQUARE + "f 1 2 3\nl 1 2 3 4\np 4\n"));
+        LoadedModel back = read(fromObj(SQUARE + "f 1 2 3\nl 1 2 3 4\np 4 2\n"));
         assertEquals(List.of(), back.warnings());
-        List<Mesh> meshes = back.roots().get(0).children().stream().map(node -> node.attributes().mesh()).toList();
+        List<Mesh> meshes = back.roots().get(0).children().stream()
+                .map(node -> node.attributes().mesh())
+                .toList();
         assertEquals(1, meshes.get(0).count(ElementKind.TRIANGLES));
         assertEquals(ElementKind.LINES, meshes.get(1).elementKind());
         assertArrayEquals(new int[] {0, 1, 1, 1, 2, 2, 2, 3, 3}, meshes.get(1).indices());
         assertEquals(ElementKind.POINTS, meshes.get(2).elementKind());
-        assertArrayEquals(new float[] {0, 1, 0}, meshes.get(2).positions());
+        assertArrayEquals(new float[] {0, 1, 0, 1, 0, 0}, meshes.get(2).positions());
     }
 }

@@ -1,15 +1,15 @@
 package org.sightline.io.text;
-import org.sightline.io.LoadedModel;
-import org.sightline.io.Scenes;
-import org.sightline.io.Samples;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.io.InFolder;
+import org.sightline.io.LoadedModel;
+import org.sightline.io.Samples;
+import org.sightline.io.Scenes;
 
 /** Comments and stray words change nothing in a model, and are not mistaken for damage, nor damage for them. */
 class NoiseTest extends InFolder {
@@ -29,10 +29,17 @@ class NoiseTest extends InFolder {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"obj", "stl", "ply"})
+    void noBreakSpaces(String extension) throws Exception {
+        assertEquals(List.of(), warningsOfSameScene(extension, " ", "\u00A0"));
+    }
+
     @Test
     void strayWordsAreNamedInAWarning() throws Exception {
         assertMentions(warningsOfSameScene("obj", "6//1\n", "6//1 the roof\n"), "\"the\" at line 13");
-        assertMentions(warningsOfSameScene("stl", " endfacet\n", " endfacet\nMade by Tool 2.1\n"), "\"Made\" at line 9");
+        assertMentions(
+                warningsOfSameScene("stl", " endfacet\n", " endfacet\nMade by Tool 2.1\n"), "\"Made\" at line 9");
         assertMentions(warningsOfSameScene("stl", "vertex 1.5", "oops vertex 1.5"), "\"oops\" at line 5");
         assertMentions(warningsOfSameScene("ply", "4 0 1", "comment 1 face\nthe faces\n4 0 1"), "\"the\" at line 19");
     }
