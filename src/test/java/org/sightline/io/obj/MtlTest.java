@@ -33,9 +33,20 @@ class MtlTest extends InFolder {
 
     @Test
     void aFullMaterialIsReadAndWrittenBack() throws Exception {
-        LoadedModel loaded = load(
-                "Ks 0.5 0.5 0.25\nNs 250\nillum 2\nKe 1 0.5 0\nPm 0.75\nPr 0.25\nmap_Kd -clamp on a.png\n"
-                        + "map_d b.png\nmap_Ke c.png\nnorm -bm 1 d.png\nmap_Pr -imfchan g e.png\nmap_Pm -imfchan b e.png\n");
+        LoadedModel loaded = load("""
+                Ks 0.5 0.5 0.25
+                Ns 250
+                illum 2
+                Ke 1 0.5 0
+                Pm 0.75
+                Pr 0.25
+                map_Kd -clamp on a.png
+                map_d b.png
+                map_Ke c.png
+                norm -bm 1 d.png
+                map_Pr -imfchan g e.png
+                map_Pm -imfchan b e.png
+                """);
         assertEquals(List.of(), loaded.warnings());
         Material back = first(save("out.obj", loaded.roots())).material(0);
         for (Material material : List.of(loaded.roots().get(0).attributes().material(0), back)) {
