@@ -13,8 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sightline.io.InFolder;
+import org.sightline.io.LoadedModel;
 import org.sightline.io.Samples;
 import org.sightline.io.Scenes;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
 
@@ -78,6 +80,19 @@ class PlyReaderTest extends InFolder {
         Attributes object = first(put("a.ply", text));
         assertEquals("my skin.png", object.material(0).texture().name());
         assertArrayEquals(new float[] {0, 1, 1, 1, 1, 0.75f}, object.mesh().uvs());
+    }
+
+    @Test
+    void aCloudLeavesOutWhereTheScannerSawNothing() throws Exception {
+        String text = Samples.PLY
+                .replace("face 1", "face 0")
+                .replace("4 0 1 2 3\n", "")
+                .replace("1.5 0 0", "nan nan nan");
+        LoadedModel loaded = read(put("a.ply", text));
+        Mesh cloud = loaded.roots().get(0).attributes().mesh();
+        assertEquals(3, cloud.count(ElementKind.POINTS));
+        assertArrayEquals(new int[] {0xFFFF0000, 0xFF0000FF, 0xFF010101}, cloud.colors());
+        assertMentions(loaded.warnings(), "not numbers");
     }
 
     @Test
