@@ -67,6 +67,12 @@ public record Finish(
         return new Finish(metalness, roughness, emission, unlit, alphaCutoff, value, maps);
     }
 
+    /** An emission that a map confined goes with it. */
+    public Finish withoutMaps() {
+        Rgba unconfined = maps.containsKey(MapKind.EMISSION) ? PLAIN.emission : emission;
+        return new Finish(metalness, roughness, unconfined, unlit, alphaCutoff, sampler, Map.of());
+    }
+
     /** Null removes the map. */
     public Finish withMap(MapKind kind, @Nullable Texture value) {
         Map<MapKind, Texture> changed = new HashMap<>(maps);

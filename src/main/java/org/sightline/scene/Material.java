@@ -56,4 +56,19 @@ public record Material(
     public boolean isTransparent() {
         return usesAlpha || color.opacity() < 1;
     }
+
+    /** Whether it hides all that is behind it, its opacity map considered. */
+    public boolean isOpaque() {
+        return !isTransparent() && finish.map(Finish.MapKind.OPACITY) == null;
+    }
+
+    /** Whether it has holes, and is solid between them. */
+    public boolean isCutOut() {
+        return finish.alphaCutoff() > 0 && (usesAlpha || finish.map(Finish.MapKind.OPACITY) != null);
+    }
+
+    /** Whether it has a texture or any other image. */
+    public boolean hasMaps() {
+        return texture != null || !finish.maps().isEmpty();
+    }
 }

@@ -1,10 +1,15 @@
 package org.sightline.view.material;
+import javafx.scene.image.Image;
+import org.sightline.scene.Material;
+import java.util.stream.Stream;
 
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
+import javafx.beans.binding.Bindings;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
@@ -13,52 +18,78 @@ import javafx.scene.paint.PhongMaterial;
 import org.sightline.scene.Rgba;
 import org.sightline.view.toolkit.Fx;
 
-/** The materials of batches. Batches with the same colours share one, which spares the renderer a change of texture. */
+/** The materials of batches. Batches with the same swatches share one, which spares the renderer a change of texture. */
 public final class Palettes {
-    /** A row of texels, one for each of some ARGB colours in ascending order. */
-    public record Palette(List<Integer> colors, PhongMaterial paint) {
-        public int texelOf(Rgba color) {
-            return Collections.binarySearch(colors, color.toArgb());
+    /** A row of texels in each map, one for each of some swatches in ascending order. */
+    public record Palette(List<Swatch> swatches, PhongMaterial paint) {
+        public int texelOf(Material material) {
+            return Collections.binarySearch(swatches, Swatch.of(material));
         }
 
         public double middleOf(int texel) {
-            return (texel + 0.5) / widthFor(colors);
+            return (texel + 0.5) / widthFor(swatches);
         }
     }
 
     private final ObservableValue<Color> specular;
 
     /** A palette holds its own key, so an entry lasts as long as some batch uses it. */
-    private final Map<List<Integer>, WeakReference<Palette>> inUse = new WeakHashMap<>();
+    private final Map<List<Swatch>, WeakReference<Palette>> inUse = new WeakHashMap<>();
 
-    /** {@code specular} is the colour of highlights, or null for none. */
+    /** {@code specular} is the colour of a plain material's highlights, or null for no highlights on any. */
     public Palettes(ObservableValue<Color> specular) {
         this.specular = specular;
     }
 
-    public Palette of(IntStream argbs) {
-        List<Integer> colors = argbs.distinct().sorted().boxed().toList();
-        WeakReference<Palette> known = inUse.get(colors);
+    /** The materials are opaque and have no maps. */
+    public Palette of(Stream<Material> materials) {
+        List<Swatch> swatches = materials.map(Swatch::of).distinct().sorted().toList();
+        WeakReference<Palette> known = inUse.get(swatches);
         Palette palette = known == null ? null : known.get();
         if (palette == null) {
-            palette = new Palette(colors, paint(colors));
-            inUse.remove(colors);
-            inUse.put(colors, new WeakReference<>(palette));
+            palette = new Palette(swatches, paint(swatches));
+            inUse.remove(swatches);
+            inUse.put(swatches, new WeakReference<>(palette));
         }
         return palette;
     }
 
-    private PhongMaterial paint(List<Integer> colors) {
-        int width = widthFor(colors);
-        int[] texels = Arrays.copyOf(colors.stream().mapToInt(argb -> argb).toArray(), width);
-        PhongMaterial paint = width == 1
-                ? PhongMaterials.paint(Rgba.argb(texels[0]), null)
-                : PhongMaterials.paint(Rgba.WHITE, Fx.image(width, 1, texels));
-        paint.specularColorProperty().bind(specular);
+    private PhongMaterial paint(List<Swatch> swatches) {
+        PhongMaterial paint = swatches.size() == 1
+                ? PhongMaterials.paint(Rgba.argb(swatches.get(0).diffuse()), null)
+                : PhongMaterials.paint(Rgba.WHITE, row(swatches, Swatch::diffuse));
+        if (swatches.stream().anyMatch(Swatch::glows)) {
+            paint.setSelfIlluminationMap(row(swatches, Swatch::glow));
+        }
+        if (swatches.stream().allMatch(Swatch::hasPlainHighlights)) {
+            paint.specularColorProperty().bind(specular);
+        } else {
+            paint.specularColorProperty().bind(whileHighlighted(Color.WHITE));
+            paint.specularMapProperty().bind(whileHighlighted(row(swatches, Swatch::specular)));
+            paint.setSpecularPower(powerFor(swatches));
+        }
         return paint;
     }
 
-    private static int widthFor(List<Integer> colors) {
-        return Integer.highestOneBit(2 * colors.size() - 1);
+    /** JavaFX scales one power by each texel's luma. That suits all dielectrics at once, or metals on average. */
+    private static double powerFor(List<Swatch> swatches) {
+        if (swatches.stream().anyMatch(Swatch::hasPlainHighlights)) {
+            return Reflectance.POWER_PER_STRENGTH;
+        }
+        double lumas = swatches.stream().mapToDouble(swatch -> Reflectance.luma(swatch.specular())).sum();
+        return swatches.stream().mapToDouble(Swatch::power).sum() / Math.max(0.01, lumas);
+    }
+
+    private <T> ObservableValue<T> whileHighlighted(T value) {
+        return Bindings.createObjectBinding(() -> specular.getValue() == null ? null : value, specular);
+    }
+
+    private static Image row(List<Swatch> swatches, ToIntFunction<Swatch> argb) {
+        int width = widthFor(swatches);
+        return Fx.image(width, 1, Arrays.copyOf(swatches.stream().mapToInt(argb).toArray(), width));
+    }
+
+    private static int widthFor(List<Swatch> swatches) {
+        return Integer.highestOneBit(2 * swatches.size() - 1);
     }
 }

@@ -1,4 +1,6 @@
 package org.sightline.view.material;
+import org.sightline.scene.Finish;
+import java.util.stream.Stream;
 
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
@@ -22,32 +24,31 @@ public final class PhongMaterials {
     /** The strength of highlights. */
     public static final double SPECULAR = 0.1;
 
-    /** JavaFX refuses larger textures by default. */
-    private static final int LARGEST_TEXTURE = 4096;
-
-    private static final Map<Texture, Map<Boolean, Optional<Image>>> IMAGES =
-            Collections.synchronizedMap(new WeakHashMap<>());
-
     private PhongMaterials() {}
 
-    /** Decodes a material's texture, once. It may be called on any thread, to spare the UI thread the wait. */
-    public static @Nullable Image imageOf(Material material) {
-        Texture texture = material.texture();
-        if (texture == null) {
-            return null;
-        }
-        return IMAGES.computeIfAbsent(texture, unused -> new ConcurrentHashMap<>())
-                .computeIfAbsent(material.usesAlpha(), alpha -> decode(texture, alpha))
-                .orElse(null);
+    /** The images are made once. It may be called on any thread, to spare the UI thread the wait. */
+    public static PhongMaterial of(Material material, MapLayout layout) {
+        MaterialImages images = new MaterialImages(material, layout);
+        return assemble(material, images, images.color());
+    }
+
+    /** For a material with no maps, on a mesh whose vertex colours are an image. */
+    public static PhongMaterial withVertexColors(Material material, Image colors) {
+        return assemble(material, new MaterialImages(material, MapLayout.AS_IS), colors);
+    }
+
+    /** The texels for each unit of the texture coordinates that show all of a material's maps; 0 if it has none. */
+    public static int detailOf(Material material) {
+        return Stream.concat(Stream.ofNullable(material.texture()), material.finish().maps().values().stream())
+                .mapToInt(texture -> MaterialImages.detailOf(texture, material.finish().sampler()))
+                .max()
+                .orElse(0);
     }
 
     public static PhongMaterial paint(Rgba color, @Nullable Image image) {
-        // JavaFX blends as if the colour had been multiplied by its opacity already.
-        double opacity = color.opacity();
-        PhongMaterial paint = new PhongMaterial(
-                new Color(color.red() * opacity, color.green() * opacity, color.blue() * opacity, opacity));
+        PhongMaterial paint = new PhongMaterial(premultiplied(color));
         paint.setDiffuseMap(image);
-        paint.setSpecularColor(Color.gray(SPECULAR * opacity));
+        paint.setSpecularColor(Color.gray(SPECULAR * color.opacity()));
         paint.setSpecularPower(24);
         return paint;
     }
@@ -61,23 +62,40 @@ public final class PhongMaterials {
         return paint;
     }
 
-    private static Optional<Image> decode(Texture texture, boolean withAlpha) {
-        Image image = new Image(new ByteArrayInputStream(texture.encoded()));
-        if (Math.max(image.getWidth(), image.getHeight()) > LARGEST_TEXTURE) {
-            image = new Image(
-                    new ByteArrayInputStream(texture.encoded()), LARGEST_TEXTURE, LARGEST_TEXTURE, true, true);
+    private static PhongMaterial assemble(Material material, MaterialImages images, @Nullable Image colors) {
+        Finish finish = material.finish();
+        Rgba color = material.color();
+        if (material.isCutOut()) {
+            color = color.withOpacity(color.opacity() >= finish.alphaCutoff() ? 1 : 0);
         }
-        if (image.isError() || image.getPixelReader() == null) {
-            return Optional.empty();
+        double opacity = color.opacity();
+        PhongMaterial paint = new PhongMaterial();
+        paint.setDiffuseMap(colors);
+        if (finish.unlit()) {
+            paint.setDiffuseColor(Color.gray(0, opacity));
+            paint.setSelfIlluminationMap(MaterialImages.tinted(colors, color));
+            return paint;
         }
-        if (withAlpha || !texture.isPng()) {
-            return Optional.of(image);
+        Reflectance reflectance = new Reflectance(finish.metalness(), finish.roughness());
+        MaterialImages.Highlights highlights = images.highlights(reflectance);
+        if (highlights == null) {
+            paint.setDiffuseColor(premultiplied(reflectance.diffuse(color)));
+            paint.setSpecularColor(premultiplied(reflectance.specular(color).withOpacity(opacity)));
+            paint.setSpecularPower(reflectance.power());
+        } else {
+            paint.setDiffuseColor(premultiplied(highlights.mean().diffuse(color)));
+            paint.setSpecularColor(Color.gray(opacity));
+            paint.setSpecularMap(highlights.image());
+            paint.setSpecularPower(highlights.power());
         }
-        int width = (int) image.getWidth();
-        int[] argb = new int[width * (int) image.getHeight()];
-        image.getPixelReader()
-                .getPixels(0, 0, width, (int) image.getHeight(), PixelFormat.getIntArgbInstance(), argb, 0, width);
-        Arrays.setAll(argb, i -> argb[i] | 0xFF000000);
-        return Optional.of(Fx.image(width, (int) image.getHeight(), argb));
+        paint.setBumpMap(images.normals());
+        paint.setSelfIlluminationMap(images.emission(colors, opacity));
+        return paint;
+    }
+
+    /** JavaFX blends as if a colour had been multiplied by its opacity already. */
+    private static Color premultiplied(Rgba color) {
+        double opacity = color.opacity();
+        return new Color(color.red() * opacity, color.green() * opacity, color.blue() * opacity, opacity);
     }
 }

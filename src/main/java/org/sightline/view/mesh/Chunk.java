@@ -1,6 +1,10 @@
 package org.sightline.view.mesh;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
 
 import java.util.BitSet;
+import java.util.OptionalInt;
 import javafx.scene.shape.TriangleMesh;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
@@ -16,6 +20,8 @@ public final class Chunk {
     private final Mat4 drawnFromModel;
     private final TriangleMesh fxMesh = new TriangleMesh();
     private final @Nullable VertexColorAtlas atlas;
+    private final Map<Unwrapping, TriangleMesh> unwrapped = new HashMap<>(0);
+    private final Map<Integer, TextureAtlas> textureAtlases = new HashMap<>(0);
     private Box3 bounds = Box3.EMPTY;
 
     /** It is empty until it is filled. */
@@ -47,10 +53,34 @@ public final class Chunk {
         return false;
     }
 
-    /** JavaFX has one texture for colour, so a material's own texture displaces the vertex colours. */
-    @Nullable
-    public VertexColorAtlas atlasFor(Material material) {
-        return material.texture() == null ? atlas : null;
+    /** Null if the mesh has no vertex colours. */
+    public @Nullable VertexColorAtlas vertexColors() {
+        return atlas;
+    }
+
+    /** The vertex colour that all its corners share, if there is one. */
+    public OptionalInt sharedColor() {
+        int[] colors = mesh.colors();
+        if (colors == null) {
+            return OptionalInt.empty();
+        }
+        int first = colors[mesh.indices()[3 * triangles[0]]];
+        return cornerVertices().allMatch(vertex -> colors[vertex] == first) ? OptionalInt.of(first) : OptionalInt.empty();
+    }
+
+    /** Whether some wrapping leaves all its texture coordinates as they are. */
+    public boolean isUnchangedBy(Wrapping wrapping) {
+        float[] uvs = mesh.uvs();
+        return uvs == null || cornerVertices().allMatch(vertex -> wrapping.keeps(uvs[2 * vertex], uvs[2 * vertex + 1]));
+    }
+
+    /** For a mesh with vertex colours, and maps with so many texels for each unit of the texture coordinates. */
+    public TextureAtlas textureAtlas(int detail) {
+        return textureAtlases.computeIfAbsent(detail, unused -> new TextureAtlas(mesh, triangles, detail));
+    }
+
+    private IntStream cornerVertices() {
+        return IntStream.range(0, 3 * triangles.length).map(i -> mesh.indices()[3 * triangles[i / 3] + i % 3]);
     }
 
     /** In model space. */
@@ -74,6 +104,27 @@ public final class Chunk {
         public void fill(Chunk chunk) {
             chunk.fill(shading.shade(chunk.triangles), buffers);
         }
+
+        /** A chunk with other texture coordinates. From now on it is filled whenever the chunk is. */
+        public TriangleMesh unwrap(Chunk chunk, Unwrapping unwrapping) {
+            return chunk.unwrapped.computeIfAbsent(unwrapping, unused -> {
+                TriangleMesh target = new TriangleMesh();
+                chunk.unwrap(unwrapping, target, shading.shade(chunk.triangles), buffers);
+                return target;
+            });
+        }
+    }
+
+    /** Null until a {@link Filler} has made it. */
+    public @Nullable TriangleMesh fxMesh(Unwrapping unwrapping) {
+        return unwrapped.get(unwrapping);
+    }
+
+    private void unwrap(Unwrapping unwrapping, TriangleMesh target, Shading shading, MeshBuffers buffers) {
+        buffers.clear();
+        buffers.vertices(mesh, shading, drawnFromModel);
+        unwrapping.addTriangles(mesh, shading, buffers);
+        buffers.writeTo(target);
     }
 
     private void fill(Shading shading, MeshBuffers buffers) {
@@ -97,5 +148,6 @@ public final class Chunk {
         if (atlas != null) {
             atlas.rebuild(shading, buffers);
         }
+        unwrapped.forEach((unwrapping, target) -> unwrap(unwrapping, target, shading, buffers));
     }
 }

@@ -1,4 +1,6 @@
 package org.sightline.view.scene;
+import org.sightline.scene.Material;
+import java.util.stream.Stream;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -66,7 +68,7 @@ final class BatchDrawing extends Drawing {
         Mat4 drawnFromWorld =
                 Mat4.scale(Vec3.ONE.times(ChunkedMesh.MAGNIFIED)).times(Mat4.translation(origin.negated()));
         Palette before = palette;
-        palette = palettes.of(members.values().stream().flatMapToInt(BatchDrawing::colorsOf));
+        palette = palettes.of(members.values().stream().flatMap(BatchDrawing::materialsOf));
         Map<Mesh, Shading> shadings = new HashMap<>();
         MeshBuffers buffers = new MeshBuffers();
         for (DrawState state : members.values()) {
@@ -77,14 +79,13 @@ final class BatchDrawing extends Drawing {
             int texel = 0;
             for (int corner = 0; corner < shading.cornerCount(); corner++) {
                 if (corner % 3 == 0 && startsSlot(mesh, corner / 3)) {
-                    texel = palette.texelOf(
-                            state.material(mesh.slot(corner / 3)).color());
+                    texel = palette.texelOf(state.material(mesh.slot(corner / 3)));
                 }
                 buffers.corner(base + shading.vertexAt(mirrored ? corner + 2 - 2 * (corner % 3) : corner), texel);
             }
         }
         solid = shadings.keySet().stream().allMatch(Solidity::isSolid);
-        for (int texel = 0; texel < palette.colors().size(); texel++) {
+        for (int texel = 0; texel < palette.swatches().size(); texel++) {
             buffers.texCoord(palette.middleOf(texel), 0.5);
         }
         buffers.writeTo(fxMesh);
@@ -113,11 +114,11 @@ final class BatchDrawing extends Drawing {
         return null;
     }
 
-    private static IntStream colorsOf(DrawState state) {
+    private static Stream<Material> materialsOf(DrawState state) {
         Mesh mesh = state.mesh();
         return IntStream.range(0, mesh.triangleCount())
                 .filter(triangle -> startsSlot(mesh, triangle))
-                .map(triangle -> state.material(mesh.slot(triangle)).color().toArgb());
+                .mapToObj(triangle -> state.material(mesh.slot(triangle)));
     }
 
     private static boolean startsSlot(Mesh mesh, int triangle) {

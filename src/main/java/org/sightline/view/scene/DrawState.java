@@ -21,7 +21,12 @@ record DrawState(Mesh mesh, List<Material> materials, Mat4 worldFromModel) {
     }
 
     boolean isTransparent() {
-        return materials.stream().anyMatch(Material::isTransparent);
+        return !materials.stream().allMatch(Material::isOpaque);
+    }
+
+    /** Whether some of it is faint, as a cut-out nowhere is. */
+    boolean isBlended() {
+        return materials.stream().anyMatch(material -> !material.isOpaque() && !material.isCutOut());
     }
 
     /** That of its first material. */
@@ -34,7 +39,7 @@ record DrawState(Mesh mesh, List<Material> materials, Mat4 worldFromModel) {
         return mesh.colors() == null
                 && materials.stream()
                         .noneMatch(material -> material.isTransparent()
-                                || material.texture() != null
+                                || material.hasMaps()
                                 || material.doubleSided() != isDoubleSided());
     }
 }

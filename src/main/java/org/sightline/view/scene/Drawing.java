@@ -102,6 +102,11 @@ abstract class Drawing {
     /** A world point to sort by when the drawing is see-through; null when it is opaque. */
     abstract @Nullable Vec3 transparentCenter();
 
+    /** Whether it is see-through only by its holes. */
+    boolean isCutOut() {
+        return false;
+    }
+
     final void place(Mat4 worldFromModelUnits) {
         worldFromDrawn = worldFromModelUnits.times(Mat4.scale(Vec3.ONE.times(1 / ChunkedMesh.MAGNIFIED)));
         Fx.set(placement, worldFromDrawn);

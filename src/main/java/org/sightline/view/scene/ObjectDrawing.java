@@ -118,17 +118,17 @@ final class ObjectDrawing extends Drawing {
         opaqueChunks.clear();
         List<MeshView> insides = new ArrayList<>();
         List<MeshView> outsides = new ArrayList<>();
-        Map<Integer, PhongMaterial> materialOfSlot = new HashMap<>();
+        List<MeshView> cutOuts = new ArrayList<>();
+        Surfaces painted = new Surfaces(state.mesh(), state.materials());
         for (Chunk chunk : Objects.requireNonNull(drawn).chunksWith(visibleTriangles)) {
             Material material = state.material(chunk.slot());
-            VertexColorAtlas atlas = chunk.atlasFor(material);
-            TriangleMesh mesh = atlas == null ? chunk.fxMesh() : atlas.fxMesh();
-            PhongMaterial paint = atlas == null
-                    ? materialOfSlot.computeIfAbsent(
-                            chunk.slot(),
-                            slot -> PhongMaterials.paint(material.color(), PhongMaterials.imageOf(material)))
-                    : PhongMaterials.paint(material.color(), atlas.image(material.usesAlpha()));
-            if (material.isTransparent()) {
+            Surfaces.Surface surface = painted.of(chunk);
+            TriangleMesh mesh = surface.mesh();
+            PhongMaterial paint = surface.paint();
+            if (material.isCutOut()) {
+                boolean bothSides = material.doubleSided() || rearSides == RearSides.TINTED;
+                cutOuts.add(Fx.meshView(mesh, paint, bothSides ? CullFace.NONE : rear));
+            } else if (!material.isOpaque()) {
                 // Far sides first, so that they show through the near ones.
                 if (material.doubleSided() || rearSides == RearSides.TINTED) {
                     insides.add(Fx.meshView(mesh, paint, RearSides.opposite(rear)));
@@ -142,7 +142,7 @@ final class ObjectDrawing extends Drawing {
         }
         partial = visibleTriangles != null;
         visibleTriangles = null;
-        return Stream.of(opaqueChunks.keySet(), insides, outsides)
+        return Stream.of(opaqueChunks.keySet(), cutOuts, insides, outsides)
                 .flatMap(Collection::stream)
                 .toList();
     }
@@ -172,6 +172,11 @@ final class ObjectDrawing extends Drawing {
     @Nullable
     Vec3 transparentCenter() {
         return transparent && drawn != null ? state.worldFromModel().point(drawn.center()) : null;
+    }
+
+    @Override
+    boolean isCutOut() {
+        return transparent && !state.isBlended();
     }
 
     private static boolean isUneven(Transform transform) {

@@ -19,6 +19,9 @@ final class SceneLayers {
     /** Batches of closed meshes. They show only their fronts, so a draft can light them with one light. */
     final Group closedBatches = new Group();
 
+    /** After the opaque, which shows through the filtered rims of holes, and before all that is blended. */
+    final Group cutOut = new Group();
+
     final Group transparent = new Group();
     final Group lines = new Group();
 
@@ -33,7 +36,7 @@ final class SceneLayers {
         // Triangles within one object stay unsorted.
         drawing.surfaces.setViewOrder(center == null ? 0 : camera.depthOf(center));
         Group opaqueLayer = drawing instanceof BatchDrawing && drawing.cullsBackFaces() ? closedBatches : opaque;
-        show(drawing.surfaces, center == null ? opaqueLayer : transparent);
+        show(drawing.surfaces, center == null ? opaqueLayer : drawing.isCutOut() ? cutOut : transparent);
         if (withLines) {
             show(drawing.lines, lines);
         }
@@ -56,7 +59,7 @@ final class SceneLayers {
 
     void commit() {
         if (!leaving.isEmpty()) {
-            Stream.of(opaque, closedBatches, transparent, lines)
+            Stream.of(opaque, closedBatches, cutOut, transparent, lines)
                     .forEach(layer -> layer.getChildren().removeAll(leaving));
         }
         arriving.forEach((layer, nodes) -> layer.getChildren().addAll(nodes));

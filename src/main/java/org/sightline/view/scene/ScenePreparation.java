@@ -1,4 +1,6 @@
 package org.sightline.view.scene;
+import org.sightline.math.Mat4;
+import org.sightline.scene.Material;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -33,7 +35,11 @@ public final class ScenePreparation {
                 .filter(Objects::nonNull)
                 .distinct()
                 .forEach(ScenePreparation::prepare);
-        objects.forEach(object -> object.materials().forEach(PhongMaterials::imageOf));
+        objects.stream()
+                .filter(object -> object.mesh() != null && object.materials().stream().anyMatch(Material::hasMaps))
+                .map(object -> new DrawState(Objects.requireNonNull(object.mesh()), object.materials(), Mat4.IDENTITY))
+                .distinct()
+                .forEach(state -> new Surfaces(state.mesh(), state.materials()).prepare());
     }
 
     public static void prepare(Mesh mesh) {

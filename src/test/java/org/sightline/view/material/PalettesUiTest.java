@@ -1,4 +1,6 @@
 package org.sightline.view.material;
+import org.sightline.scene.Material;
+import java.util.stream.Stream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
@@ -16,14 +18,18 @@ class PalettesUiTest extends FxTest {
     private static final int GREEN = 0xFF00FF00;
     private static final int BLUE = 0xFF0000FF;
 
+    private static Stream<Material> materials(int... argbs) {
+        return IntStream.of(argbs).mapToObj(argb -> Material.of(Rgba.argb(argb)));
+    }
+
     @Test
     void theSameColoursInAnyOrderShareAPaletteThatHoldsEach() {
         Palettes palettes = new Palettes(new SimpleObjectProperty<>());
-        Palette palette = palettes.of(IntStream.of(RED, GREEN, BLUE));
-        assertSame(palette, palettes.of(IntStream.of(BLUE, RED, RED, GREEN)));
-        assertNotSame(palette, palettes.of(IntStream.of(BLUE, RED)));
+        Palette palette = palettes.of(materials(RED, GREEN, BLUE));
+        assertSame(palette, palettes.of(materials(BLUE, RED, RED, GREEN)));
+        assertNotSame(palette, palettes.of(materials(BLUE, RED)));
         IntStream.of(RED, GREEN, BLUE).forEach(argb -> {
-            int x = (int) (palette.middleOf(palette.texelOf(Rgba.argb(argb)))
+            int x = (int) (palette.middleOf(palette.texelOf(Material.of(Rgba.argb(argb))))
                     * palette.paint().getDiffuseMap().getWidth());
             assertEquals(argb, palette.paint().getDiffuseMap().getPixelReader().getArgb(x, 0));
         });

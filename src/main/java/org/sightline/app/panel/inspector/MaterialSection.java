@@ -1,7 +1,13 @@
 package org.sightline.app.panel.inspector;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import javafx.scene.control.CheckBox;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -32,16 +38,32 @@ import org.sightline.scene.Texture;
 import org.sightline.view.toolkit.Fx;
 import org.sightline.workspace.Editor;
 
-/** Colour, opacity and texture of the selected objects and of all that they hold. */
+/** The materials of the selected objects and of all that they hold. */
 final class MaterialSection extends Section {
-    private static final PseudoClass MIXED = PseudoClass.getPseudoClass("mixed");
-
     private final ChoiceBox<String> slot = new ChoiceBox<>();
     private final HBox slotRow = Controls.formRow("Slot", slot);
-    private final ColorPicker color = new ColorPicker();
-    private final NumberField opacity =
-            new NumberField(editor, "Opacity", Notation.NUMBER, () -> 0.5, this::fade).within(0, 100, false);
-    private final Label mixedColors = Controls.label("mixed", "muted", "mixed-colors");
+    private final ColorField color =
+            new ColorField("Colour", chosen -> change("Set colour", material -> tinted(material, chosen)));
+    private final NumberField opacity = percentField(
+            "Opacity",
+            material -> material.color().opacity(),
+            (material, value) -> material.withColor(material.color().withOpacity(value)));
+    private final NumberField metalness = percentField(
+            "Metalness",
+            material -> material.finish().metalness(),
+            (material, value) -> material.withFinish(material.finish().withMetalness(value)));
+    private final NumberField roughness = percentField(
+            "Roughness",
+            material -> material.finish().roughness(),
+            (material, value) -> material.withFinish(material.finish().withRoughness(value)));
+    private final ColorField emission = new ColorField(
+            "Emission",
+            chosen -> change(
+                    "Set emission",
+                    material -> material.withFinish(material.finish()
+                            .withEmission(new Rgba(chosen.getRed(), chosen.getGreen(), chosen.getBlue(), 1)))));
+    private final Label unlit = Controls.paragraph("Unlit: it shows its colour whatever the light.", "muted");
+    private final CheckBox doubleSided = new CheckBox();
     private final Button texture;
     private final Button removeTexture;
     private boolean refreshing;
@@ -61,16 +83,11 @@ final class MaterialSection extends Section {
                 "Remove the texture",
                 MaterialDesignC.CLOSE,
                 () -> change("Remove texture", material -> material.withTexture(null)));
-        Controls.describe(color, "Colour", "Colour");
-        color.setOnAction(event -> {
-            if (!refreshing) {
-                change("Set colour", material -> tinted(material, color.getValue()));
-            }
+        Controls.describe(doubleSided, "Double-sided", "Draw and pick the rear sides of triangles too");
+        doubleSided.setOnAction(event -> {
+            boolean both = doubleSided.isSelected();
+            change(both ? "Make double-sided" : "Make single-sided", material -> material.withDoubleSided(both));
         });
-        color.setMaxWidth(Double.MAX_VALUE);
-        mixedColors.setMouseTransparent(true);
-        StackPane.setAlignment(mixedColors, Pos.CENTER_LEFT);
-        color.setOnShown(event -> hideStraySwatch());
         slot.setAccessibleText("Material slot");
         slot.setOnAction(event -> {
             if (!refreshing) {
@@ -83,9 +100,14 @@ final class MaterialSection extends Section {
                 .addAll(
                         Controls.label("Material", "heading"),
                         slotRow,
-                        Controls.formRow("Colour", new StackPane(color, mixedColors)),
+                        Controls.formRow("Colour", color),
                         Controls.formRow("Opacity %", opacity),
-                        textureRow);
+                        textureRow,
+                        Controls.formRow("Metal %", metalness),
+                        Controls.formRow("Rough %", roughness),
+                        Controls.formRow("Emission", emission),
+                        unlit,
+                        Controls.formRow("Sides", doubleSided));
     }
 
     @Override
@@ -104,13 +126,9 @@ final class MaterialSection extends Section {
                 }
             }
         });
-        Rgba first = materials.get(0).color().withOpacity(1);
-        boolean mixed = materials.stream()
-                .anyMatch(material -> material.color().withOpacity(1).toArgb() != first.toArgb());
-        // No swatch is transparent, so whichever is chosen then counts as a change.
-        color.setValue(mixed ? Color.TRANSPARENT : Fx.color(first));
-        color.pseudoClassStateChanged(MIXED, mixed);
-        mixedColors.setVisible(mixed);
+        color.show(materials, Material::color);
+        showFinish(materials);
+        showSides(materials);
         opacity.show(materials, material -> 100 * material.color().opacity());
         List<Texture> textures = materials.stream()
                 .map(Material::texture)
@@ -134,6 +152,23 @@ final class MaterialSection extends Section {
         return true;
     }
 
+    private void showFinish(List<Material> materials) {
+        metalness.show(materials, material -> 100 * material.finish().metalness());
+        roughness.show(materials, material -> 100 * material.finish().roughness());
+        emission.show(materials, material -> material.finish().emission());
+        boolean allUnlit = materials.stream().allMatch(material -> material.finish().unlit());
+        Stream.of(metalness, roughness, emission).forEach(field -> field.setDisable(allUnlit));
+        Controls.setShown(unlit, allUnlit);
+    }
+
+    private void showSides(List<Material> materials) {
+        boolean all = materials.stream().allMatch(Material::doubleSided);
+        boolean mixed = !all && materials.stream().anyMatch(Material::doubleSided);
+        doubleSided.setSelected(all);
+        doubleSided.setIndeterminate(mixed);
+        doubleSided.setText(mixed ? "mixed" : "Double-sided");
+    }
+
     /** A lone object with several materials has them edited one at a time. */
     private void showSlots(List<SceneObject> objects) {
         Attributes first = objects.get(0).attributes();
@@ -148,15 +183,6 @@ final class MaterialSection extends Section {
             slot.getSelectionModel().selectFirst();
         }
         Controls.setShown(slotRow, !names.isEmpty());
-    }
-
-    /** The popup's enlarged swatch sits in its corner, blank, until a colour has been pointed at. */
-    private static void hideStraySwatch() {
-        Window.getWindows().stream()
-                .filter(PopupWindow.class::isInstance)
-                .flatMap(popup -> popup.getScene().getRoot().lookupAll(".hover-square").stream())
-                .filter(swatch -> swatch.getLayoutX() == 0 && swatch.getLayoutY() == 0)
-                .forEach(swatch -> swatch.setVisible(false));
     }
 
     private boolean isChosen(int index) {
@@ -174,12 +200,15 @@ final class MaterialSection extends Section {
                 .toList();
     }
 
-    private Adjustment fade() {
-        return adjust(
-                "Set opacity",
+    /** A field for a value from 0 to 1. */
+    private NumberField percentField(
+            String name, ToDoubleFunction<Material> valueOf, BiFunction<Material, Double, Material> withValue) {
+        Supplier<Adjustment> adjustments = () -> adjust(
+                "Set " + name.toLowerCase(Locale.ROOT),
                 painted(),
-                change -> repainting(material -> material.withColor(material.color()
-                        .withOpacity(change.applyAsDouble(100 * material.color().opacity()) / 100))));
+                change -> repainting(material ->
+                        withValue.apply(material, change.applyAsDouble(100 * valueOf.applyAsDouble(material)) / 100)));
+        return new NumberField(editor, name, Notation.NUMBER, () -> 0.5, adjustments).within(0, 100, false);
     }
 
     private void change(String label, UnaryOperator<Material> change) {
