@@ -69,6 +69,7 @@ public final class Editor {
     public final Watched<Optional<LiveOperation>> operation = new Watched<>(Optional.empty());
 
     public Editor() {
+SkinWarnings.watch(this);
         updateCutaway();
         Watched.onAny(this::updateCutaway, section, options.rearSides);
         document.addListener(change -> {
@@ -132,6 +133,7 @@ public final class Editor {
 
     public void load(StagedScene scene) {
         cursor.set(Optional.empty());
+        hint.set("");
         lastQuery.set(Optional.empty());
         frozen.set(Optional.empty());
         section.set(Optional.empty());
