@@ -1,19 +1,20 @@
 package org.sightline.app;
-import org.sightline.scene.Finish;
-import org.sightline.scene.Rgba;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.TextField;
-import org.junit.jupiter.api.Test;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
+import javafx.event.ActionEvent;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.paint.Color;
+import org.junit.jupiter.api.Test;
+import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
+import org.sightline.scene.Rgba;
 
 class MaterialInspectorUiTest extends WindowTest {
     private List<Material> materials() {
@@ -24,7 +25,10 @@ class MaterialInspectorUiTest extends WindowTest {
 
     private void paint(Material... materials) {
         run(() -> editor.objects()
-                .change("Paint", editor.selection().objects(), attributes -> attributes.withMaterials(List.of(materials))));
+                .change(
+                        "Paint",
+                        editor.selection().objects(),
+                        attributes -> attributes.withMaterials(List.of(materials))));
         settle();
     }
 
@@ -45,7 +49,10 @@ class MaterialInspectorUiTest extends WindowTest {
         typeInto("Metalness", "80");
         typeInto("Roughness", "25");
         ColorPicker emission = (ColorPicker) named("Emission");
-        run(() -> emission.setValue(Color.RED));
+        run(() -> {
+            emission.setValue(Color.RED);
+            emission.fireEvent(new ActionEvent());
+        });
         run(((CheckBox) named("Double-sided"))::fire);
         Finish finish = Finish.PLAIN.withMetalness(0.8).withRoughness(0.25).withEmission(Rgba.rgb(0xFF0000));
         assertEquals(List.of(Material.DEFAULT.withFinish(finish).withDoubleSided(false), other), materials());
@@ -55,7 +62,9 @@ class MaterialInspectorUiTest extends WindowTest {
     @Test
     void whatDiffersShowsAsMixedUntilItIsSet() {
         select("Middle");
-        paint(Material.DEFAULT.withDoubleSided(false).withFinish(Finish.PLAIN.withMetalness(1).withEmission(Rgba.WHITE)));
+        paint(Material.DEFAULT
+                .withDoubleSided(false)
+                .withFinish(Finish.PLAIN.withMetalness(1).withEmission(Rgba.WHITE)));
         select("Middle", "Right");
         settle();
         CheckBox sides = (CheckBox) named("Double-sided");

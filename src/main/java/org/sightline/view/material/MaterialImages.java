@@ -159,7 +159,8 @@ final class MaterialImages {
         Pixels specular = map.combine(
                 colors,
                 sampler,
-                (texel, color) -> factors.times(texel).specular(Rgba.argb(color)).toArgb());
+                (texel, color) ->
+                        factors.times(texel).specular(Rgba.argb(color)).toArgb());
         Reflectance mean = factors.times(map.within(1).at(0, 0));
         double luma = Math.max(0.05, Reflectance.luma(specular.within(1).at(0, 0)));
         return new Highlights(laidOut(specular).image(), mean.power() / luma, mean);
@@ -173,7 +174,8 @@ final class MaterialImages {
     }
 
     /** The atlases of all a mesh's chunks are baked from the same colours. */
-    private Pixels sharedCombination(@Nullable Texture texture, @Nullable Texture opacity, @Nullable Texture occlusion) {
+    private Pixels sharedCombination(
+            @Nullable Texture texture, @Nullable Texture opacity, @Nullable Texture occlusion) {
         return atlas == null
                 ? combined(texture, opacity, occlusion)
                 : PIXELS.get(
@@ -210,7 +212,8 @@ final class MaterialImages {
             int ignored = material.usesAlpha() ? 0 : OPAQUE;
             laidOut = bake(baked, colors, (color, vertex) -> Pixels.multiply(color, vertex | ignored));
         } else if (cutoff > 0 && !sampler.nearest() && colors.longestSide() <= 512) {
-            laidOut = laidOut(colors.enlarged(Math.min(hardening(colors.longestSide()), 1024 / colors.longestSide()), sampler));
+            laidOut = laidOut(
+                    colors.enlarged(Math.min(hardening(colors.longestSide()), 1024 / colors.longestSide()), sampler));
         } else {
             laidOut = laidOut(colors);
         }
@@ -236,7 +239,8 @@ final class MaterialImages {
         return new Pixels(
                 baked.width(),
                 baked.height(),
-                baked.painter().apply((u, v, vertex) -> withVertexColor.applyAsInt(coarse.sample(u, v, sampler), vertex)));
+                baked.painter()
+                        .apply((u, v, vertex) -> withVertexColor.applyAsInt(coarse.sample(u, v, sampler), vertex)));
     }
 
     /** How many times to enlarge an image, so that the filtered border between its texels is thin. */

@@ -1,20 +1,19 @@
 package org.sightline.view.material;
-import javafx.scene.image.Image;
-import org.sightline.scene.Material;
-import java.util.stream.Stream;
 
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
-import javafx.beans.binding.Bindings;
 import java.util.WeakHashMap;
-import java.util.stream.IntStream;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
+import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
 import org.sightline.view.toolkit.Fx;
 
@@ -76,7 +75,9 @@ public final class Palettes {
         if (swatches.stream().anyMatch(Swatch::hasPlainHighlights)) {
             return Reflectance.POWER_PER_STRENGTH;
         }
-        double lumas = swatches.stream().mapToDouble(swatch -> Reflectance.luma(swatch.specular())).sum();
+        double lumas = swatches.stream()
+                .mapToDouble(swatch -> Reflectance.luma(swatch.specular()))
+                .sum();
         return swatches.stream().mapToDouble(Swatch::power).sum() / Math.max(0.01, lumas);
     }
 

@@ -1,23 +1,13 @@
 package org.sightline.view.material;
-import org.sightline.scene.Finish;
-import java.util.stream.Stream;
 
-import java.io.ByteArrayInputStream;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Map;
-import java.util.Optional;
-import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
 import org.jspecify.annotations.Nullable;
+import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
-import org.sightline.scene.Texture;
-import org.sightline.view.toolkit.Fx;
 
 /** JavaFX's materials and images for ours. */
 public final class PhongMaterials {
@@ -40,7 +30,8 @@ public final class PhongMaterials {
     /** The texels for each unit of the texture coordinates that show all of a material's maps; 0 if it has none. */
     public static int detailOf(Material material) {
         return Stream.concat(Stream.ofNullable(material.texture()), material.finish().maps().values().stream())
-                .mapToInt(texture -> MaterialImages.detailOf(texture, material.finish().sampler()))
+                .mapToInt(texture ->
+                        MaterialImages.detailOf(texture, material.finish().sampler()))
                 .max()
                 .orElse(0);
     }

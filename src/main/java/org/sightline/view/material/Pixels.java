@@ -115,10 +115,8 @@ final class Pixels {
         int top = wrap((long) row, height, sampler.wrapV());
         int bottom = wrap((long) row + 1, height, sampler.wrapV());
         int across = (int) (256 * (x - column));
-        return mix(
-                mix(at(left, top), at(right, top), across),
-                mix(at(left, bottom), at(right, bottom), across),
-                (int) (256 * (y - row)));
+        return mix(mix(at(left, top), at(right, top), across), mix(at(left, bottom), at(right, bottom), across), (int)
+                (256 * (y - row)));
     }
 
     private Pixels resized(int newWidth, int newHeight, Sampler sampler) {

@@ -1,9 +1,9 @@
 package org.sightline.view.material;
-import org.sightline.scene.Rgba;
-import org.sightline.scene.Finish;
-import org.sightline.scene.Material;
 
 import java.util.Comparator;
+import org.sightline.scene.Finish;
+import org.sightline.scene.Material;
+import org.sightline.scene.Rgba;
 
 /** The look of an opaque material with no maps, as the ARGB texels that a palette holds for it. */
 public record Swatch(int diffuse, int specular, double power, int glow) implements Comparable<Swatch> {

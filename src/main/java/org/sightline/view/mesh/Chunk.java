@@ -1,17 +1,16 @@
 package org.sightline.view.mesh;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import javafx.scene.shape.TriangleMesh;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.shading.Shading;
-import org.sightline.scene.Material;
 
 /** Some triangles of one material as a JavaFX mesh. JavaFX uploads a whole mesh for any change, so they are kept small. */
 public final class Chunk {
@@ -65,7 +64,9 @@ public final class Chunk {
             return OptionalInt.empty();
         }
         int first = colors[mesh.indices()[3 * triangles[0]]];
-        return cornerVertices().allMatch(vertex -> colors[vertex] == first) ? OptionalInt.of(first) : OptionalInt.empty();
+        return cornerVertices().allMatch(vertex -> colors[vertex] == first)
+                ? OptionalInt.of(first)
+                : OptionalInt.empty();
     }
 
     /** Whether some wrapping leaves all its texture coordinates as they are. */

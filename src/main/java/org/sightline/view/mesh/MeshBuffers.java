@@ -45,12 +45,16 @@ public final class MeshBuffers {
 
     /** Adds a vertex some of the way from one to another, and returns its number. */
     int vertexBetween(int from, int to, double fraction) {
-        vertex(between(points, from, to, fraction), between(normals, from, to, fraction).normalized());
+        vertex(
+                between(points, from, to, fraction),
+                between(normals, from, to, fraction).normalized());
         return vertexCount() - 1;
     }
 
     private static Vec3 between(FloatList values, int from, int to, double fraction) {
-        return triple(values.storage(), from).times(1 - fraction).plus(triple(values.storage(), to).times(fraction));
+        return triple(values.storage(), from)
+                .times(1 - fraction)
+                .plus(triple(values.storage(), to).times(fraction));
     }
 
     private void addNormal(Vec3 normal) {

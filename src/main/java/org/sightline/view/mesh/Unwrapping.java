@@ -1,6 +1,7 @@
 package org.sightline.view.mesh;
-import org.sightline.mesh.shading.Shading;
+
 import org.sightline.mesh.Mesh;
+import org.sightline.mesh.shading.Shading;
 
 /** Texture coordinates for a chunk other than its mesh's own. */
 public sealed interface Unwrapping permits Wrapping, TextureAtlas {

@@ -1,13 +1,13 @@
 package org.sightline.view.mesh;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.Objects;
-import java.util.Map;
-import org.sightline.mesh.shading.Shading;
-import org.sightline.mesh.Mesh;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.sightline.mesh.Mesh;
+import org.sightline.mesh.shading.Shading;
 import org.sightline.scene.Finish.Wrap;
 
 /**
@@ -49,7 +49,8 @@ public record Wrapping(Axis u, Axis v) implements Unwrapping {
         float[] uvs = Objects.requireNonNull(mesh.uvs());
         Corner[] corners = new Corner[shading.vertexCount()];
         for (int vertex = 0; vertex < corners.length; vertex++) {
-            corners[vertex] = corner(vertex, uvs[2 * shading.source(vertex)], uvs[2 * shading.source(vertex) + 1], buffers);
+            corners[vertex] =
+                    corner(vertex, uvs[2 * shading.source(vertex)], uvs[2 * shading.source(vertex) + 1], buffers);
         }
         Map<Cut, Corner> cuts = new HashMap<>();
         for (int first = 0; first < shading.cornerCount(); first += 3) {

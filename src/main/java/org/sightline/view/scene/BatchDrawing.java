@@ -1,6 +1,4 @@
 package org.sightline.view.scene;
-import org.sightline.scene.Material;
-import java.util.stream.Stream;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.shape.CullFace;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
@@ -17,6 +16,7 @@ import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.shading.Shading;
 import org.sightline.mesh.topology.Solidity;
+import org.sightline.scene.Material;
 import org.sightline.scene.SceneObject;
 import org.sightline.view.material.Palettes;
 import org.sightline.view.material.Palettes.Palette;

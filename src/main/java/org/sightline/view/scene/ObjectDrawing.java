@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +24,8 @@ import org.sightline.pick.frustum.Frustum;
 import org.sightline.pick.frustum.FrustumCulling;
 import org.sightline.scene.Material;
 import org.sightline.scene.Transform;
-import org.sightline.view.material.PhongMaterials;
 import org.sightline.view.mesh.Chunk;
 import org.sightline.view.mesh.ChunkedMesh;
-import org.sightline.view.mesh.VertexColorAtlas;
 import org.sightline.view.toolkit.Fx;
 
 /** One object drawn by itself. */

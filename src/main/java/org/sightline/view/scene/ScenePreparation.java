@@ -1,6 +1,4 @@
 package org.sightline.view.scene;
-import org.sightline.math.Mat4;
-import org.sightline.scene.Material;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -9,14 +7,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.sightline.math.Mat4;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.topology.Solidity;
 import org.sightline.mesh.topology.Topology;
 import org.sightline.mesh.topology.Welding;
 import org.sightline.scene.Attributes;
+import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
 import org.sightline.spatial.MeshIndex;
-import org.sightline.view.material.PhongMaterials;
 import org.sightline.view.mesh.ChunkedMesh;
 
 /** Does the slow work of showing a model, on any thread, before it is put into a document. */
@@ -36,7 +35,8 @@ public final class ScenePreparation {
                 .distinct()
                 .forEach(ScenePreparation::prepare);
         objects.stream()
-                .filter(object -> object.mesh() != null && object.materials().stream().anyMatch(Material::hasMaps))
+                .filter(object ->
+                        object.mesh() != null && object.materials().stream().anyMatch(Material::hasMaps))
                 .map(object -> new DrawState(Objects.requireNonNull(object.mesh()), object.materials(), Mat4.IDENTITY))
                 .distinct()
                 .forEach(state -> new Surfaces(state.mesh(), state.materials()).prepare());

@@ -43,7 +43,13 @@ public final class SceneView {
                 .forEach(layer -> layer.getTransforms().add(surfacePlacement));
         layers.lines.getTransforms().add(linePlacement);
         Group root = new Group(
-                layers.opaque, layers.closedBatches, mirror.caps.root, layers.lines, grid.root, layers.cutOut, layers.transparent);
+                layers.opaque,
+                layers.closedBatches,
+                mirror.caps.root,
+                layers.lines,
+                grid.root,
+                layers.cutOut,
+                layers.transparent);
         lights = new Lights(
                 List.of(layers.opaque, mirror.caps.root, layers.lines, layers.cutOut, layers.transparent),
                 layers.closedBatches,

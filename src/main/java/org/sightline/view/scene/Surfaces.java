@@ -1,32 +1,32 @@
 package org.sightline.view.scene;
-import java.util.stream.Stream;
-import org.sightline.view.mesh.TextureAtlas;
-import org.sightline.view.mesh.Wrapping;
-import org.sightline.view.material.PhongMaterials;
-import org.sightline.view.mesh.VertexColorAtlas;
-import org.sightline.view.mesh.ChunkedMesh;
-import org.sightline.mesh.ElementKind;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
-import java.util.Objects;
-import org.sightline.scene.Rgba;
-import java.util.function.ToDoubleFunction;
-import org.sightline.view.mesh.Unwrapping;
-import org.sightline.view.material.MapLayout;
-import javafx.scene.shape.TriangleMesh;
-import org.sightline.view.mesh.Chunk;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.paint.PhongMaterial;
-import java.util.Map;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.image.Image;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.TriangleMesh;
+import org.jspecify.annotations.Nullable;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
-import org.sightline.scene.Material;
 import org.sightline.scene.Finish.Sampler;
 import org.sightline.scene.Finish.Wrap;
+import org.sightline.scene.Material;
+import org.sightline.scene.Rgba;
+import org.sightline.view.material.MapLayout;
+import org.sightline.view.material.PhongMaterials;
+import org.sightline.view.mesh.Chunk;
+import org.sightline.view.mesh.ChunkedMesh;
+import org.sightline.view.mesh.TextureAtlas;
+import org.sightline.view.mesh.Unwrapping;
+import org.sightline.view.mesh.VertexColorAtlas;
+import org.sightline.view.mesh.Wrapping;
 
 /** Chooses for each chunk of a mesh the texture coordinates and the JavaFX material that together show its material. */
 final class Surfaces {
@@ -73,7 +73,9 @@ final class Surfaces {
                     PhongMaterials.withVertexColors(material, vertexColors.image(material.usesAlpha())));
         }
         OptionalInt shared = chunk.sharedColor();
-        return shared.isPresent() ? tiled(chunk, tinted(material, Rgba.argb(shared.getAsInt()))) : baked(chunk, material);
+        return shared.isPresent()
+                ? tiled(chunk, tinted(material, Rgba.argb(shared.getAsInt())))
+                : baked(chunk, material);
     }
 
     /** Without texture coordinates there is nowhere to read the further maps. */
@@ -138,7 +140,11 @@ final class Surfaces {
     }
 
     private static double largest(PhongMaterial paint, ToDoubleFunction<Image> side) {
-        return Stream.of(paint.getDiffuseMap(), paint.getSelfIlluminationMap(), paint.getBumpMap(), paint.getSpecularMap())
+        return Stream.of(
+                        paint.getDiffuseMap(),
+                        paint.getSelfIlluminationMap(),
+                        paint.getBumpMap(),
+                        paint.getSpecularMap())
                 .filter(Objects::nonNull)
                 .mapToDouble(side)
                 .max()

@@ -1,14 +1,14 @@
 package org.sightline.view.material;
-import org.sightline.scene.Material;
-import java.util.stream.Stream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import org.junit.jupiter.api.Test;
+import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
 import org.sightline.testing.FxTest;
 import org.sightline.view.material.Palettes.Palette;

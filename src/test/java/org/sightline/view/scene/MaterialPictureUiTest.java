@@ -1,27 +1,4 @@
 package org.sightline.view.scene;
-import java.util.BitSet;
-import org.sightline.mesh.ops.PointMover;
-import java.util.Arrays;
-import java.util.function.Function;
-import org.sightline.testing.Meshes;
-import org.sightline.pick.screen.SectionPlane;
-import org.sightline.pick.index.Cutaway;
-import org.sightline.view.Pictures;
-import org.sightline.camera.Lens;
-import org.sightline.pick.frustum.DepthRange;
-import org.sightline.math.Vec3;
-import org.sightline.scene.Attributes;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.sightline.scene.Rgba;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sightline.pick.index.SceneIndex;
-import org.sightline.scene.ModelNode;
-import org.sightline.scene.Texture;
-import org.sightline.scene.Finish;
-import org.sightline.view.ViewportFixture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -30,17 +7,40 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sightline.camera.Camera;
+import org.sightline.camera.Lens;
+import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
+import org.sightline.mesh.ops.PointMover;
+import org.sightline.pick.frustum.DepthRange;
+import org.sightline.pick.index.Cutaway;
+import org.sightline.pick.index.SceneIndex;
+import org.sightline.pick.screen.SectionPlane;
+import org.sightline.scene.Attributes;
 import org.sightline.scene.Document;
+import org.sightline.scene.Finish;
 import org.sightline.scene.Finish.MapKind;
 import org.sightline.scene.Finish.Sampler;
 import org.sightline.scene.Finish.Wrap;
 import org.sightline.scene.Material;
+import org.sightline.scene.ModelNode;
+import org.sightline.scene.Rgba;
+import org.sightline.scene.Texture;
 import org.sightline.scene.Transform;
+import org.sightline.testing.Meshes;
+import org.sightline.view.Pictures;
+import org.sightline.view.ViewportFixture;
 
 /** Pictures of 200 pixels square, which a square from -1 to 1 fills. */
 class MaterialPictureUiTest extends ViewportFixture {
@@ -56,7 +56,8 @@ class MaterialPictureUiTest extends ViewportFixture {
 
     private static Texture texture(int side, IntBinaryOperator colorAt) {
         BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
-        IntStream.range(0, side * side).forEach(i -> image.setRGB(i % side, i / side, colorAt.applyAsInt(i % side, i / side)));
+        IntStream.range(0, side * side)
+                .forEach(i -> image.setRGB(i % side, i / side, colorAt.applyAsInt(i % side, i / side)));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             ImageIO.write(image, "png", bytes);
@@ -90,7 +91,10 @@ class MaterialPictureUiTest extends ViewportFixture {
 
     private static Camera camera(SceneIndex index) {
         return DepthRange.fit(
-                Camera.lookingAt(Vec3.Z.times(5), Vec3.ZERO).withLens(new Lens.Orthographic(2)).withSize(200, 200), index);
+                Camera.lookingAt(Vec3.Z.times(5), Vec3.ZERO)
+                        .withLens(new Lens.Orthographic(2))
+                        .withSize(200, 200),
+                index);
     }
 
     private static int[] picture(SceneIndex index) {
@@ -105,7 +109,8 @@ class MaterialPictureUiTest extends ViewportFixture {
     private static void assertColor(int expected, int[] picture, int x, int y) {
         int actual = picture[200 * y + x];
         assertTrue(
-                IntStream.of(0, 8, 16).allMatch(shift -> Math.abs((expected >> shift & 255) - (actual >> shift & 255)) <= 16),
+                IntStream.of(0, 8, 16)
+                        .allMatch(shift -> Math.abs((expected >> shift & 255) - (actual >> shift & 255)) <= 16),
                 "%08X, not %08X, at %d, %d".formatted(actual, expected, x, y));
     }
 
@@ -118,7 +123,9 @@ class MaterialPictureUiTest extends ViewportFixture {
     void eachAxisWrapsAsItsSamplerSays(Wrap wrap, String stripes) {
         Mesh mesh = square(-1, 2).build();
         int[] across = picture(node(
-                mesh, 0, BLANK.withTexture(HALVES).withFinish(Finish.PLAIN.withSampler(new Sampler(wrap, Wrap.REPEAT, false)))));
+                mesh,
+                0,
+                BLANK.withTexture(HALVES).withFinish(Finish.PLAIN.withSampler(new Sampler(wrap, Wrap.REPEAT, false)))));
         int[] down = picture(node(
                 mesh,
                 0,
@@ -147,7 +154,8 @@ class MaterialPictureUiTest extends ViewportFixture {
                 node(
                         square(-1, 2).build(),
                         0,
-                        BLANK.withTexture(HALVES).withFinish(UNLIT.withSampler(new Sampler(Wrap.CLAMP, Wrap.CLAMP, false)))))));
+                        BLANK.withTexture(HALVES)
+                                .withFinish(UNLIT.withSampler(new Sampler(Wrap.CLAMP, Wrap.CLAMP, false)))))));
         index.setCutaway(new Cutaway(true, new SectionPlane(Vec3.ZERO, Vec3.Y)));
         int[] picture = picture(index);
         assertColor(RED, picture, 50, 150);
@@ -181,7 +189,10 @@ class MaterialPictureUiTest extends ViewportFixture {
 
     @Test
     void vertexAlphaIsCutOffToo() {
-        Mesh mesh = square(0, 1).uvs(null).colors(new int[] {0xFF00, 0xFF00, GREEN, GREEN}).build();
+        Mesh mesh = square(0, 1)
+                .uvs(null)
+                .colors(new int[] {0xFF00, 0xFF00, GREEN, GREEN})
+                .build();
         int[] picture = picture(node(mesh, 0, seeThrough(null, CUT)), backdrop(RED));
         assertColor(RED, picture, 95, 60);
         assertColor(GREEN, picture, 105, 60);
@@ -189,13 +200,16 @@ class MaterialPictureUiTest extends ViewportFixture {
 
     @Test
     void vertexColoursMultiplyTheTexture() {
-        Material checked = BLANK.withTexture(texture(64, (x, y) -> y < 32 ? WHITE : RED)).withFinish(UNLIT);
-        int[] picture = picture(node(square(0, 2).colors(new int[] {RED, RED, GREEN, GREEN}).build(), 0, checked));
+        Material checked =
+                BLANK.withTexture(texture(64, (x, y) -> y < 32 ? WHITE : RED)).withFinish(UNLIT);
+        int[] picture = picture(
+                node(square(0, 2).colors(new int[] {RED, RED, GREEN, GREEN}).build(), 0, checked));
         assertColor(0xFFBF4000, picture, 50, 25);
         assertColor(0xFF40BF00, picture, 150, 125);
         assertColor(0xFF400000, picture, 150, 175);
 
-        int[] even = picture(node(square(0, 1).colors(new int[] {BLUE, BLUE, BLUE, BLUE}).build(), 0, checked));
+        int[] even = picture(
+                node(square(0, 1).colors(new int[] {BLUE, BLUE, BLUE, BLUE}).build(), 0, checked));
         assertColor(BLUE, even, 100, 50);
         assertColor(BLACK, even, 100, 150);
     }
@@ -218,7 +232,8 @@ class MaterialPictureUiTest extends ViewportFixture {
 
     @Test
     void anUnlitBallIsOneColour() {
-        int[] picture = picture(node(Meshes.lumpyBall(20), 0, Material.of(Rgba.rgb(0x3080C0)).withFinish(UNLIT)));
+        int[] picture = picture(
+                node(Meshes.lumpyBall(20), 0, Material.of(Rgba.rgb(0x3080C0)).withFinish(UNLIT)));
         for (int offset : new int[] {-30, 0, 30}) {
             assertEquals(0xFF3080C0, picture[201 * (100 + offset)]);
         }
@@ -245,11 +260,14 @@ class MaterialPictureUiTest extends ViewportFixture {
     void aNormalMapLightsASurfaceAsTheSameNormalsDo(float x, float y, boolean vertexColors) {
         int texel = new Rgba(0.5 + x / 2, 0.5 + y / 2, 0.9, 1).toArgb();
         Material grey = Material.of(Rgba.rgb(0xC0C0C0));
-        Mesh flat = square(0, 1).colors(vertexColors ? new int[] {WHITE, WHITE, WHITE, 0xFFFEFEFE} : null).build();
-        Mesh tilted = square(0, 1).normals(new float[] {x, y, 0.8f, x, y, 0.8f, x, y, 0.8f, x, y, 0.8f}).build();
+        Mesh flat = square(0, 1)
+                .colors(vertexColors ? new int[] {WHITE, WHITE, WHITE, 0xFFFEFEFE} : null)
+                .build();
+        Mesh tilted = square(0, 1)
+                .normals(new float[] {x, y, 0.8f, x, y, 0.8f, x, y, 0.8f, x, y, 0.8f})
+                .build();
         Material mapped = grey.withFinish(Finish.PLAIN.withMap(MapKind.NORMAL, texture(4, (column, row) -> texel)));
-        assertEquals(
-                blueAt(picture(node(tilted, 0, grey)), 60, 90), blueAt(picture(node(flat, 0, mapped)), 60, 90), 3);
+        assertEquals(blueAt(picture(node(tilted, 0, grey)), 60, 90), blueAt(picture(node(flat, 0, mapped)), 60, 90), 3);
     }
 
     @Test
@@ -262,7 +280,8 @@ class MaterialPictureUiTest extends ViewportFixture {
     @Test
     void aSmoothSurfaceHasWhiteHighlightsUnlessItIsMetal() {
         Mesh ball = Meshes.lumpyBall(60);
-        Function<Finish, int[]> red = finish -> picture(node(ball, 0, Material.of(Rgba.rgb(0xA00000)).withFinish(finish)));
+        Function<Finish, int[]> red =
+                finish -> picture(node(ball, 0, Material.of(Rgba.rgb(0xA00000)).withFinish(finish)));
         Finish smooth = Finish.PLAIN.withRoughness(0.1);
         assertTrue(brightest(red.apply(smooth), 0) > brightest(red.apply(Finish.PLAIN), 0) + 20);
         int[] metal = red.apply(smooth.withMetalness(1));
@@ -279,7 +298,9 @@ class MaterialPictureUiTest extends ViewportFixture {
     void aMetalRoughnessMapMultipliesItsFactors() {
         Function<Finish, int[]> ball = finish -> {
             Mesh mesh = Meshes.lumpyBall(30);
-            Mesh mapped = Mesh.of(mesh.positions(), mesh.indices()).uvs(new float[2 * mesh.vertexCount()]).build();
+            Mesh mapped = Mesh.of(mesh.positions(), mesh.indices())
+                    .uvs(new float[2 * mesh.vertexCount()])
+                    .build();
             return picture(node(mapped, 0, Material.of(Rgba.rgb(0xC08020)).withFinish(finish)));
         };
         int[] byFactors = ball.apply(Finish.PLAIN.withMetalness(0.6).withRoughness(0.2));
@@ -292,7 +313,11 @@ class MaterialPictureUiTest extends ViewportFixture {
     void finishesAreBatchedAndLookAsTheyDoAlone() {
         Mesh cube = Meshes.cube();
         List<Finish> finishes = List.of(
-                Finish.PLAIN, UNLIT, Finish.PLAIN.withRoughness(0.3), Finish.PLAIN.withMetalness(1), Finish.PLAIN.withEmission(Rgba.rgb(0x800000)));
+                Finish.PLAIN,
+                UNLIT,
+                Finish.PLAIN.withRoughness(0.3),
+                Finish.PLAIN.withMetalness(1),
+                Finish.PLAIN.withEmission(Rgba.rgb(0x800000)));
         List<ModelNode> row = IntStream.range(0, 5)
                 .mapToObj(i -> new ModelNode(Attributes.of(
                         "cube",
@@ -301,7 +326,8 @@ class MaterialPictureUiTest extends ViewportFixture {
                         List.of(Material.of(Rgba.rgb(0x4080C0)).withFinish(finishes.get(i))))))
                 .toList();
         int[] alone = picture(row.toArray(ModelNode[]::new));
-        SceneIndex index = new SceneIndex(new Document(IntStream.range(0, 300).mapToObj(i -> row.get(i % 5)).toList()));
+        SceneIndex index = new SceneIndex(new Document(
+                IntStream.range(0, 300).mapToObj(i -> row.get(i % 5)).toList()));
         int[] batched = picture(index);
         IntStream.range(0, 5).forEach(i -> assertColor(alone[200 * 100 + 20 + 40 * i], batched, 20 + 40 * i, 100));
         run(() -> {
@@ -316,7 +342,11 @@ class MaterialPictureUiTest extends ViewportFixture {
         Mesh mesh = square(-1, 2).build();
         Document document = new Document(List.of(
                 backdrop(BLUE),
-                node(mesh, 0, BLANK.withTexture(HALVES).withFinish(UNLIT.withSampler(new Sampler(Wrap.CLAMP, Wrap.CLAMP, false))))));
+                node(
+                        mesh,
+                        0,
+                        BLANK.withTexture(HALVES)
+                                .withFinish(UNLIT.withSampler(new Sampler(Wrap.CLAMP, Wrap.CLAMP, false))))));
         SceneIndex index = new SceneIndex(document);
         run(() -> {
             SceneView view = new SceneView(index);
@@ -325,7 +355,9 @@ class MaterialPictureUiTest extends ViewportFixture {
             assertColor(RED, pixels(view.picture(1)), 10, 10);
             document.patch(
                     mesh,
-                    new PointMover(mesh, BitSet.valueOf(new long[] {1})).to(new Vec3[] {new Vec3(-0.5, 0.5, 0)}).orElseThrow());
+                    new PointMover(mesh, BitSet.valueOf(new long[] {1}))
+                            .to(new Vec3[] {new Vec3(-0.5, 0.5, 0)})
+                            .orElseThrow());
             view.show(camera(index), DrawStyle.SHADED, false, true, SceneMirror.UNLIMITED);
             assertColor(BLUE, pixels(view.picture(1)), 10, 10);
         });

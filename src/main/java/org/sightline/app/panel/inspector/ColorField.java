@@ -1,19 +1,19 @@
 package org.sightline.app.panel.inspector;
-import org.sightline.view.toolkit.Fx;
-import javafx.geometry.Pos;
-import org.sightline.app.ui.Controls;
-import org.sightline.scene.Rgba;
-import java.util.function.Function;
-import java.util.function.Consumer;
-import javafx.css.PseudoClass;
-import javafx.scene.layout.StackPane;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.control.ColorPicker;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.paint.Color;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
-import javafx.scene.control.Label;
-import javafx.scene.paint.Color;
+import org.sightline.app.ui.Controls;
+import org.sightline.scene.Rgba;
+import org.sightline.view.toolkit.Fx;
 
 /** A colour picker that says "mixed" for things whose colours differ. */
 final class ColorField extends StackPane {
@@ -40,7 +40,8 @@ final class ColorField extends StackPane {
     /** Opacities are left out. */
     <T> void show(List<T> things, Function<T, Rgba> colorOf) {
         Rgba first = colorOf.apply(things.get(0)).withOpacity(1);
-        boolean mixed = things.stream().anyMatch(thing -> colorOf.apply(thing).withOpacity(1).toArgb() != first.toArgb());
+        boolean mixed = things.stream()
+                .anyMatch(thing -> colorOf.apply(thing).withOpacity(1).toArgb() != first.toArgb());
         refreshing = true;
         // No swatch is transparent, so whichever is chosen then counts as a change.
         picker.setValue(mixed ? Color.TRANSPARENT : Fx.color(first));

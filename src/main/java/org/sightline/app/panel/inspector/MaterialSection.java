@@ -1,28 +1,22 @@
 package org.sightline.app.panel.inspector;
-import java.util.Locale;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import javafx.scene.control.CheckBox;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import javafx.css.PseudoClass;
-import javafx.geometry.Pos;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.ColorPicker;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
-import javafx.stage.PopupWindow;
-import javafx.stage.Window;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.sightline.app.ui.Adjustment;
 import org.sightline.app.ui.Controls;
@@ -35,7 +29,6 @@ import org.sightline.scene.Rgba;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
 import org.sightline.scene.Texture;
-import org.sightline.view.toolkit.Fx;
 import org.sightline.workspace.Editor;
 
 /** The materials of the selected objects and of all that they hold. */
@@ -84,6 +77,7 @@ final class MaterialSection extends Section {
                 MaterialDesignC.CLOSE,
                 () -> change("Remove texture", material -> material.withTexture(null)));
         Controls.describe(doubleSided, "Double-sided", "Draw and pick the rear sides of triangles too");
+        doubleSided.setMaxWidth(Double.MAX_VALUE);
         doubleSided.setOnAction(event -> {
             boolean both = doubleSided.isSelected();
             change(both ? "Make double-sided" : "Make single-sided", material -> material.withDoubleSided(both));
@@ -156,7 +150,8 @@ final class MaterialSection extends Section {
         metalness.show(materials, material -> 100 * material.finish().metalness());
         roughness.show(materials, material -> 100 * material.finish().roughness());
         emission.show(materials, material -> material.finish().emission());
-        boolean allUnlit = materials.stream().allMatch(material -> material.finish().unlit());
+        boolean allUnlit =
+                materials.stream().allMatch(material -> material.finish().unlit());
         Stream.of(metalness, roughness, emission).forEach(field -> field.setDisable(allUnlit));
         Controls.setShown(unlit, allUnlit);
     }
