@@ -38,7 +38,7 @@ public record Finish(
         MIRROR
     }
 
-    /** @param nearest whether an enlarged texture shows hard squares */
+    /** With {@code nearest}, an enlarged texture shows hard squares. */
     public record Sampler(Wrap wrapU, Wrap wrapV, boolean nearest) {
         public static final Sampler DEFAULT = new Sampler(Wrap.REPEAT, Wrap.REPEAT, false);
     }

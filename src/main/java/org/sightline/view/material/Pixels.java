@@ -47,7 +47,7 @@ final class Pixels {
     static int multiply(int a, int b) {
         int product = 0;
         for (int shift = 0; shift < 32; shift += 8) {
-            product |= ((a >> shift & 255) * (b >> shift & 255) + 127) / 255 << shift;
+            product |= (((a >> shift & 255) * (b >> shift & 255) + 127) / 255) << shift;
         }
         return product;
     }

@@ -65,7 +65,7 @@ final class TextureDecoder {
         return Pixels.of(
                 width,
                 height,
-                (x, y) -> (255 * raster.getSample(x, y, 1) / most << 24)
+                (x, y) -> ((255 * raster.getSample(x, y, 1) / most) << 24)
                         | (255 * raster.getSample(x, y, 0) / most * 0x010101));
     }
 }
