@@ -20,15 +20,20 @@ public final class SourceKeys {
 
     public static final String JOINTS = "joints";
     /** In a skin: sixteen numbers for each joint, as a float[]. */
-public static final String INVERSE_BIND_MATRICES = "inverseBindMatrices";
-/** The weights of its mesh's morph targets, one for each. */
+    public static final String INVERSE_BIND_MATRICES = "inverseBindMatrices";
+    /** The weights of its mesh's morph targets, one for each. */
     public static final String MORPH_WEIGHTS = "morphWeights";
     /** The channels that animate it. */
     public static final String CHANNELS = "channels";
 
     private SourceKeys() {}
 
-    /** Names a node of the file that an object came from. */
+    /** Whether an object without a mesh still has a job of its own, or data, that would go with it. */
+public static boolean isMoreThanAGroup(SourceData object) {
+    return Stream.of(CAMERA, LIGHT, NODE, CHANNELS, EXTRAS).anyMatch(object::has);
+}
+
+/** Names a node of the file that an object came from. */
     public static String nodeId(SourceData object, double node) {
         return object.child(FILE).text(ID, "") + "/" + (long) node;
     }
