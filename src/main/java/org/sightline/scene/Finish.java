@@ -38,7 +38,7 @@ public record Finish(
         MIRROR
     }
 
-    /** @param nearest whether an enlarged texture shows hard squares */
+    /** With {@code nearest}, an enlarged texture shows hard squares. */
     public record Sampler(Wrap wrapU, Wrap wrapV, boolean nearest) {
         public static final Sampler DEFAULT = new Sampler(Wrap.REPEAT, Wrap.REPEAT, false);
     }
@@ -65,6 +65,12 @@ public record Finish(
 
     public Finish withSampler(Sampler value) {
         return new Finish(metalness, roughness, emission, unlit, alphaCutoff, value, maps);
+    }
+
+    /** An emission that a map confined goes with it. */
+    public Finish withoutMaps() {
+        Rgba unconfined = maps.containsKey(MapKind.EMISSION) ? PLAIN.emission : emission;
+        return new Finish(metalness, roughness, unconfined, unlit, alphaCutoff, sampler, Map.of());
     }
 
     /** Null removes the map. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.shape.CullFace;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
@@ -15,6 +16,7 @@ import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.shading.Shading;
 import org.sightline.mesh.topology.Solidity;
+import org.sightline.scene.Material;
 import org.sightline.scene.SceneObject;
 import org.sightline.view.material.Palettes;
 import org.sightline.view.material.Palettes.Palette;
@@ -66,7 +68,7 @@ final class BatchDrawing extends Drawing {
         Mat4 drawnFromWorld =
                 Mat4.scale(Vec3.ONE.times(ChunkedMesh.MAGNIFIED)).times(Mat4.translation(origin.negated()));
         Palette before = palette;
-        palette = palettes.of(members.values().stream().flatMapToInt(BatchDrawing::colorsOf));
+        palette = palettes.of(members.values().stream().flatMap(BatchDrawing::materialsOf));
         Map<Mesh, Shading> shadings = new HashMap<>();
         MeshBuffers buffers = new MeshBuffers();
         for (DrawState state : members.values()) {
@@ -77,14 +79,13 @@ final class BatchDrawing extends Drawing {
             int texel = 0;
             for (int corner = 0; corner < shading.cornerCount(); corner++) {
                 if (corner % 3 == 0 && startsSlot(mesh, corner / 3)) {
-                    texel = palette.texelOf(
-                            state.material(mesh.slot(corner / 3)).color());
+                    texel = palette.texelOf(state.material(mesh.slot(corner / 3)));
                 }
                 buffers.corner(base + shading.vertexAt(mirrored ? corner + 2 - 2 * (corner % 3) : corner), texel);
             }
         }
         solid = shadings.keySet().stream().allMatch(Solidity::isSolid);
-        for (int texel = 0; texel < palette.colors().size(); texel++) {
+        for (int texel = 0; texel < palette.swatches().size(); texel++) {
             buffers.texCoord(palette.middleOf(texel), 0.5);
         }
         buffers.writeTo(fxMesh);
@@ -113,11 +114,11 @@ final class BatchDrawing extends Drawing {
         return null;
     }
 
-    private static IntStream colorsOf(DrawState state) {
+    private static Stream<Material> materialsOf(DrawState state) {
         Mesh mesh = state.mesh();
         return IntStream.range(0, mesh.triangleCount())
                 .filter(triangle -> startsSlot(mesh, triangle))
-                .map(triangle -> state.material(mesh.slot(triangle)).color().toArgb());
+                .mapToObj(triangle -> state.material(mesh.slot(triangle)));
     }
 
     private static boolean startsSlot(Mesh mesh, int triangle) {
