@@ -10,7 +10,6 @@ import org.sightline.scene.Document;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
-import org.sightline.scene.WholeGroups;
 
 /** Copies of the selection at other places in the world, for arrays and mirrors. The copies are instances. */
 public final class CopyEdits {

@@ -25,7 +25,6 @@ import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
 import org.sightline.scene.Transform;
 import org.sightline.scene.UniqueNames;
-import org.sightline.scene.WholeGroups;
 
 /** What can be done to whole objects, each as one undo step. A refusal is an {@link EditRefusedException}. */
 public final class ObjectEdits {

@@ -27,7 +27,7 @@ public final class GlbContainer {
     public static void writeText(Members members, GlbBuffer buffer, OutputStream stream, Job job) throws IOException {
         try (JsonGenerator json = JsonText.generator(stream).useDefaultPrettyPrinter()) {
             describe(json, members, buffer, length -> {
-                if (length > Limit.BLOCK_BYTES.most() / 4 * 3) {
+                if (4 * length > 3L * Limit.BLOCK_BYTES.most()) {
                     throw new FormatException("the scene is too large for a .gltf file; GLB holds more");
                 }
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream(length.intValue());

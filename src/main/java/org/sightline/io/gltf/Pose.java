@@ -24,7 +24,7 @@ public final class Pose {
         this.source = source;
         weights = morphWeights;
         source.attributes().forEach(attribute -> byName.put(attribute.name(), attribute));
-        for (int set = 0; skinned; set++) {
+        for (int set = 0; skinned && set < byName.size(); set++) {
             VertexAttribute joint = byName.get("JOINTS_" + set);
             VertexAttribute influence = byName.get("WEIGHTS_" + set);
             if (joint == null || influence == null || joint.width() != 4 || influence.width() != 4) {

@@ -1,4 +1,4 @@
-package org.sightline.scene;
+package org.sightline.edit;
 
 import java.util.LinkedHashSet;
 import java.util.List;
