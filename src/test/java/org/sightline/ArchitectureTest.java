@@ -46,11 +46,14 @@ class ArchitectureTest {
             tool
             command
             io.common
+            io.process
             io.text io.image
-            io.geometry
+            io.geometry io.meshopt
             io.sightline io.obj io.ply io.stl io.threemf
+            io.fbx io.collada
             io.assimp
             io.gltf
+            io.gltf.read io.gltf.write
             io
             shape view.toolkit
             view.input view.material view.mesh

@@ -16,6 +16,7 @@ import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
 import org.sightline.io.common.LinkedFiles;
+import org.sightline.io.meshopt.MeshoptViews;
 import org.sightline.io.text.Json;
 import org.sightline.io.text.JsonText;
 
@@ -29,10 +30,11 @@ final class GltfFile {
     private final LinkedFiles files;
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
     private final Map<Path, ByteBuffer> bufferFiles = new HashMap<>();
+    private @Nullable MeshoptViews compressed;
 
     private GltfFile(Job job, ByteBuffer json, @Nullable ByteBuffer binaryChunk) throws IOException {
         this.job = job;
-        this.root = JsonText.parse(new StringReader(Encodings.decode(json)), job);
+        this.root = JsonText.parse(new StringReader(Encodings.decode(json)), "extras", job);
         this.binaryChunk = binaryChunk;
         this.files = new LinkedFiles(job.file());
     }
@@ -87,9 +89,20 @@ final class GltfFile {
         return index.in(root.get(array));
     }
 
-    /** The bytes of the buffer view that an index refers to. */
+    /** The bytes of the buffer view that an index refers to, decoded if they are compressed. */
     ByteBuffer view(Json index) throws IOException {
         Json view = follow(index, "bufferViews");
+        if (!MeshoptViews.isCompressed(view)) {
+            return range(view);
+        }
+        if (compressed == null) {
+            compressed = new MeshoptViews(root.get("bufferViews"), this::range, job);
+        }
+        return compressed.get(index.count());
+    }
+
+    /** The bytes that an object names by buffer, offset and length. */
+    private ByteBuffer range(Json view) throws IOException {
         ByteBuffer buffer = buffer(view.get("buffer"));
         int offset = view.get("byteOffset").count(0);
         int length = view.get("byteLength").count();

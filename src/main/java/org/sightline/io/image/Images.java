@@ -18,7 +18,7 @@ import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Limit;
 import org.sightline.scene.Texture;
 
-/** Makes textures, which are always PNG or JPEG, from images of any type that ImageIO reads. */
+/** Makes textures, which are always PNG or JPEG, from images of any type that ImageIO reads, and from KTX2. */
 public final class Images {
     /** The TGA reader fails on a file too short for both a header and a footer, as a one-colour image may be. */
     private static final int SHORTEST_TGA = 44;
@@ -42,6 +42,9 @@ public final class Images {
 
     /** Proves that the bytes are an image by decoding them. */
     public static Texture decoded(String name, byte[] bytes) throws IOException {
+        if (Ktx2Header.begins(bytes)) {
+            return new Texture(name, new Ktx2Decoder().toPng(bytes, seconds -> {}));
+        }
         ImageHeader header = ImageHeader.of(bytes);
         if (header != null) {
             header.checkLimit();
@@ -50,7 +53,7 @@ public final class Images {
         return new Texture(name, header != null && !ImageHeader.isCutOffPng(bytes) ? bytes : toPng(image));
     }
 
-    private static byte[] toPng(BufferedImage image) throws IOException {
+    static byte[] toPng(BufferedImage image) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             if (!ImageIO.write(image, "png", out)) {
@@ -65,7 +68,7 @@ public final class Images {
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
-                throw new FormatException("it is not a PNG, JPEG, TGA, BMP, GIF, TIFF or WebP image");
+                throw new FormatException("it is not a PNG, JPEG, TGA, BMP, GIF, TIFF, WebP or KTX2 image");
             }
             ImageReader reader = readers.next();
             try {

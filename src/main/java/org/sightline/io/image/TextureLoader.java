@@ -18,6 +18,7 @@ public final class TextureLoader {
     private final Job job;
     private final LinkedFiles files;
     private final Map<Path, Optional<Texture>> loaded = new HashMap<>();
+    private final Ktx2Decoder ktx2 = new Ktx2Decoder();
 
     public TextureLoader(Job job, LinkedFiles files) {
         this.job = job;
@@ -43,7 +44,7 @@ public final class TextureLoader {
     public @Nullable Texture embedded(String name, byte[] bytes) throws FormatException {
         job.progress(0);
         try {
-            return Images.trusted(name, bytes);
+            return texture(name, bytes, true);
         } catch (IOException e) {
             return failed(name, e);
         }
@@ -54,12 +55,17 @@ public final class TextureLoader {
         job.progress(0);
         try {
             // A file from elsewhere must prove to be an image, or a model could carry off any file in an export.
-            return files.isInside(file)
-                    ? Images.trusted(name, Images.bytesOf(file))
-                    : Images.decoded(name, Images.bytesOf(file));
+            return texture(name, Images.bytesOf(file), files.isInside(file));
         } catch (IOException e) {
             return failed(name, e);
         }
+    }
+
+    private Texture texture(String name, byte[] bytes, boolean trusted) throws IOException {
+        if (Ktx2Header.begins(bytes)) {
+            return new Texture(name, ktx2.toPng(bytes, seconds -> job.progress(0)));
+        }
+        return trusted ? Images.trusted(name, bytes) : Images.decoded(name, bytes);
     }
 
     private @Nullable Texture failed(String name, IOException failure) throws FormatException {

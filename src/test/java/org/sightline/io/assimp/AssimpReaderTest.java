@@ -78,13 +78,14 @@ class AssimpReaderTest extends InFolder {
     @Test
     void cancellingEndsTheChildAndRemovesItsFolder() throws Exception {
         Path file = put("post.dae", resource("post.dae"));
+        List<ProcessHandle> others = ProcessHandle.current().children().toList();
         List<ProcessHandle> children = new ArrayList<>();
         List<Path> scratch = new ArrayList<>();
         assertThrows(
                 CancellationException.class,
                 () -> ModelFiles.read(file, ImportOptions.AS_IS, fraction -> {
                     if (fraction > 0) {
-                        ProcessHandle.current().children().forEach(children::add);
+                        ProcessHandle.current().children().filter(child -> !others.contains(child)).forEach(children::add);
                         children.forEach(child -> Arrays.stream(
                                         child.info().arguments().orElse(new String[0]))
                                 .filter(argument -> argument.contains("ExtractPath="))
