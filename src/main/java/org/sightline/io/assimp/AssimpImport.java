@@ -11,14 +11,17 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AILogStream;
+import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AIPropertyStore;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.Assimp;
 import org.lwjgl.system.MemoryUtil;
+import org.sightline.io.collada.ColladaRewrite;
 import org.sightline.io.common.Encodings;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
+import org.sightline.io.fbx.FbxDocument;
 
 /** Runs Assimp on a file's bytes. Given only memory, it has no way to open the files or URLs that a model names. */
 final class AssimpImport {
@@ -38,27 +41,53 @@ final class AssimpImport {
         this.job = job;
     }
 
-    static AIScene read(Job job) throws IOException {
+    static ImportedFile read(Job job) throws IOException {
         return new AssimpImport(job).importFile();
     }
 
-    private AIScene importFile() throws IOException {
+    private ImportedFile importFile() throws IOException {
         Assimp.aiAttachLogStream(AILogStream.calloc().callback((message, user) -> note(MemoryUtil.memUTF8(message))));
+        String extension = FileNames.extensionOf(job.file());
         ByteBuffer bytes = load();
+        if (extension.equals("fbx")) {
+            FbxDocument.checkVersion(bytes);
+        } else if (extension.equals("dae")) {
+            bytes = ColladaRewrite.of(bytes, job);
+        }
         AIScene scene = importBytes(bytes, true);
         if (scene == null) {
             scene = importBytes(bytes, false);
         }
         if (scene == null) {
-            throw damaged(tidy(String.valueOf(Assimp.aiGetErrorString())));
+            throw Refusals.explain(tidy(String.valueOf(Assimp.aiGetErrorString())), extension, bytes);
         }
         for (String complaint : complaints) {
             if (BROKEN_GEOMETRY.matcher(complaint).find()) {
-                throw damaged(complaint);
+                throw Refusals.damaged(complaint);
             }
             job.warn("a part that could not be read was left out (" + complaint + ")");
         }
-        return scene;
+        return new ImportedFile(scene, weld(scene), extension.equals("fbx") ? readFbx(bytes) : null);
+    }
+
+    /** Vertices that are equal at rest may part in a pose, so a scene that deforms is welded after posing instead. */
+    private static boolean weld(AIScene scene) throws FormatException {
+        if (AssimpScene.structs(scene.mMeshes(), AIMesh::create).stream().anyMatch(PosedVertices::isDeformed)) {
+            return false;
+        }
+        if (Assimp.aiApplyPostProcessing(scene, Assimp.aiProcess_JoinIdenticalVertices) == null) {
+            throw Refusals.damaged("its vertices could not be joined");
+        }
+        return true;
+    }
+
+    private FbxDocument readFbx(ByteBuffer bytes) throws FormatException {
+        FbxDocument document = new FbxDocument(bytes);
+        if (document.all("Geometry").stream()
+                .anyMatch(geometry -> geometry.subtype().contains("Nurbs"))) {
+            job.leftOut("NURBS curves and surfaces");
+        }
+        return document;
     }
 
     private void note(String message) {
@@ -95,10 +124,9 @@ final class AssimpImport {
                 Assimp.AI_CONFIG_IMPORT_FBX_READ_LIGHTS)) {
             Assimp.aiSetImportPropertyInteger(settings, extra, withExtras ? 1 : 0);
         }
-        int steps = Assimp.aiProcess_ValidateDataStructure | Assimp.aiProcess_JoinIdenticalVertices;
         try {
             return Assimp.aiImportFileFromMemoryWithProperties(
-                    bytes, steps, FileNames.extensionOf(job.file()), settings);
+                    bytes, Assimp.aiProcess_ValidateDataStructure, FileNames.extensionOf(job.file()), settings);
         } finally {
             // Native code holds only the address, which does not keep the file mapped.
             Reference.reachabilityFence(bytes);
@@ -110,9 +138,5 @@ final class AssimpImport {
                 .replaceAll("[\\p{Cc}\\s]+", " ")
                 .trim();
         return line.substring(0, Math.min(line.length(), LONGEST_REASON));
-    }
-
-    private static FormatException damaged(String reason) {
-        return new FormatException("it is cut off, damaged or of a kind that cannot be read (" + reason + ")");
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongFunction;
@@ -17,10 +18,12 @@ import org.lwjgl.assimp.AINode;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.AIString;
 import org.lwjgl.assimp.Assimp;
+import org.sightline.io.collada.Joints;
 import org.sightline.io.common.Encodings;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
+import org.sightline.io.common.Limit;
 import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.Trees;
 import org.sightline.math.Mat4;
@@ -31,7 +34,7 @@ import org.sightline.scene.Transform;
 /** Turns Assimp's node tree into ours, in Y-up metres. */
 final class AssimpScene implements Trees.Source<AssimpScene.Node> {
     /** Assimp spells an FBX pivot out as a chain of nodes with this in their names. */
-    private static final String PIVOT_MARK = "$AssimpFbx$";
+    static final String PIVOT_MARK = "$AssimpFbx$";
 
     /** A node, with the transforms of the helper nodes above it folded in. */
     record Node(AINode source, Mat4 parentFromModel) {}
@@ -40,10 +43,10 @@ final class AssimpScene implements Trees.Source<AssimpScene.Node> {
     private final Job job;
     private final AssimpMeshes meshes;
 
-    AssimpScene(AIScene scene, Job job) throws IOException {
-        this.scene = scene;
+    AssimpScene(ImportedFile file, Job job) throws IOException {
+        this.scene = file.scene();
         this.job = job;
-        this.meshes = new AssimpMeshes(scene, job);
+        this.meshes = new AssimpMeshes(file, job);
     }
 
     static <T> List<T> structs(@Nullable PointerBuffer pointers, LongFunction<T> wrap) {
@@ -56,6 +59,11 @@ final class AssimpScene implements Trees.Source<AssimpScene.Node> {
 
     static String text(AIString string) {
         return Encodings.narrow(string.data());
+    }
+
+    /** As the file has it. */
+    static String name(AINode node) {
+        return Joints.plainName(text(node.mName()));
     }
 
     List<ModelNode> convert() throws IOException {
@@ -83,24 +91,32 @@ final class AssimpScene implements Trees.Source<AssimpScene.Node> {
     @Override
     public ModelNode convert(Node node, List<ModelNode> children) throws IOException {
         Transform transform = Trees.transform(node.parentFromModel, place(node));
-        MeshWithMaterials geometry = meshes.of(node.source);
-        String name = text(node.source.mName());
+        List<MeshWithMaterials> parts = meshes.of(node.source);
+        String name = name(node.source);
         if (name.isBlank() || name.startsWith("$ColladaAutoName$")) {
-            name = geometry == null ? "Group" : job.baseName();
+            name = parts.isEmpty() ? "Group" : job.baseName();
         }
-        return new ModelNode(MeshWithMaterials.object(name, transform, geometry), children);
+        // A mesh has one kind of element, so further kinds become children.
+        List<ModelNode> all = new ArrayList<>(children);
+        for (int i = 1; i < parts.size(); i++) {
+            job.spend(Limit.OBJECTS, 1);
+            String kind = parts.get(i).mesh().elementKind().name().toLowerCase(Locale.ROOT);
+            all.add(new ModelNode(parts.get(i).named(name + " " + kind, Transform.IDENTITY)));
+        }
+        return new ModelNode(MeshWithMaterials.object(name, transform, parts.isEmpty() ? null : parts.get(0)), all);
     }
 
     @Override
     public String place(Node node) {
-        return "the node " + FormatException.quote(text(node.source.mName()));
+        return "the node " + FormatException.quote(name(node.source));
     }
 
-    private static List<Node> below(AINode parent, Mat4 above) {
+    /** The nodes next below one, past any helpers. */
+    static List<Node> below(AINode parent, Mat4 above) {
         List<Node> nodes = new ArrayList<>();
         for (AINode child : structs(parent.mChildren(), AINode::create)) {
             Mat4 matrix = above.times(matrix(child));
-            if (child.mNumMeshes() == 0 && text(child.mName()).contains(PIVOT_MARK)) {
+            if (isHelper(child)) {
                 nodes.addAll(below(child, matrix));
             } else {
                 nodes.add(new Node(child, matrix));
@@ -109,8 +125,21 @@ final class AssimpScene implements Trees.Source<AssimpScene.Node> {
         return nodes;
     }
 
-    private static Mat4 matrix(AINode node) {
-        AIMatrix4x4 m = node.mTransformation();
+    static boolean isHelper(AINode node) {
+        return node.mNumMeshes() == 0 && text(node.mName()).contains(PIVOT_MARK);
+    }
+
+    /** From a node's space to the root's. The root's own transform holds only axes and unit, and is left off. */
+    static Mat4 rootFrom(AINode node) {
+        AINode parent = node.mParent();
+        return parent == null ? Mat4.IDENTITY : rootFrom(parent).times(matrix(node));
+    }
+
+    static Mat4 matrix(AINode node) {
+        return matrix(node.mTransformation());
+    }
+
+    static Mat4 matrix(AIMatrix4x4 m) {
         return new Mat4(
                 m.a1(), m.a2(), m.a3(), m.a4(), m.b1(), m.b2(), m.b3(), m.b4(), m.c1(), m.c2(), m.c3(), m.c4(), 0, 0, 0,
                 1);
