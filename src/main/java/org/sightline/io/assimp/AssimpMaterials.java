@@ -32,7 +32,8 @@ import org.sightline.scene.Texture;
 final class AssimpMaterials {
     private static final int NONE = Assimp.aiTextureType_NONE;
     /** Assimp's texture types for each use, the classic one first. */
-    private static final List<Integer> COLOR_TYPES = List.of(Assimp.aiTextureType_DIFFUSE, Assimp.aiTextureType_BASE_COLOR);
+    private static final List<Integer> COLOR_TYPES =
+            List.of(Assimp.aiTextureType_DIFFUSE, Assimp.aiTextureType_BASE_COLOR);
 
     private static final Map<MapKind, List<Integer>> MAP_TYPES = Map.of(
             MapKind.OPACITY, List.of(Assimp.aiTextureType_OPACITY),

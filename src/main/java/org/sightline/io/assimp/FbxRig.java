@@ -52,12 +52,13 @@ final class FbxRig implements Rig {
             for (FbxObject joint : cluster.children("Model")) {
                 Mat4 rootFromJoint = rootFromModels.get(joint);
                 if (rootFromJoint != null && joint.name().equals(name)) {
-                    return jointFromModel(cluster).flatMap(bind -> AssimpScene.rootFrom(owner)
-                            .inverse()
-                            .map(ownerFromRoot -> ownerFromRoot
-                                    .times(rootFromJoint)
-                                    .times(bind)
-                                    .times(model.modelFromGeometry)));
+                    return jointFromModel(cluster)
+                            .flatMap(bind -> AssimpScene.rootFrom(owner)
+                                    .inverse()
+                                    .map(ownerFromRoot -> ownerFromRoot
+                                            .times(rootFromJoint)
+                                            .times(bind)
+                                            .times(model.modelFromGeometry)));
                 }
             }
         }

@@ -46,8 +46,7 @@ final class Morphs {
 
     /** As the specification says, only what {@code <vertices>} names is blended. */
     private void blend(Element morph, Element geometry) throws FormatException {
-        List<String> targets =
-                Dom.words(need(dom.input(morph, "MORPH_TARGET").flatMap(Dom::names), "list of targets"));
+        List<String> targets = Dom.words(need(dom.input(morph, "MORPH_TARGET").flatMap(Dom::names), "list of targets"));
         double[] weights = numbers(need(dom.input(morph, "MORPH_WEIGHT").flatMap(Morphs::floats), "list of weights"));
         if (weights.length != targets.size()) {
             throw new FormatException("it has " + weights.length + " weights for " + targets.size() + " targets");

@@ -20,7 +20,8 @@ public final class FbxDocument {
     private final Map<Long, FbxObject> objects = new HashMap<>();
 
     public FbxDocument(ByteBuffer file) throws FormatException {
-        FbxRecord top = new FbxRecord("", List.of(), BinaryFbx.begins(file) ? BinaryFbx.parse(file) : TextFbx.parse(file));
+        FbxRecord top =
+                new FbxRecord("", List.of(), BinaryFbx.begins(file) ? BinaryFbx.parse(file) : TextFbx.parse(file));
         for (FbxRecord object : top.child("Objects").children()) {
             objects.put(object.id(0), new FbxObject(object));
         }

@@ -85,7 +85,10 @@ class AssimpReaderTest extends InFolder {
                 CancellationException.class,
                 () -> ModelFiles.read(file, ImportOptions.AS_IS, fraction -> {
                     if (fraction > 0) {
-                        ProcessHandle.current().children().filter(child -> !others.contains(child)).forEach(children::add);
+                        ProcessHandle.current()
+                                .children()
+                                .filter(child -> !others.contains(child))
+                                .forEach(children::add);
                         children.forEach(child -> Arrays.stream(
                                         child.info().arguments().orElse(new String[0]))
                                 .filter(argument -> argument.contains("ExtractPath="))

@@ -122,7 +122,11 @@ class ColladaTest extends InFolder {
     }
 
     @ParameterizedTest
-    @CsvSource({"NORMALIZED, controller, morph, 1, 3", "RELATIVE, controller, morph, 1.25, 3.5", "NORMALIZED, geometry, board, 1, 3"})
+    @CsvSource({
+        "NORMALIZED, controller, morph, 1, 3",
+        "RELATIVE, controller, morph, 1.25, 3.5",
+        "NORMALIZED, geometry, board, 1, 3"
+    })
     void defaultMorphWeightsApply(String method, String kind, String id, double width, double height) throws Exception {
         LoadedModel model =
                 read(rigged(morph(method, "tall deep"), "<node><instance_" + kind + " url='#" + id + "'/></node>"));
@@ -161,8 +165,7 @@ class ColladaTest extends InFolder {
                         "<library_images><image id='wood'><init_from>wood.png</init_from></image>"
                                 + "<image id='holes'><init_from>holes.png</init_from></image></library_images>$0",
                         "<profile_COMMON>",
-                        "$0" + sampler("wood")
-                                + sampler("holes"),
+                        "$0" + sampler("wood") + sampler("holes"),
                         "<diffuse>.*</diffuse>",
                         "<emission><color>0 1 0 1</color></emission>"
                                 + "<diffuse><texture texture='wood-sampler' texcoord='uv'/></diffuse>"

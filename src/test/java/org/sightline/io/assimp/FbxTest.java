@@ -187,7 +187,8 @@ class FbxTest extends InFolder {
         assertRefused(put("text.fbx", text.replace("7400", "6100")), "FBX version 6.1", "7.1");
         byte[] bytes = new byte[200];
         ByteBuffer binary = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        binary.put("Kaydara FBX Binary  \0\032\0".getBytes(StandardCharsets.US_ASCII)).putInt(6000);
+        binary.put("Kaydara FBX Binary  \0\032\0".getBytes(StandardCharsets.US_ASCII))
+                .putInt(6000);
         assertRefused(put("binary.fbx", bytes), "FBX version 6.0");
         assertRefused(put("page.fbx", "<html>Not found</html>"), "not an FBX file");
         assertRefused(put("pointer.fbx", "version https://git-lfs.github.com/spec/v1\nsize 9\n"), "Git LFS");

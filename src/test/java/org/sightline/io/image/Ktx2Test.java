@@ -91,7 +91,8 @@ class Ktx2Test extends InFolder {
                 .threadCount(1);
         return image(
                 SRGB_RGBA,
-                texture -> KTX.ktxTexture2_CompressBasisEx(texture, settings) | KTX.ktxTexture2_DeflateZstd(texture, 3));
+                texture ->
+                        KTX.ktxTexture2_CompressBasisEx(texture, settings) | KTX.ktxTexture2_DeflateZstd(texture, 3));
     }
 
     private static byte[] withInt(byte[] bytes, int at, int value) {
@@ -121,7 +122,8 @@ class Ktx2Test extends InFolder {
                 .toList();
         assertBands(loader.linked(folder, "bands.ktx2"), 2);
         assertBands(loader.embedded("plain", plain()), 0);
-        assertEquals(List.of(true), decoders.stream().map(ProcessHandle::isAlive).toList());
+        assertEquals(
+                List.of(true), decoders.stream().map(ProcessHandle::isAlive).toList());
         decoders.get(0).onExit().get(30, TimeUnit.SECONDS);
         assertEquals(List.of(), job.clauses());
     }
