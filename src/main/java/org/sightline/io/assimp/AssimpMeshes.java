@@ -35,7 +35,20 @@ final class AssimpMeshes {
             Vec3 position,
             @Nullable Vec3 normal,
             @Nullable Vec2 uv,
-            @Nullable Rgba color) {}
+            @Nullable Rgba color) {
+        /** Exporters leave noise in the normals of one vertex's corners. Adding 0 makes -0 equal to 0. */
+        Vertex rounded() {
+            return new Vertex(
+                    position.plus(Vec3.ZERO),
+                    normal == null ? null : new Vec3(round(normal.x()), round(normal.y()), round(normal.z())),
+                    uv,
+                    color);
+        }
+
+        private static double round(double component) {
+            return Math.rint(component * 1e3) + 0.0;
+        }
+    }
 
     private final List<AIMesh> meshes;
     private final AssimpMaterials materials;
@@ -110,7 +123,7 @@ final class AssimpMeshes {
                 LooseElements elements = loose.computeIfAbsent(kind, key -> new LooseElements(key, job));
                 for (int corner = 0; corner < 3; corner++) {
                     int vertex = corners.get(Math.min(corner, corners.limit() - 1));
-                    elements.addCorner(firstPosition + places[vertex], color(mesh, vertex));
+                    elements.addCorner(firstPosition + places[vertex], color(mesh.mColors(0), vertex));
                 }
                 elements.endElement(mesh.mMaterialIndex());
                 continue;
@@ -130,13 +143,14 @@ final class AssimpMeshes {
     /** Returns each vertex's place among those that were added. */
     private int[] addVertices(AIMesh mesh, PosedVertices posed, VertexPool pool) throws FormatException {
         AIVector3D.Buffer uvs = mesh.mTextureCoords(0);
+        AIColor4D.Buffer colors = mesh.mColors(0);
         Map<Vertex, Integer> seen = new HashMap<>();
         int[] places = new int[mesh.mNumVertices()];
         int added = 0;
         for (int i = 0; i < places.length; i++) {
             Vec2 uv = uvs == null ? null : new Vec2(uvs.get(i).x(), uvs.get(i).y());
-            Vertex vertex = new Vertex(posed.position(i), posed.normal(i), uv, color(mesh, i));
-            Integer earlier = welded ? null : seen.putIfAbsent(vertex, added);
+            Vertex vertex = new Vertex(posed.position(i), posed.normal(i), uv, color(colors, i));
+            Integer earlier = welded ? null : seen.putIfAbsent(vertex.rounded(), added);
             places[i] = earlier != null ? earlier : added++;
             if (earlier == null) {
                 addVertex(vertex, pool);
@@ -158,8 +172,7 @@ final class AssimpMeshes {
         }
     }
 
-    private @Nullable Rgba color(AIMesh mesh, int vertex) {
-        AIColor4D.Buffer colors = mesh.mColors(0);
+    private @Nullable Rgba color(AIColor4D.@Nullable Buffer colors, int vertex) {
         if (colors == null) {
             return null;
         }
