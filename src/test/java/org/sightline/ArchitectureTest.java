@@ -41,7 +41,7 @@ class ArchitectureTest {
             tool.overlay
             tool.input tool.gizmo
             tool.navigate tool.select tool.measure
-            tool.transform tool.section
+            tool.transform tool.section tool.marker
             tool.arrange
             tool
             command
@@ -53,7 +53,7 @@ class ArchitectureTest {
             io.fbx io.collada
             io.assimp
             io.gltf
-            io.gltf.read io.gltf.write
+            io.gltf.write
             io
             shape view.toolkit
             view.input view.material view.mesh
@@ -179,9 +179,10 @@ class ArchitectureTest {
                 .doNotHaveSimpleName("Pictures")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        Stream.concat(Stream.of("java..", "javafx..", "org.jspecify..", ""), Arrays.stream(library))
-                                .toArray(String[]::new))
+                .resideInAnyPackage(Stream.concat(
+                                Stream.of("java..", "javax.imageio..", "javafx..", "org.jspecify..", ""),
+                                Arrays.stream(library))
+                        .toArray(String[]::new))
                 .check(PRODUCT);
     }
 

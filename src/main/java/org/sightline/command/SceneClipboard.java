@@ -1,9 +1,9 @@
 package org.sightline.command;
 
 import java.util.List;
+import org.sightline.edit.WholeGroups;
 import org.sightline.scene.Document;
 import org.sightline.scene.ModelNode;
-import org.sightline.edit.WholeGroups;
 import org.sightline.workspace.Editor;
 
 /** Objects that were cut or copied. They stay while other scenes are opened. */
