@@ -1,4 +1,5 @@
 package org.sightline.cli;
+import org.sightline.io.LoadedModel;
 
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -28,6 +29,9 @@ final class ConvertCommand implements Callable<Integer> {
             description = "Its extension chooses the format: ${COMPLETION-CANDIDATES}.")
     Path output;
 
+    @Mixin
+    ConventionOptions conventions;
+
     /** For the help text. */
     static final class Extensions implements Iterable<String> {
         @Override
@@ -44,10 +48,9 @@ final class ConvertCommand implements Callable<Integer> {
                     "Cannot write " + output + ": its extension must be one of " + String.join(", ", new Extensions())
                             + ".");
         }
-        Document document = file.read();
+        Document document = conventions.read(file.path);
         List<ModelNode> roots = document.root().toNode(UnaryOperator.identity()).children();
-        ModelFiles.write(roots, document.chosenUnit(), output, Progress.NONE)
-                .forEach(file.spec.commandLine().getErr()::println);
+        conventions.write(roots, document.chosenUnit(), output);
         return 0;
     }
 }

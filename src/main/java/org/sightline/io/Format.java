@@ -1,8 +1,12 @@
 package org.sightline.io;
+import org.sightline.io.threemf.ThreeMfWriter;
+import org.sightline.io.geometry.Feature;
+import java.util.Set;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +38,7 @@ public enum Format {
     PLY("ply", "PLY", Units.UNSTATED, PlyReader::read, toOneFile(PlyWriter::write)),
     FBX("fbx", "FBX", Units.STATED, AssimpReader::read, null),
     COLLADA("dae", "COLLADA", Units.STATED, AssimpReader::read, null),
-    THREE_MF("3mf", "3MF", Units.STATED, ThreeMfReader::read, null);
+    THREE_MF("3mf", "3MF", Units.STATED, ThreeMfReader::read, toOneFile(ThreeMfWriter::write));
 
     /** What is known of a file's up axis and unit. */
     enum Units {
@@ -100,6 +104,16 @@ public enum Format {
 
     public String label() {
         return label;
+    }
+
+    /** What its writer keeps. The rest is named in a warning. */
+    Set<Feature> features() {
+        return switch (this) {
+            case SIGHTLINE, GLTF, GLB -> EnumSet.allOf(Feature.class);
+            case OBJ -> EnumSet.of(Feature.POINTS, Feature.LINES, Feature.OPACITY_MAPS, Feature.NORMAL_MAPS, Feature.EMISSION, Feature.METAL_AND_ROUGHNESS);
+            case PLY -> EnumSet.of(Feature.POINTS, Feature.LINES);
+            case STL, THREE_MF, FBX, COLLADA -> EnumSet.noneOf(Feature.class);
+        };
     }
 
     private static Writer toOneFile(StreamWriter writer) {

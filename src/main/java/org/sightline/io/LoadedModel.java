@@ -6,7 +6,7 @@ import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
 
 /**
- * A file's objects, and a sentence for each kind of thing that was left out.
+ * A file's objects, and its warnings as sentences.
  *
  * @param unit the unit to show their lengths in; null for a scene that was saved without one
  */

@@ -1,4 +1,8 @@
 package org.sightline.io;
+import java.util.stream.Stream;
+import org.sightline.io.geometry.Feature;
+import org.sightline.math.Box3;
+import org.sightline.math.Vec3;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,33 +67,71 @@ public final class ModelFiles {
      */
     public static LoadedModel readToEdit(Path file, ImportOptions options, Progress progress)
             throws ModelFileException {
-        LoadedModel loaded = read(file, options, progress);
+        return toEdit(read(file, ImportOptions.AS_IS, progress), options, file);
+    }
+
+    /** The second half of {@link #readToEdit}, for a file that was read {@link ImportOptions#AS_IS}. */
+    public static LoadedModel toEdit(LoadedModel loaded, ImportOptions options, Path file) throws ModelFileException {
+        boolean unstated = lacksUnits(file);
         if (Format.of(file).orElseThrow().units == Format.Units.OURS
-                || (lacksUnits(file) && options.equals(ImportOptions.AS_IS))) {
+                || (unstated && options.equals(ImportOptions.AS_IS))) {
             return loaded;
         }
-        return ModelFileException.guard(
-                "read",
-                file,
-                () -> new LoadedModel(
-                        BakedAxes.of(loaded.roots(), Job.silent(file)), loaded.unit(), loaded.warnings()));
+        return ModelFileException.guard("read", file, () -> {
+            List<ModelNode> roots = unstated
+                    ? Trees.toYUpMetres(loaded.roots(), options.zUp(), options.metresPerUnit())
+                    : loaded.roots();
+            return new LoadedModel(
+                    BakedAxes.of(roots, Job.silent(file)),
+                    unstated ? LengthUnit.nearest(options.metresPerUnit()) : loaded.unit(),
+                    loaded.warnings());
+        });
+    }
+
+    /** The extent of a file's model along each axis; zero if it is empty. */
+    public static Vec3 sizeOf(LoadedModel loaded, Path file) throws ModelFileException {
+        return ModelFileException.guard("read", file, () -> {
+            Box3 bounds = Box3.EMPTY;
+            for (WorldMesh object : WorldMesh.of(FlatNode.all(loaded.roots()))) {
+                for (int vertex = 0; vertex < object.mesh().vertexCount(); vertex++) {
+                    bounds = bounds.including(object.point(vertex));
+                }
+            }
+            return bounds.isEmpty() ? Vec3.ZERO : bounds.size();
+        });
     }
 
     public static List<String> write(List<ModelNode> roots, Path file, Progress progress) throws ModelFileException {
         return write(roots, null, file, progress);
     }
 
-    /** Replaces the file whole or not at all, and returns a sentence for each kind of thing left out. */
     public static List<String> write(List<ModelNode> roots, @Nullable LengthUnit unit, Path file, Progress progress)
+            throws ModelFileException {
+        return write(roots, unit, Convention.AS_IS, file, progress);
+    }
+
+    /**
+     * Replaces the file whole or not at all, and returns its warnings, of which one names all that was left out.
+     *
+     * @param unit the unit that the scene's lengths are shown in
+     * @param convention for a format that states none; others ignore it
+     */
+    public static List<String> write(List<ModelNode> roots, @Nullable LengthUnit unit, Convention convention, Path file, Progress progress)
             throws ModelFileException {
         return ModelFileException.guard("write", file, () -> {
             Job job = new Job(file, progress::report);
             job.setUnit(unit);
             job.progress(0);
-            Format.Writer writer =
-                    Format.of(file).map(format -> format.writer).orElseThrow(() -> unknownExtension(Format.writable()));
+            Format format = Format.of(file).orElse(null);
+            if (format == null || format.writer == null) {
+                throw unknownExtension(Format.writable());
+            }
+            warnOfLosses(roots, format, job);
+            List<ModelNode> converted = lacksUnits(file) && !convention.equals(Convention.AS_IS)
+                    ? BakedAxes.fromYUpMetres(roots, convention.zUp(), convention.unit().metres(), job)
+                    : roots;
             try (StagedFiles files = new StagedFiles()) {
-                writer.write(roots, files, job);
+                format.writer.write(converted, files, job);
                 // The last chance to cancel: once the files are in place, the write has happened.
                 job.finish();
                 files.commit();
@@ -104,6 +146,14 @@ public final class ModelFiles {
             requireContent(file);
             return Images.decoded(FileNames.nameOf(file), Images.bytesOf(file));
         });
+    }
+
+    private static void warnOfLosses(List<ModelNode> roots, Format format, Job job) {
+        List<Feature> lacking = Stream.of(Feature.values()).filter(feature -> !format.features().contains(feature)).toList();
+        if (!lacking.isEmpty()) {
+            List<FlatNode> nodes = FlatNode.shown(roots, job);
+            lacking.stream().filter(feature -> feature.isIn(nodes)).forEach(feature -> job.leftOut(feature.label));
+        }
     }
 
     private static void requireContent(Path file) throws IOException {

@@ -48,6 +48,9 @@ abstract class WindowTest extends FxTest {
     /** What the next file dialogs answer; with nothing left they are cancelled. */
     final Queue<Path> answers = new ConcurrentLinkedQueue<>();
 
+    /** The name that the last dialog for writing proposed. */
+    volatile String proposedName = "";
+
     @TempDir
     Path folder;
 
@@ -231,6 +234,7 @@ abstract class WindowTest extends FxTest {
 
         @Override
         public Optional<Path> toWrite(String title, FileType type, String suggestedName) {
+            proposedName = suggestedName;
             return Optional.ofNullable(answers.poll());
         }
     }

@@ -37,7 +37,7 @@ class RoundTripTest extends InFolder {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sightline", "glb", "obj", "stl", "ply"})
+    @ValueSource(strings = {"sightline", "glb", "obj", "stl", "ply", "3mf"})
     void keepsShapeAndOutside(String extension) throws Exception {
         List<ModelNode> scene = shearedAndMirrored();
         List<ModelNode> back = read(save("scene." + extension, scene)).roots();
@@ -47,7 +47,7 @@ class RoundTripTest extends InFolder {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sightline", "glb", "obj", "ply"})
+    @ValueSource(strings = {"sightline", "glb", "obj", "ply", "3mf"})
     void keepsPrecisionFarFromTheOrigin(String extension) throws Exception {
         List<ModelNode> scene = List.of(Scenes.object(
                 "Far",
@@ -58,16 +58,16 @@ class RoundTripTest extends InFolder {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"glb", "obj", "stl", "ply"})
+    @ValueSource(strings = {"glb", "obj", "stl", "ply", "3mf"})
     void exportsLeaveHiddenObjectsOutAndSaySo(String extension) throws Exception {
         Path file = folder.resolve("shown." + extension);
         assertMentions(
-                ModelFiles.write(Scenes.everythingInVersion1(), file, Progress.NONE), "hidden objects were left out");
+                ModelFiles.write(Scenes.everythingInVersion1(), file, Progress.NONE), "hidden objects", "were left out");
         assertEquals(8, Scenes.triangles(read(file).roots()).size());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sightline", "glb", "obj", "stl", "ply"})
+    @ValueSource(strings = {"sightline", "glb", "obj", "stl", "ply", "3mf"})
     void anEmptySceneIsStillAFile(String extension) throws Exception {
         assertEquals(List.of(), read(save("empty." + extension, List.of())).roots());
     }
@@ -119,7 +119,7 @@ class RoundTripTest extends InFolder {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sightline", "glb"})
+    @ValueSource(strings = {"sightline", "glb", "3mf"})
     void nestingOfAThousandFitsASmallStack(String extension) throws Exception {
         FutureTask<LoadedModel> trip =
                 new FutureTask<>(() -> read(save("deep." + extension, Scenes.chain(ModelNode.MAX_DEPTH))));

@@ -15,9 +15,13 @@ public record FileContext(
     /** One notice for them all, so that none pushes another out of sight. */
     void warn(List<String> warnings) {
         if (!warnings.isEmpty()) {
-            int shown = Math.min(warnings.size(), 8);
-            notices.warn(String.join("\n", warnings.subList(0, shown))
-                    + (shown < warnings.size() ? "\n… and " + (warnings.size() - shown) + " more." : ""));
+            notices.warn(firstLinesOf(warnings));
         }
+    }
+
+    static String firstLinesOf(List<String> sentences) {
+        int shown = Math.min(sentences.size(), 8);
+        return String.join("\n", sentences.subList(0, shown))
+                + (shown < sentences.size() ? "\n… and " + (sentences.size() - shown) + " more." : "");
     }
 }

@@ -1,90 +1,58 @@
 package org.sightline.app.file;
 
-import java.nio.file.Path;
-import java.util.List;
+import java.util.EnumMap;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Consumer;
-import javafx.collections.FXCollections;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ChoiceBox;
-import javafx.scene.layout.VBox;
-import org.sightline.app.ui.Controls;
 import org.sightline.app.ui.Sheets;
 import org.sightline.event.Watched;
-import org.sightline.io.ImportOptions;
-import org.sightline.io.ModelFiles;
+import org.sightline.io.Convention;
+import org.sightline.io.Format;
+import org.sightline.math.Vec3;
 
-/** The up axis and the unit for files that do not state their own. The last choice is remembered. */
+/** Asks for the up axis and the unit of files that do not state their own. Each format has its own answer. */
 public final class ImportChoice {
-    private enum Unit {
-        METRES(1),
-        CENTIMETRES(0.01),
-        MILLIMETRES(0.001),
-        INCHES(0.0254),
-        FEET(0.3048);
-
-        private final double metres;
-
-        Unit(double metres) {
-            this.metres = metres;
-        }
-
-        @Override
-        public String toString() {
-            return this == METRES
-                    ? "Metres, or as it is"
-                    : name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
-        }
-    }
-
-    /** Whether the question is put, rather than the last answer used. */
+    /** Whether the question is put, rather than the format's last answer used. */
     public final Watched<Boolean> asks;
 
     private final Sheets sheets;
-    private final Watched<Boolean> zUp;
-    private final Watched<Unit> unit;
+    private final Settings settings;
+    private final Map<Format, ImportGuess> guesses = new EnumMap<>(Format.class);
 
     public ImportChoice(Sheets sheets, Settings settings) {
         this.sheets = sheets;
+        this.settings = settings;
         asks = settings.keepFlag("import.asks", new Watched<>(true));
-        zUp = settings.keepFlag("import.zUp", new Watched<>(false));
-        unit = settings.keepChoice("import.unit", new Watched<>(Unit.METRES), List.of(Unit.values()));
     }
 
-    /** Calls back with the options for some files, unless the user cancels. */
-    void choose(List<Path> files, Consumer<ImportOptions> then) {
-        Optional<Path> open = files.stream().filter(ModelFiles::lacksUnits).findFirst();
-        if (open.isEmpty() || !asks.get()) {
-            then.accept(options());
-            return;
+    /**
+     * Calls back with the convention for files of one format, unless the user cancels.
+     *
+     * @param size their extent in their own numbers
+     * @param tell hears of a guess that the user had no say in
+     */
+    void choose(Format format, String names, Vec3 size, Consumer<String> tell, Consumer<Convention> then) {
+        ImportGuess guess = guesses.computeIfAbsent(format, same -> new ImportGuess(same, settings));
+        double side = Math.max(size.x(), Math.max(size.y(), size.z()));
+        Convention offered = guess.forSide(side);
+        if (asks.get()) {
+            ConventionForm form =
+                    new ConventionForm(offered, chosen -> chosen.zUp() ? new Vec3(size.x(), size.z(), size.y()) : size);
+            CheckBox always = new CheckBox("Always use each format’s last answer, without asking");
+            form.getChildren().add(always);
+            Runnable accept = () -> {
+                guess.remember(form.value(), side);
+                asks.set(!always.isSelected());
+                then.accept(form.value());
+            };
+            sheets.ask("Read " + names, form, new Sheets.Answer("Read", accept), Sheets.Answer.dismiss("Cancel"));
+        } else if (guess.wasAnswered()) {
+            then.accept(guess.lastAnswer());
+        } else {
+            tell.accept("Took " + names + " to be in " + offered.unit().label().toLowerCase(Locale.ROOT) + " with "
+                    + (offered.zUp() ? "Z" : "Y") + " up. File ▸ Ask for up axis and unit lets you choose.");
+            then.accept(offered);
         }
-        ChoiceBox<String> axis =
-                new ChoiceBox<>(FXCollections.observableArrayList("Y, as it is", "Z, as in CAD and 3D printing"));
-        axis.getSelectionModel().select(zUp.get() ? 1 : 0);
-        ChoiceBox<Unit> units = new ChoiceBox<>(FXCollections.observableArrayList(Unit.values()));
-        units.setValue(unit.get());
-        CheckBox always = new CheckBox("Always use these, without asking");
-        VBox form = Controls.styled(
-                new VBox(
-                        Controls.paragraph("This format does not say which way is up or what its unit is.", "muted"),
-                        Controls.formRow("Up axis", axis),
-                        Controls.formRow("Unit", units),
-                        always),
-                "form");
-        sheets.ask(
-                "Read " + open.get().getFileName(),
-                form,
-                new Sheets.Answer("Read", () -> {
-                    zUp.set(axis.getSelectionModel().getSelectedIndex() == 1);
-                    unit.set(units.getValue());
-                    asks.set(!always.isSelected());
-                    then.accept(options());
-                }),
-                Sheets.Answer.dismiss("Cancel"));
-    }
-
-    private ImportOptions options() {
-        return new ImportOptions(zUp.get(), unit.get().metres);
     }
 }

@@ -17,6 +17,7 @@ public final class OpenScene {
     private final Listeners<OpenScene> listeners = new Listeners<>();
     private String title = "Untitled";
     private @Nullable Path source;
+    private Origins origins = new Origins();
     private long savedState;
 
     public OpenScene(Editor editor) {
@@ -47,6 +48,10 @@ public final class OpenScene {
         return dot > 0 ? fileName.substring(0, dot) : fileName;
     }
 
+    Origins origins() {
+        return origins;
+    }
+
     /** The file that Save replaces. An imported file is never one. */
     Optional<Path> saveTarget() {
         return Optional.ofNullable(source).filter(ModelFiles::isNative);
@@ -59,6 +64,10 @@ public final class OpenScene {
 
     void replace(StagedScene scene, String newTitle, @Nullable Path file) {
         editor.load(scene);
+        origins = new Origins();
+        if (file != null) {
+            origins.noteRead(file, null);
+        }
         describe(newTitle, file, editor.history().state());
     }
 

@@ -20,28 +20,9 @@ import org.sightline.scene.Transform;
 import org.sightline.view.scene.ScenePreparation;
 import org.sightline.workspace.StagedScene;
 
-/** Replaces the scene or adds to it. The scene is touched only once every file has been read. */
+/** Replaces the scene or adds to it. The scene is touched only once the reading is over. */
 public final class Opener {
     private static final FileType READABLE = new FileType("Scenes and models", Format.extensionsOf(Format.readable()));
-
-    private record Read(Path file, LoadedModel loaded) {
-        String name() {
-            return String.valueOf(file.getFileName());
-        }
-
-        /** Several roots get a group, so that the file's model moves as one; a nameless root takes the file's name. */
-        List<ModelNode> asOneTree() {
-            List<ModelNode> roots = loaded.roots();
-            if (roots.size() == 1 && roots.get(0).attributes().name().equals("Group")) {
-                return List.of(new ModelNode(
-                        roots.get(0).attributes().withName(OpenScene.stemOf(name())),
-                        roots.get(0).children()));
-            }
-            return roots.size() < 2 || depthOf(roots) >= ModelNode.MAX_DEPTH
-                    ? roots
-                    : List.of(new ModelNode(Attributes.group(OpenScene.stemOf(name()), Transform.IDENTITY), roots));
-        }
-    }
 
     private final FileContext context;
     private final Saver saver;
@@ -75,25 +56,26 @@ public final class Opener {
     /** Opens the first file and imports the others into it. */
     public void open(List<Path> files) {
         if (!files.isEmpty()) {
-            saver.afterSafeguarding(() -> choice.choose(files, options -> open(files, options, () -> {})));
+            saver.afterSafeguarding(() -> open(files, null, () -> {}));
         }
     }
 
-    /** As {@link #open(List)}, with no questions. */
-    public void open(List<Path> files, ImportOptions options, Runnable then) {
-        read(files, options, all -> {
-            Read first = all.get(0);
-            StagedScene staged = new StagedScene(first.loaded.roots(), first.loaded.unit());
+    /** As {@link #open(List)}, but unsaved work is not asked about, nor are units if there are options. */
+    public void open(List<Path> files, @Nullable ImportOptions options, Runnable then) {
+        new ReadBatch(context, choice, all -> {
+            ReadModel first = all.get(0);
+            StagedScene staged = new StagedScene(first.loaded().roots(), first.loaded().unit());
             return () -> {
-                replace(staged, first.name(), first.file, null);
-                context.recent().add(first.file);
+                replace(staged, first.name(), first.file(), null);
+                context.scene().origins().noteRead(first.file(), first.convention());
+                context.recent().add(first.file());
                 if (all.size() > 1) {
                     add(all.subList(1, all.size()));
                     framing.showScene(null);
                 }
                 then.run();
             };
-        });
+        }).read(files, options);
     }
 
     /** Dropped models join work in progress; a scene file, or anything dropped on an untouched sample, is opened. */
@@ -116,64 +98,20 @@ public final class Opener {
 
     private void importFiles(List<Path> files) {
         if (!files.isEmpty()) {
-            choice.choose(
-                    files,
-                    options -> read(files, options, all -> () -> {
-                        add(all);
-                        framing.showSelection();
-                    }));
+            new ReadBatch(context, choice, all -> () -> {
+                add(all);
+                framing.showSelection();
+            }).read(files, null);
         }
     }
 
-    private void add(List<Read> all) {
+    private void add(List<ReadModel> all) {
         String label = "Import " + (all.size() == 1 ? all.get(0).name() : all.size() + " files");
         List<ModelNode> trees =
-                all.stream().flatMap(read -> read.asOneTree().stream()).toList();
-        context.editor()
-                .attempt(() -> context.editor()
-                        .objects()
-                        .add(label, trees, all.get(0).loaded.unit()));
-    }
-
-    /** {@code next} still runs off the UI thread, and returns what is to run on it. */
-    private void read(List<Path> files, ImportOptions options, Function<List<Read>, Runnable> next) {
-        String title = "Reading " + (files.size() == 1 ? files.get(0).getFileName() : files.size() + " files");
-        context.work()
-                .<Runnable>run(
-                        title,
-                        progress -> {
-                            List<Read> all = readAll(files, options, progress);
-                            Runnable show = next.apply(all);
-                            return () -> {
-                                show.run();
-                                context.warn(all.stream()
-                                        .flatMap(read -> read.loaded.warnings().stream())
-                                        .toList());
-                            };
-                        },
-                        Runnable::run);
-    }
-
-    private static List<Read> readAll(List<Path> files, ImportOptions options, Progress progress)
-            throws ModelFileException {
-        List<Read> all = new ArrayList<>();
-        for (Path file : files) {
-            int done = all.size();
-            // The last part of each file's share of the bar is the building of its indexes.
-            LoadedModel loaded = ModelFiles.readToEdit(
-                    file, options, fraction -> progress.report((done + 0.7 * fraction) / files.size()));
-            ScenePreparation.prepare(loaded.roots());
-            progress.report((done + 1.0) / files.size());
-            all.add(new Read(file, loaded));
-        }
-        return all;
-    }
-
-    private static int depthOf(List<ModelNode> nodes) {
-        int depth = 0;
-        for (List<ModelNode> level = nodes; !level.isEmpty(); depth++) {
-            level = level.stream().flatMap(node -> node.children().stream()).toList();
-        }
-        return depth;
+                all.stream().flatMap(model -> model.asOneTree().stream()).toList();
+        context.editor().attempt(() -> {
+            context.editor().objects().add(label, trees, all.get(0).loaded().unit());
+            all.forEach(model -> context.scene().origins().noteRead(model.file(), model.convention()));
+        });
     }
 }

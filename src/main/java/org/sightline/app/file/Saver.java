@@ -1,4 +1,8 @@
 package org.sightline.app.file;
+import java.util.Objects;
+import org.sightline.math.Vec3;
+import org.sightline.math.Box3;
+import org.sightline.io.Convention;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,21 +68,21 @@ public final class Saver {
     public void export(Format format, boolean selectionOnly) {
         String extension = format.extension();
         FileType type = new FileType(extension.toUpperCase(Locale.ROOT) + " model", List.of(extension));
-        choose(selectionOnly ? "Export the selection" : "Export the scene", type, ANY_WRITABLE, file -> {
-            Editor editor = context.editor();
-            editor.history().cancelGesture();
-            write(
-                    selectionOnly
-                            ? Document.snapshot(editor.selection().topmost())
-                            : editor.document().snapshot(),
-                    file,
-                    () -> context.notices().tell("Exported " + file.getFileName()));
+        String name = scene.origins().exportName(OpenScene.stemOf(scene.title()), "." + extension);
+        choose(selectionOnly ? "Export the selection" : "Export the scene", name, type, ANY_WRITABLE, file -> {
+            context.editor().history().cancelGesture();
+            if (ModelFiles.lacksUnits(file)) {
+                askConvention(file, selectionOnly);
+            } else {
+                exportTo(file, selectionOnly, null);
+            }
         });
     }
 
     public void savePicture(Image picture) {
         choose(
                 "Save a picture",
+                OpenScene.stemOf(scene.title()) + ".png",
                 PICTURE,
                 PICTURE,
                 file -> context.work()
@@ -91,19 +95,48 @@ public final class Saver {
                                 written -> context.notices().tell("Saved " + written.getFileName())));
     }
 
+    private void askConvention(Path file, boolean selectionOnly) {
+        Editor editor = context.editor();
+        Box3 bounds = selectionOnly ? editor.boundsOf(editor.selection().topmost()) : editor.sceneBounds();
+        Vec3 size = bounds.isEmpty() ? Vec3.ZERO : bounds.size();
+        ConventionForm form = new ConventionForm(
+                scene.origins().conventionFor(Format.of(file).orElseThrow()),
+                chosen -> size.times(1 / chosen.unit().metres()));
+        context.sheets()
+                .ask(
+                        "Export " + file.getFileName(),
+                        form,
+                        new Sheets.Answer("Export", () -> exportTo(file, selectionOnly, form.value())),
+                        Sheets.Answer.dismiss("Cancel"));
+    }
+
+    private void exportTo(Path file, boolean selectionOnly, @Nullable Convention convention) {
+        Editor editor = context.editor();
+        write(
+                selectionOnly
+                        ? Document.snapshot(editor.selection().topmost())
+                        : editor.document().snapshot(),
+                Objects.requireNonNullElse(convention, Convention.AS_IS),
+                file,
+                () -> {
+                    scene.origins().noteExported(file, convention);
+                    context.notices().tell("Exported " + file.getFileName());
+                });
+    }
+
     private void save(Runnable then) {
         scene.saveTarget().ifPresentOrElse(file -> saveTo(file, then), () -> saveAs(then));
     }
 
     private void saveAs(Runnable then) {
-        choose("Save the scene", SCENE, SCENE, file -> saveTo(file, then));
+        choose("Save the scene", OpenScene.stemOf(scene.title()) + "." + Format.SIGHTLINE.extension(), SCENE, SCENE, file -> saveTo(file, then));
     }
 
     private void saveTo(Path file, Runnable then) {
         History history = context.editor().history();
         history.cancelGesture();
         long state = history.state();
-        write(context.editor().document().snapshot(), file, () -> {
+        write(context.editor().document().snapshot(), Convention.AS_IS, file, () -> {
             scene.markSaved(file, state);
             context.recent().add(file);
             context.notices().tell("Saved " + file.getFileName());
@@ -111,22 +144,22 @@ public final class Saver {
         });
     }
 
-    private void write(List<ModelNode> nodes, Path file, Runnable then) {
+    private void write(List<ModelNode> nodes, Convention convention, Path file, Runnable then) {
         LengthUnit unit = context.editor().document().chosenUnit();
         context.work()
                 .run(
                         "Writing " + file.getFileName(),
-                        progress -> ModelFiles.write(nodes, unit, file, progress),
+                        progress -> ModelFiles.write(nodes, unit, convention, file, progress),
                         warnings -> {
                             context.warn(warnings);
                             then.run();
                         });
     }
 
-    private void choose(String title, FileType type, FileType accepted, Consumer<Path> then) {
+    private void choose(String title, String name, FileType type, FileType accepted, Consumer<Path> then) {
         String suffix = "." + type.extensions().get(0);
         context.choosers()
-                .toWrite(title, type, OpenScene.stemOf(scene.title()) + suffix)
+                .toWrite(title, type, name)
                 .ifPresent(chosen -> {
                     Path file =
                             accepted.matches(chosen) ? chosen : chosen.resolveSibling(chosen.getFileName() + suffix);

@@ -19,6 +19,7 @@ public final class Job {
     private final Path file;
     private final DoubleConsumer listener;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> leftOut = new LinkedHashSet<>();
     private final Map<Limit, long[]> used = new HashMap<>();
     private double stageStart;
     private double stageEnd = 1;
@@ -100,22 +101,37 @@ public final class Job {
                 warnings.size() < MAX_WARNINGS || warnings.contains(clause) ? clause : "more warnings are not shown");
     }
 
-    /** Warns that things, named in the plural, were not carried over. */
+    /** Warns that things, named in the plural, were not carried over. All such things share one warning. */
     public void leftOut(String things) {
-        warn(things + " were left out");
+        leftOut.add(leftOut.size() < MAX_WARNINGS || leftOut.contains(things) ? things : "more");
     }
 
-    /** The warnings as they were given. */
+    /** The warnings as they were given, after one for all that was left out. */
     public List<String> clauses() {
-        return List.copyOf(warnings);
+        List<String> clauses = new ArrayList<>(warnings);
+        if (!leftOut.isEmpty()) {
+            clauses.add(0, listed(List.copyOf(leftOut)) + " were left out");
+        }
+        return clauses;
     }
 
     /** The warnings as sentences that name the file. */
     public List<String> warnings() {
         List<String> sentences = new ArrayList<>();
-        for (String clause : warnings) {
+        for (String clause : clauses()) {
             sentences.add("In " + FileNames.nameOf(file) + ", " + clause + ".");
         }
         return sentences;
+    }
+
+    private static String listed(List<String> items) {
+        int last = items.size() - 1;
+        if (last == 0) {
+            return items.get(0);
+        }
+        // Items with commas or an "and" of their own need stronger marks between them.
+        String mark = items.stream().anyMatch(item -> item.contains(",")) ? "; " : ", ";
+        boolean plain = items.stream().noneMatch(item -> item.contains(",") || item.contains(" and "));
+        return String.join(mark, items.subList(0, last)) + (plain ? " " : mark) + "and " + items.get(last);
     }
 }

@@ -26,6 +26,13 @@ import org.sightline.scene.Transform;
 public final class BakedAxes {
     private BakedAxes() {}
 
+    /** The scene in a file's axes and unit, as exactly as floats allow. */
+    public static List<ModelNode> fromYUpMetres(List<ModelNode> roots, boolean zUp, double metresPerUnit, Job job)
+            throws IOException {
+        Mat4 turn = zUp ? Mat4.ofColumns(Vec3.X, Vec3.Z, new Vec3(0, -1, 0), Vec3.ZERO) : Mat4.IDENTITY;
+        return of(Trees.moved(roots, turn.times(Mat4.scale(Vec3.ONE.times(1 / metresPerUnit)))), job);
+    }
+
     public static List<ModelNode> of(List<ModelNode> roots, Job job) throws IOException {
         if (roots.isEmpty()) {
             return roots;

@@ -27,7 +27,7 @@ public enum Feature {
                             object.source().child(SourceKeys.FILE).child("root"))
                     .anyMatch(data -> data.has(SourceKeys.EXTRAS))),
     COPYRIGHT(
-            "the copyright notice",
+            "copyright notices",
             object -> object.source().child(SourceKeys.FILE).child("asset").has("copyright")),
     VERTEX_ATTRIBUTES(
             "further vertex attributes",
@@ -39,13 +39,13 @@ public enum Feature {
             anyFinish(finish -> finish.metalness() != 0
                     || finish.roughness() != 1
                     || finish.map(Finish.MapKind.METAL_ROUGHNESS) != null)),
-    EMISSION("emission", anyFinish(finish -> !finish.emission().equals(Finish.PLAIN.emission()))),
-    UNLIT("unlit shading", anyFinish(Finish::unlit)),
+    EMISSION("emission colours", anyFinish(finish -> !finish.emission().equals(Finish.PLAIN.emission()))),
+    UNLIT("unlit shading modes", anyFinish(Finish::unlit)),
     NORMAL_MAPS("normal maps", anyFinish(finish -> finish.map(Finish.MapKind.NORMAL) != null)),
     OPACITY_MAPS("opacity maps", anyFinish(finish -> finish.map(Finish.MapKind.OPACITY) != null)),
     OCCLUSION_MAPS("occlusion maps", anyFinish(finish -> finish.map(Finish.MapKind.OCCLUSION) != null)),
     SAMPLING(
-            "texture wrapping, filtering and cut-off",
+            "texture wrapping, filtering and cut-offs",
             anyFinish(finish -> !finish.sampler().equals(Finish.Sampler.DEFAULT) || finish.alphaCutoff() > 0)),
     MATERIAL_EXTENSIONS(
             "material extensions and variants",
@@ -54,7 +54,7 @@ public enum Feature {
                     .anyMatch(source ->
                             source.has("variants") || source.child("material").has("extensions")));
 
-    /** For a warning that lists what was left out. */
+    /** In the plural, for a warning that lists what was left out. */
     public final String label;
 
     private final Predicate<Attributes> test;

@@ -1,4 +1,5 @@
 package org.sightline.io.threemf;
+import java.util.stream.Stream;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -6,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
@@ -21,11 +24,26 @@ import org.sightline.math.Vec3;
 
 /** One model file of a package: its objects and, in the root model, what is built from them. */
 final class ModelPart {
-    /** A placement of an object, which may be defined in another part. */
-    record Use(String part, int id, Mat4 transform, String place) {}
+    /**
+     * A placement of an object, which may be defined in another part.
+     *
+     * @param name if not blank, it replaces the object's
+     * @param solid false for a slicer's negative, modifier and support volumes
+     */
+    record Use(String part, int id, Mat4 transform, String place, String name, boolean solid) {
+        Use as(String newName, boolean isSolid) {
+            return new Use(part, id, transform, place, newName.isBlank() ? name : newName, isSolid);
+        }
+    }
 
     /** An object: a mesh, or an assembly of other objects. */
-    record Definition(String name, @Nullable MeshWithMaterials geometry, List<Use> components) {}
+    record Definition(String name, @Nullable MeshWithMaterials geometry, List<Use> components, boolean solid) {}
+
+    /** The triangles of a slicer's volume. */
+    private record Range(SlicerSettings.Volume volume, Faces faces) {}
+
+    /** Cura keeps the kinds of its volumes in their metadata. */
+    private static final Pattern CURA_VOLUME = Pattern.compile("cura:(anti_overhang|support|infill|cutting)_mesh");
 
     private static final Map<String, Double> METRES = Map.of(
             "micron", 1e-6, "millimeter", 1e-3, "centimeter", 1e-2, "inch", 0.0254, "foot", 0.3048, "meter", 1.0);
@@ -35,20 +53,22 @@ final class ModelPart {
     private final String entry;
     private final Parts parts;
     private final Job job;
+    private final Map<Integer, SlicerSettings> slicer;
     private final PropertyGroups properties;
     private final Map<Integer, Definition> objects = new HashMap<>();
     private final List<Use> build = new ArrayList<>();
     private double metresPerUnit;
 
-    private ModelPart(String entry, Parts parts, Job job) {
+    private ModelPart(String entry, Map<Integer, SlicerSettings> slicer, Parts parts, Job job) {
         this.entry = entry;
+        this.slicer = slicer;
         this.parts = parts;
         this.job = job;
         this.properties = new PropertyGroups(parts, job);
     }
 
-    static ModelPart read(String entry, Parts parts, Job job) throws IOException {
-        return parts.read(entry, new ModelPart(entry, parts, job)::readModel);
+    static ModelPart read(String entry, Map<Integer, SlicerSettings> slicer, Parts parts, Job job) throws IOException {
+        return parts.read(entry, new ModelPart(entry, slicer, parts, job)::readModel);
     }
 
     double metresPerUnit() {
@@ -103,28 +123,65 @@ final class ModelPart {
 
     private void readObject(Xml xml) throws IOException {
         int id = xml.index("id");
-        String name = xml.text("name", "").isBlank() ? job.baseName() : xml.text("name", "");
+        SlicerSettings settings = slicer.getOrDefault(id, SlicerSettings.NONE);
+        String name = firstName(settings.name(), xml.text("name", ""), job.baseName());
+        boolean solid = !xml.text("type", "").endsWith("support");
         int group = xml.index("pid", Faces.NONE);
         int index = xml.index("pindex", 0);
         VertexPool pool = new VertexPool();
         Faces faces = new Faces(job);
+        NavigableMap<Integer, Range> ranges = new TreeMap<>();
+        settings.volumes().stream()
+                .filter(volume -> volume.firstTriangle() >= 0)
+                .forEach(volume -> ranges.put(volume.firstTriangle(), new Range(volume, new Faces(job))));
         List<Use> components = new ArrayList<>();
-        for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+        for (int depth = xml.depth(), triangles = 0; xml.nextWithin(depth); ) {
             switch (xml.name()) {
                 case "vertex" -> pool.addPosition(xml.number("x"), xml.number("y"), xml.number("z"));
-                case "triangle" -> readTriangle(xml, group, index, pool, faces);
-                case "component" -> components.add(readUse(xml));
+                case "triangle" -> readTriangle(xml, group, index, pool, facesFor(triangles++, ranges, faces));
+                case "component" -> components.add(withSettings(readUse(xml), components.size(), settings));
                 case "beamlattice" -> job.leftOut("beam lattices");
+                case "metadata" -> solid &= !(CURA_VOLUME.matcher(xml.text("name", "")).matches() && xml.content().trim().equalsIgnoreCase("true"));
                 default -> {}
             }
             Limit.OBJECTS.check(components.size());
         }
-        objects.put(
-                id,
-                new Definition(
-                        name,
-                        faces.isEmpty() ? null : faces.toBody(name, pool, Vec3.ZERO, properties::uvMaterial),
-                        components));
+        List<Range> filled = ranges.values().stream().filter(range -> !range.faces.isEmpty()).toList();
+        if (filled.size() == 1 && faces.isEmpty() && components.isEmpty()) {
+            Range only = filled.get(0);
+            objects.put(id, define(name, only.faces, pool, components, solid && only.volume.solid()));
+            return;
+        }
+        for (Range range : filled) {
+            // A file's own ids are never negative.
+            int volumeId = -1 - objects.size();
+            objects.put(volumeId, define(firstName(range.volume.name(), name), range.faces, pool, List.of(), range.volume.solid()));
+            components.add(new Use(entry, volumeId, Mat4.IDENTITY, xml.place(), "", true));
+        }
+        if (components.size() == 1 && !settings.name().isBlank()) {
+            // Slicers show an object of one part under the object's name alone.
+            components.replaceAll(only -> only.as(name, only.solid));
+        }
+        objects.put(id, define(name, faces, pool, components, solid));
+    }
+
+    private Definition define(String name, Faces faces, VertexPool pool, List<Use> components, boolean solid)
+            throws FormatException {
+        return new Definition(
+                name, faces.isEmpty() ? null : faces.toBody(name, pool, Vec3.ZERO, properties::uvMaterial), components, solid);
+    }
+
+    private static Faces facesFor(int triangle, NavigableMap<Integer, Range> ranges, Faces others) {
+        Map.Entry<Integer, Range> range = ranges.isEmpty() ? null : ranges.floorEntry(triangle);
+        return range != null && triangle <= range.getValue().volume.lastTriangle() ? range.getValue().faces : others;
+    }
+
+    private static Use withSettings(Use component, int index, SlicerSettings settings) {
+        return settings.volumeOf(index, component.id).map(volume -> component.as(volume.name(), volume.solid())).orElse(component);
+    }
+
+    static String firstName(String... names) {
+        return Stream.of(names).filter(name -> !name.isBlank()).findFirst().orElse("");
     }
 
     private void readTriangle(Xml xml, int objectGroup, int objectIndex, VertexPool pool, Faces faces)
@@ -153,6 +210,6 @@ final class ModelPart {
 
     private Use readUse(Xml xml) throws FormatException {
         String path = xml.text("path", "");
-        return new Use(path.isEmpty() ? entry : parts.entry(path), xml.index("objectid"), xml.transform(), xml.place());
+        return new Use(path.isEmpty() ? entry : parts.entry(path), xml.index("objectid"), xml.transform(), xml.place(), xml.ownText("name"), true);
     }
 }

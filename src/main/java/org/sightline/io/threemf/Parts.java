@@ -18,7 +18,7 @@ import org.sightline.scene.Texture;
 /** The parts of a 3MF package, by the paths that refer to them: rooted, escaped, and in any case. */
 final class Parts {
     private static final String RELATIONSHIPS = "_rels/.rels";
-    private static final String USUAL_MODEL = "3D/3dmodel.model";
+    static final String USUAL_MODEL = "3D/3dmodel.model";
 
     private final Archive archive;
     private final Job job;
@@ -35,7 +35,7 @@ final class Parts {
 
     /** The entry of the model that holds the build. */
     String rootModel() throws IOException {
-        if (!entries.containsKey(key(RELATIONSHIPS))) {
+        if (!has(RELATIONSHIPS)) {
             return entry(USUAL_MODEL);
         }
         return entry(read(entry(RELATIONSHIPS), xml -> {
@@ -46,6 +46,10 @@ final class Parts {
             }
             return USUAL_MODEL;
         }));
+    }
+
+    boolean has(String path) {
+        return entries.containsKey(key(path));
     }
 
     String entry(String path) throws FormatException {

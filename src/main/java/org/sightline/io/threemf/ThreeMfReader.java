@@ -1,4 +1,5 @@
 package org.sightline.io.threemf;
+import org.sightline.scene.Attributes;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -25,7 +26,9 @@ public final class ThreeMfReader implements Trees.Source<ModelPart.Use> {
     public static List<ModelNode> read(Job job) throws IOException {
         try (Archive archive = Archive.open(job)) {
             ThreeMfReader reader = new ThreeMfReader(new Parts(archive, job), job);
-            ModelPart root = reader.model(reader.parts.rootModel());
+            String entry = reader.parts.rootModel();
+            ModelPart root = ModelPart.read(entry, SlicerSettings.read(reader.parts, job), reader.parts, job);
+            reader.models.put(entry, root);
             job.setUnit(LengthUnit.nearest(root.metresPerUnit()));
             return Trees.toYUpMetres(Trees.build(root.build(), reader, job), true, root.metresPerUnit());
         }
@@ -39,10 +42,13 @@ public final class ThreeMfReader implements Trees.Source<ModelPart.Use> {
     @Override
     public ModelNode convert(ModelPart.Use use, List<ModelNode> children) throws IOException {
         ModelPart.Definition object = model(use.part()).object(use);
-        return new ModelNode(
-                MeshWithMaterials.object(
-                        object.name(), Trees.transform(use.transform(), use.place()), object.geometry()),
-                children);
+        boolean solid = use.solid() && object.solid();
+        if (!solid) {
+            job.warn("the slicer's negative, modifier and support volumes are hidden, and cut or add nothing");
+        }
+        Attributes attributes = MeshWithMaterials.object(
+                ModelPart.firstName(use.name(), object.name()), Trees.transform(use.transform(), use.place()), object.geometry());
+        return new ModelNode(attributes.withHidden(!solid), children);
     }
 
     @Override
@@ -53,7 +59,7 @@ public final class ThreeMfReader implements Trees.Source<ModelPart.Use> {
     private ModelPart model(String entry) throws IOException {
         ModelPart model = models.get(entry);
         if (model == null) {
-            model = ModelPart.read(entry, parts, job);
+            model = ModelPart.read(entry, Map.of(), parts, job);
             models.put(entry, model);
         }
         return model;

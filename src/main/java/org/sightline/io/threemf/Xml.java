@@ -1,4 +1,6 @@
 package org.sightline.io.threemf;
+import java.util.List;
+import java.util.regex.Pattern;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -21,15 +23,26 @@ import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Limit;
 import org.sightline.math.Mat4;
 
-/** Steps through the elements of an XML part. It reads no DTD, so no entity is fetched or expanded. */
+/**
+ * Steps through the elements of an XML part, passing over those of other namespaces. It reads no DTD, so no entity is
+ * fetched or expanded.
+ */
 final class Xml {
     /** Reads a part from just before its first element. */
     interface Parser<T> {
         T parse(Xml xml) throws IOException;
     }
 
+    static final String SCHEMAS = "http://schemas.microsoft.com/3dmanufacturing/";
+    static final String OURS = "urn:sightline:3mf";
+
+    private static final Pattern KNOWN = Pattern.compile(".*/3dmanufacturing/(core|material|production|slice|beamlattice)/.*");
+    /** Newer JDKs count escapes such as &amp;amp; against these, and allow less depth than we do. */
+    private static final List<String> JDK_LIMITS = List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit", "maxElementDepth");
+
     private final XMLStreamReader reader;
     private final String part;
+    private String rootNamespace = "";
     private int depth;
 
     private Xml(XMLStreamReader reader, String part) {
@@ -41,6 +54,7 @@ final class Xml {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        JDK_LIMITS.forEach(limit -> factory.setProperty("jdk.xml." + limit, "0"));
         try (InputStream in = archive.stream(part)) {
             return parser.parse(new Xml(factory.createXMLStreamReader(decoded(in)), part));
         } catch (XMLStreamException e) {
@@ -56,13 +70,20 @@ final class Xml {
     /** Moves to the next element, at any depth, within the one that was entered at a depth. */
     boolean nextWithin(int outerDepth) throws IOException {
         try {
+            int foreignFrom = Integer.MAX_VALUE;
             while (depth >= outerDepth && reader.hasNext()) {
                 int event = reader.next();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     Limit.DEPTH.check(++depth);
-                    return true;
+                    if (depth <= foreignFrom) {
+                        if (isKnown(Objects.requireNonNullElse(reader.getNamespaceURI(), ""))) {
+                            return true;
+                        }
+                        foreignFrom = depth;
+                    }
+                } else if (event == XMLStreamConstants.END_ELEMENT && depth-- == foreignFrom) {
+                    foreignFrom = Integer.MAX_VALUE;
                 }
-                depth -= event == XMLStreamConstants.END_ELEMENT ? 1 : 0;
             }
             return false;
         } catch (XMLStreamException e) {
@@ -79,9 +100,33 @@ final class Xml {
         return reader.getNamespaceURI(prefix);
     }
 
-    /** An attribute of the present element, in any namespace. */
+    /** An attribute of the present element that has no namespace, or one of 3MF's. */
     String text(String attribute, String fallback) {
-        return Objects.requireNonNullElse(reader.getAttributeValue(null, attribute), fallback);
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            if (reader.getAttributeLocalName(i).equals(attribute)) {
+                String namespace = Objects.requireNonNullElse(reader.getAttributeNamespace(i), "");
+                if (namespace.isEmpty() || KNOWN.matcher(namespace).matches()) {
+                    return reader.getAttributeValue(i);
+                }
+            }
+        }
+        return fallback;
+    }
+
+    /** An attribute in Sightline's own namespace; empty if absent. */
+    String ownText(String attribute) {
+        return Objects.requireNonNullElse(reader.getAttributeValue(OURS, attribute), "");
+    }
+
+    /** Leaves the present element, which holds only text, and returns that. */
+    String content() throws IOException {
+        try {
+            String text = reader.getElementText();
+            depth--;
+            return text;
+        } catch (XMLStreamException e) {
+            throw malformed(e, part);
+        }
     }
 
     int index(String attribute) throws FormatException {
@@ -132,6 +177,11 @@ final class Xml {
 
     FormatException fault(String reason) {
         return new FormatException(place(), reason);
+    }
+
+    private boolean isKnown(String namespace) {
+        rootNamespace = depth == 1 ? namespace : rootNamespace;
+        return namespace.equals(rootNamespace) || KNOWN.matcher(namespace).matches();
     }
 
     private double parseNumber(String text, String attribute) throws FormatException {

@@ -1,5 +1,5 @@
 /**
- * Reads 3MF with its materials and production extensions. Through Assimp, our limits on zips, units and multi-part
+ * Reads and writes 3MF with its materials and production extensions. Through Assimp, our limits on zips, units and multi-part
  * packages would not apply.
  */
 @NullMarked

@@ -1,4 +1,9 @@
 package org.sightline.io.threemf;
+import org.sightline.io.geometry.FlatNode;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.sightline.io.LoadedModel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -54,6 +59,89 @@ class ThreeMfReaderTest extends InFolder {
         Path file = put(
                 "a.3mf", zip("_rels/.rels", relationships, "main.model", main, "3D/Objects/a.model", Samples.THREE_MF));
         assertEquals(6, Scenes.triangles(read(file).roots()).size());
+    }
+
+    @Test
+    void otherNamespacesAreIgnored() throws Exception {
+        String foreign = "<v:item key='a'><item/><vertex/></v:item><v:object/><v:triangle/>";
+        String xml = Samples.THREE_MF
+                .replace("<model ", "<model xmlns:v='urn:vendor' v:unit='parsec' ")
+                .replace("<object id=", "<object v:id='x' v:name='Wrong' id=")
+                .replace("<vertex x=", "<vertex v:x='far' x=")
+                .replace("<item ", "<item v:path='/nowhere' v:transform='1' ")
+                .replaceAll("<resources>|<basematerials id=\"1\">|<triangles>|<build>", "$0" + foreign);
+        assertEquals(
+                Scenes.describe(read(model(Samples.THREE_MF)).roots()),
+                Scenes.describe(read(model(xml)).roots()));
+    }
+
+    @Test
+    void manyEscapesPassTheLimitsOfNewerJdks() throws Exception {
+        List<String> limits = List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+        limits.forEach(limit -> System.setProperty(limit, "100000"));
+        try {
+            String notes = "<metadata name='Description'>" + "&lt;p&gt;".repeat(60_000) + "</metadata>";
+            Path file = model(Samples.THREE_MF.replace("<resources>", notes + "<resources>"));
+            assertEquals(6, Scenes.triangles(read(file).roots()).size());
+        } finally {
+            limits.forEach(System::clearProperty);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "volume_type, NegativeVolume",
+        "volume_type, ParameterModifier",
+        "volume_type, SupportBlocker",
+        "volume_type, SupportEnforcer",
+        "modifier, 1"
+    })
+    void prusaSlicersVolumesAreNamedAndHidden(String key, String value) throws Exception {
+        LoadedModel loaded = sliced("Slic3r_PE_model", """
+                <config><object id="3"><metadata type="object" key="name" value="Plate"/>
+                <volume firstid="0" lastid="1"><metadata key="name" value="Body"/></volume>
+                <volume firstid="2" lastid="2"><metadata key="name" value="Hole"/><metadata key="%s" value="%s"/></volume>
+                </object></config>""".formatted(key, value));
+        List<ModelNode> plate = loaded.roots().get(0).children().subList(0, 1);
+        assertEquals(List.of("Plate", "Body", "Hole"), Scenes.names(plate));
+        assertEquals(List.of(false, false, true), hidden(plate));
+        assertEquals(2, Scenes.triangles(plate.get(0).children().subList(0, 1)).size());
+        assertMentions(loaded.warnings(), "volumes are hidden");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"negative_part", "modifier_part", "support_blocker", "support_enforcer"})
+    void bambuStudiosPartsAreNamedAndHidden(String subtype) throws Exception {
+        LoadedModel loaded = sliced("model_settings", """
+                <config><object id="4"><metadata key="name" value="Bracket"/>
+                <part id="3" subtype="normal_part"><metadata key="name" value="Arm"/></part>
+                <part id="3" subtype="%s"><metadata key="name" value="Slot"/></part>
+                </object><plate><metadata key="name" value="Plate 1"/></plate></config>""".formatted(subtype));
+        assertEquals(List.of("Bracket", "Arm", "Slot"), Scenes.names(loaded.roots()));
+        assertEquals(List.of(false, false, true), hidden(loaded.roots()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"type='support'>", "><metadatagroup><metadata name='cura:anti_overhang_mesh'>True</metadata></metadatagroup>"})
+    void supportsThatTheModelItselfMarksAreHidden(String mark) throws Exception {
+        List<ModelNode> roots = read(model(Samples.THREE_MF.replace("pindex=\"0\">", "pindex=\"0\" " + mark))).roots();
+        assertEquals(List.of(false, true, true), hidden(roots));
+        assertEquals(6, Scenes.triangles(roots).size());
+    }
+
+    @Test
+    void damagedSlicerSettingsCostOnlyAWarning() throws Exception {
+        LoadedModel loaded = sliced("model_settings", "<config><object id='4'><metadata value='a & b'/>");
+        assertEquals(List.of("Pair", "Tile", "Tile"), Scenes.names(loaded.roots()));
+        assertMentions(loaded.warnings(), "could not all be read", "model_settings.config");
+    }
+
+    private LoadedModel sliced(String part, String settings) throws Exception {
+        return read(put("a.3mf", zip("3D/3dmodel.model", Samples.THREE_MF, "Metadata/" + part + ".config", settings)));
+    }
+
+    private static List<Boolean> hidden(List<ModelNode> roots) {
+        return FlatNode.all(roots).stream().map(node -> node.attributes().hidden()).toList();
     }
 
     @Test

@@ -1,0 +1,63 @@
+package org.sightline.app.file;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.sightline.app.ui.Controls;
+import org.sightline.io.Convention;
+import org.sightline.math.Vec3;
+import org.sightline.scene.LengthUnit;
+
+/** The fields for an up axis and a unit, above the size that they lead to. */
+final class ConventionForm extends VBox {
+    private final ChoiceBox<String> axis = choiceOf(List.of("Y, as it is", "Z, as in CAD and 3D printing"));
+    private final ChoiceBox<String> unit = choiceOf(Stream.of(LengthUnit.values())
+            .map(each -> each == LengthUnit.METRES ? "Metres, or as it is" : each.label())
+            .toList());
+
+    /** @param sizeIn the model's extent in a convention's unit, with its height as y */
+    ConventionForm(Convention offered, Function<Convention, Vec3> sizeIn) {
+        getStyleClass().add("form");
+        axis.getSelectionModel().select(offered.zUp() ? 1 : 0);
+        unit.getSelectionModel().select(List.of(LengthUnit.values()).indexOf(offered.unit()));
+        Label size = Controls.paragraph("");
+        Runnable showSize =
+                () -> size.setText(describe(sizeIn.apply(value()), value().unit()));
+        Stream.of(axis, unit).forEach(box -> box.setOnAction(event -> showSize.run()));
+        showSize.run();
+        getChildren()
+                .addAll(
+                        Controls.paragraph("This format does not say which way is up or what its unit is.", "muted"),
+                        Controls.formRow("Up axis", axis),
+                        Controls.formRow("Unit", unit),
+                        size);
+    }
+
+    Convention value() {
+        return new Convention(
+                LengthUnit.values()[unit.getSelectionModel().getSelectedIndex()],
+                axis.getSelectionModel().getSelectedIndex() == 1);
+    }
+
+    private static ChoiceBox<String> choiceOf(List<String> items) {
+        return new ChoiceBox<>(FXCollections.observableArrayList(items));
+    }
+
+    private static String describe(Vec3 size, LengthUnit unit) {
+        return !size.isFinite()
+                ? ""
+                : DoubleStream.of(size.x(), size.z(), size.y())
+                        .mapToObj(length -> new BigDecimal(length, new MathContext(4))
+                                .stripTrailingZeros()
+                                .toPlainString())
+                        .collect(Collectors.joining(" × ", "Width, depth and height: ", " " + unit.symbol()));
+    }
+}

@@ -1,0 +1,62 @@
+package org.sightline.app;
+import java.util.List;
+import org.sightline.io.ModelFiles;
+import org.sightline.io.Progress;
+import org.sightline.io.ImportOptions;
+import org.sightline.io.Scenes;
+import org.sightline.math.Vec3;
+import org.sightline.math.Box3;
+import javafx.scene.input.KeyCode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import java.io.IOException;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+class ConventionsUiTest extends WindowTest {
+    private static final String PART = "solid\nfacet normal 0 0 0\nouter loop\nvertex 0 0 0\nvertex 20 0 0\n"
+            + "vertex 0 30 5\nendloop\nendfacet\nendsolid\n";
+
+    @Test
+    void anStlGoesOutAsItCameInUnderAnotherName() throws Exception {
+        Path original = Files.writeString(folder.resolve("part.stl"), PART);
+        answers.add(original);
+        push(KeyCode.SHORTCUT, KeyCode.O);
+        awaitText("20 × 30 × 5 mm");
+        click(named("Read"));
+        awaitFiles();
+        assertEquals(0.005, ask(() -> editor.sceneBounds().max().y()), 1e-9);
+
+        answers.add(folder.resolve("out.stl"));
+        choose("File", "Export scene", "STL…");
+        assertEquals("part-edited.stl", proposedName);
+        click(named("Millimetres"));
+        click(named("Centimetres"));
+        awaitText("2 × 3 × 0.5 cm");
+        click(named("Centimetres"));
+        click(named("Millimetres"));
+        click(named("Export"));
+        awaitFiles();
+        Scenes.assertBounds(
+                new Box3(Vec3.ZERO, new Vec3(20, 30, 5)),
+                ModelFiles.read(folder.resolve("out.stl"), ImportOptions.AS_IS, Progress.NONE).roots(),
+                0);
+    }
+
+    @Test
+    void eachFormatIsAskedAboutAndABadFileStopsNoOther() throws IOException {
+        List<Path> files = List.of(
+                Files.writeString(folder.resolve("broken.glb"), "not a model"),
+                Files.writeString(folder.resolve("part.stl"), PART),
+                Files.writeString(folder.resolve("sail.obj"), "v 0 0 0\nv 1 0 0\nv 0 4 0\nf 1 2 3\n"));
+        run(() -> window.opener().drop(files));
+        awaitText("1 × 0 × 4 m");
+        click(named("Read"));
+        awaitText("20 × 30 × 5 mm");
+        click(named("Read"));
+        awaitText("Cannot read broken.glb");
+        assertEquals(List.of("Left_box", "Middle", "Right", "part", "sail"), names());
+        assertEquals(List.of("Import 2 files"), steps());
+    }
+}
