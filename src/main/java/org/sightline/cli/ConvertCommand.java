@@ -1,5 +1,4 @@
 package org.sightline.cli;
-import org.sightline.io.LoadedModel;
 
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -8,8 +7,6 @@ import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.sightline.io.Format;
 import org.sightline.io.ModelFileException;
-import org.sightline.io.ModelFiles;
-import org.sightline.io.Progress;
 import org.sightline.scene.Document;
 import org.sightline.scene.ModelNode;
 import picocli.CommandLine.Command;

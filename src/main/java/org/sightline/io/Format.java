@@ -1,7 +1,4 @@
 package org.sightline.io;
-import org.sightline.io.threemf.ThreeMfWriter;
-import org.sightline.io.geometry.Feature;
-import java.util.Set;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,11 +6,13 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.assimp.AssimpReader;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.StagedFiles;
+import org.sightline.io.geometry.Feature;
 import org.sightline.io.gltf.GlbWriter;
 import org.sightline.io.gltf.GltfReader;
 import org.sightline.io.obj.ObjReader;
@@ -25,6 +24,7 @@ import org.sightline.io.sightline.SightlineWriter;
 import org.sightline.io.stl.StlReader;
 import org.sightline.io.stl.StlWriter;
 import org.sightline.io.threemf.ThreeMfReader;
+import org.sightline.io.threemf.ThreeMfWriter;
 import org.sightline.scene.ModelNode;
 
 /** The list of file formats. A line here puts one in the file dialogs, the Export menu and the command line. */
@@ -110,7 +110,14 @@ public enum Format {
     Set<Feature> features() {
         return switch (this) {
             case SIGHTLINE, GLTF, GLB -> EnumSet.allOf(Feature.class);
-            case OBJ -> EnumSet.of(Feature.POINTS, Feature.LINES, Feature.OPACITY_MAPS, Feature.NORMAL_MAPS, Feature.EMISSION, Feature.METAL_AND_ROUGHNESS);
+            case OBJ ->
+                EnumSet.of(
+                        Feature.POINTS,
+                        Feature.LINES,
+                        Feature.OPACITY_MAPS,
+                        Feature.NORMAL_MAPS,
+                        Feature.EMISSION,
+                        Feature.METAL_AND_ROUGHNESS);
             case PLY -> EnumSet.of(Feature.POINTS, Feature.LINES);
             case STL, THREE_MF, FBX, COLLADA -> EnumSet.noneOf(Feature.class);
         };

@@ -1,24 +1,24 @@
 package org.sightline.io;
-import java.util.stream.Stream;
-import org.sightline.io.geometry.Feature;
-import org.sightline.math.Box3;
-import org.sightline.math.Vec3;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.StagedFiles;
 import org.sightline.io.geometry.BakedAxes;
+import org.sightline.io.geometry.Feature;
 import org.sightline.io.geometry.FlatNode;
 import org.sightline.io.geometry.Trees;
 import org.sightline.io.geometry.WorldMesh;
 import org.sightline.io.image.Images;
+import org.sightline.math.Box3;
+import org.sightline.math.Vec3;
 import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Texture;
@@ -116,7 +116,8 @@ public final class ModelFiles {
      * @param unit the unit that the scene's lengths are shown in
      * @param convention for a format that states none; others ignore it
      */
-    public static List<String> write(List<ModelNode> roots, @Nullable LengthUnit unit, Convention convention, Path file, Progress progress)
+    public static List<String> write(
+            List<ModelNode> roots, @Nullable LengthUnit unit, Convention convention, Path file, Progress progress)
             throws ModelFileException {
         return ModelFileException.guard("write", file, () -> {
             Job job = new Job(file, progress::report);
@@ -128,7 +129,8 @@ public final class ModelFiles {
             }
             warnOfLosses(roots, format, job);
             List<ModelNode> converted = lacksUnits(file) && !convention.equals(Convention.AS_IS)
-                    ? BakedAxes.fromYUpMetres(roots, convention.zUp(), convention.unit().metres(), job)
+                    ? BakedAxes.fromYUpMetres(
+                            roots, convention.zUp(), convention.unit().metres(), job)
                     : roots;
             try (StagedFiles files = new StagedFiles()) {
                 format.writer.write(converted, files, job);
@@ -149,7 +151,9 @@ public final class ModelFiles {
     }
 
     private static void warnOfLosses(List<ModelNode> roots, Format format, Job job) {
-        List<Feature> lacking = Stream.of(Feature.values()).filter(feature -> !format.features().contains(feature)).toList();
+        List<Feature> lacking = Stream.of(Feature.values())
+                .filter(feature -> !format.features().contains(feature))
+                .toList();
         if (!lacking.isEmpty()) {
             List<FlatNode> nodes = FlatNode.shown(roots, job);
             lacking.stream().filter(feature -> feature.isIn(nodes)).forEach(feature -> job.leftOut(feature.label));

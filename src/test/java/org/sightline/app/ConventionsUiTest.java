@@ -1,22 +1,32 @@
 package org.sightline.app;
-import java.util.List;
-import org.sightline.io.ModelFiles;
-import org.sightline.io.Progress;
-import org.sightline.io.ImportOptions;
-import org.sightline.io.Scenes;
-import org.sightline.math.Vec3;
-import org.sightline.math.Box3;
-import javafx.scene.input.KeyCode;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.sightline.io.ImportOptions;
+import org.sightline.io.ModelFiles;
+import org.sightline.io.Progress;
+import org.sightline.io.Scenes;
+import org.sightline.math.Box3;
+import org.sightline.math.Vec3;
+
 class ConventionsUiTest extends WindowTest {
-    private static final String PART = "solid\nfacet normal 0 0 0\nouter loop\nvertex 0 0 0\nvertex 20 0 0\n"
-            + "vertex 0 30 5\nendloop\nendfacet\nendsolid\n";
+    private static final String PART = """
+            solid
+            facet normal 0 0 0
+            outer loop
+            vertex 0 0 0
+            vertex 20 0 0
+            vertex 0 30 5
+            endloop
+            endfacet
+            endsolid
+            """;
 
     @Test
     void anStlGoesOutAsItCameInUnderAnotherName() throws Exception {
@@ -40,7 +50,8 @@ class ConventionsUiTest extends WindowTest {
         awaitFiles();
         Scenes.assertBounds(
                 new Box3(Vec3.ZERO, new Vec3(20, 30, 5)),
-                ModelFiles.read(folder.resolve("out.stl"), ImportOptions.AS_IS, Progress.NONE).roots(),
+                ModelFiles.read(folder.resolve("out.stl"), ImportOptions.AS_IS, Progress.NONE)
+                        .roots(),
                 0);
     }
 

@@ -1,18 +1,19 @@
 package org.sightline.cli;
-import java.util.List;
-import org.sightline.io.Scenes;
-import org.sightline.math.Vec3;
-import org.sightline.math.Box3;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import org.sightline.io.InFolder;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sightline.io.InFolder;
+import org.sightline.io.Scenes;
+import org.sightline.math.Box3;
+import org.sightline.math.Vec3;
 
 class ConventionOptionsTest extends InFolder {
     /** One wide, two along y and three along z. */
@@ -20,13 +21,20 @@ class ConventionOptionsTest extends InFolder {
 
     private Run convert(String from, String to, String... flags) {
         return Run.of(Stream.concat(
-                        Stream.of("convert", folder.resolve(from).toString(), folder.resolve(to).toString()), Stream.of(flags))
+                        Stream.of(
+                                "convert",
+                                folder.resolve(from).toString(),
+                                folder.resolve(to).toString()),
+                        Stream.of(flags))
                 .toList());
     }
 
     private void assertReaches(String name, double x, double y, double z) throws Exception {
         Box3 expected = Box3.EMPTY.including(Vec3.ZERO).including(new Vec3(x, y, z));
-        Scenes.assertBounds(expected, read(folder.resolve(name)).roots(), 1e-6 * expected.size().length());
+        Scenes.assertBounds(
+                expected,
+                read(folder.resolve(name)).roots(),
+                1e-6 * expected.size().length());
     }
 
     @BeforeEach

@@ -1,22 +1,24 @@
 package org.sightline.io;
-import org.sightline.scene.Finish;
-import org.sightline.scene.Material;
-import org.sightline.mesh.Mesh;
-import org.sightline.scene.Transform;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import org.sightline.scene.Attributes;
-import org.sightline.scene.ModelNode;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sightline.mesh.Mesh;
+import org.sightline.scene.Attributes;
+import org.sightline.scene.Finish;
+import org.sightline.scene.Material;
+import org.sightline.scene.ModelNode;
+import org.sightline.scene.Transform;
+
 class LossesTest extends InFolder {
     private static final float[] CORNERS = {0, 0, 0, 5, 5, 5};
-    private static final ModelNode POINTS = Scenes.object("Points", Transform.IDENTITY, Mesh.ofPoints(CORNERS).build());
-    private static final ModelNode LINES =
-            Scenes.object("Lines", Transform.IDENTITY, Mesh.ofLines(CORNERS, new int[] {0, 1}).build());
+    private static final ModelNode POINTS =
+            Scenes.object("Points", Transform.IDENTITY, Mesh.ofPoints(CORNERS).build());
+    private static final ModelNode LINES = Scenes.object(
+            "Lines", Transform.IDENTITY, Mesh.ofLines(CORNERS, new int[] {0, 1}).build());
     private static final Attributes METAL = Scenes.single("Metal")
             .get(0)
             .attributes()
@@ -36,7 +38,10 @@ class LossesTest extends InFolder {
 
     @Test
     void pointsAndLinesDoNotBecomeTrianglesOfAPrint() throws Exception {
-        assertEquals(List.of("Metal"), Scenes.names(read(save("a.3mf", List.of(POINTS, LINES, new ModelNode(METAL)))).roots()));
+        assertEquals(
+                List.of("Metal"),
+                Scenes.names(read(save("a.3mf", List.of(POINTS, LINES, new ModelNode(METAL))))
+                        .roots()));
     }
 
     @ParameterizedTest
@@ -48,6 +53,7 @@ class LossesTest extends InFolder {
     @Test
     void whatOnlyHiddenObjectsHaveIsNotListed() throws Exception {
         assertEquals(
-                List.of("In a.ply, hidden objects were left out."), warningsOf("a.ply", new ModelNode(METAL.withHidden(true))));
+                List.of("In a.ply, hidden objects were left out."),
+                warningsOf("a.ply", new ModelNode(METAL.withHidden(true))));
     }
 }

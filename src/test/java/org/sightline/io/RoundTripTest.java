@@ -62,7 +62,9 @@ class RoundTripTest extends InFolder {
     void exportsLeaveHiddenObjectsOutAndSaySo(String extension) throws Exception {
         Path file = folder.resolve("shown." + extension);
         assertMentions(
-                ModelFiles.write(Scenes.everythingInVersion1(), file, Progress.NONE), "hidden objects", "were left out");
+                ModelFiles.write(Scenes.everythingInVersion1(), file, Progress.NONE),
+                "hidden objects",
+                "were left out");
         assertEquals(8, Scenes.triangles(read(file).roots()).size());
     }
 

@@ -18,8 +18,10 @@ import org.sightline.scene.LengthUnit;
 
 /** The fields for an up axis and a unit, above the size that they lead to. */
 final class ConventionForm extends VBox {
+    private static final List<LengthUnit> UNITS = List.of(LengthUnit.values());
+
     private final ChoiceBox<String> axis = choiceOf(List.of("Y, as it is", "Z, as in CAD and 3D printing"));
-    private final ChoiceBox<String> unit = choiceOf(Stream.of(LengthUnit.values())
+    private final ChoiceBox<String> unit = choiceOf(UNITS.stream()
             .map(each -> each == LengthUnit.METRES ? "Metres, or as it is" : each.label())
             .toList());
 
@@ -27,10 +29,9 @@ final class ConventionForm extends VBox {
     ConventionForm(Convention offered, Function<Convention, Vec3> sizeIn) {
         getStyleClass().add("form");
         axis.getSelectionModel().select(offered.zUp() ? 1 : 0);
-        unit.getSelectionModel().select(List.of(LengthUnit.values()).indexOf(offered.unit()));
+        unit.getSelectionModel().select(UNITS.indexOf(offered.unit()));
         Label size = Controls.paragraph("");
-        Runnable showSize =
-                () -> size.setText(describe(sizeIn.apply(value()), value().unit()));
+        Runnable showSize = () -> size.setText(describe(sizeIn.apply(value()), value().unit()));
         Stream.of(axis, unit).forEach(box -> box.setOnAction(event -> showSize.run()));
         showSize.run();
         getChildren()
@@ -43,7 +44,7 @@ final class ConventionForm extends VBox {
 
     Convention value() {
         return new Convention(
-                LengthUnit.values()[unit.getSelectionModel().getSelectedIndex()],
+                UNITS.get(unit.getSelectionModel().getSelectedIndex()),
                 axis.getSelectionModel().getSelectedIndex() == 1);
     }
 

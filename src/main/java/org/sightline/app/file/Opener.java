@@ -1,23 +1,15 @@
 package org.sightline.app.file;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sightline.app.file.Choosers.FileType;
 import org.sightline.app.sample.Sample;
 import org.sightline.camera.Camera;
 import org.sightline.io.Format;
 import org.sightline.io.ImportOptions;
-import org.sightline.io.LoadedModel;
-import org.sightline.io.ModelFileException;
 import org.sightline.io.ModelFiles;
-import org.sightline.io.Progress;
-import org.sightline.scene.Attributes;
 import org.sightline.scene.ModelNode;
-import org.sightline.scene.Transform;
-import org.sightline.view.scene.ScenePreparation;
 import org.sightline.workspace.StagedScene;
 
 /** Replaces the scene or adds to it. The scene is touched only once the reading is over. */
@@ -63,19 +55,21 @@ public final class Opener {
     /** As {@link #open(List)}, but unsaved work is not asked about, nor are units if there are options. */
     public void open(List<Path> files, @Nullable ImportOptions options, Runnable then) {
         new ReadBatch(context, choice, all -> {
-            ReadModel first = all.get(0);
-            StagedScene staged = new StagedScene(first.loaded().roots(), first.loaded().unit());
-            return () -> {
-                replace(staged, first.name(), first.file(), null);
-                context.scene().origins().noteRead(first.file(), first.convention());
-                context.recent().add(first.file());
-                if (all.size() > 1) {
-                    add(all.subList(1, all.size()));
-                    framing.showScene(null);
-                }
-                then.run();
-            };
-        }).read(files, options);
+                    ReadModel first = all.get(0);
+                    StagedScene staged = new StagedScene(
+                            first.loaded().roots(), first.loaded().unit());
+                    return () -> {
+                        replace(staged, first.name(), first.file(), null);
+                        context.scene().origins().noteRead(first.file(), first.convention());
+                        context.recent().add(first.file());
+                        if (all.size() > 1) {
+                            add(all.subList(1, all.size()));
+                            framing.showScene(null);
+                        }
+                        then.run();
+                    };
+                })
+                .read(files, options);
     }
 
     /** Dropped models join work in progress; a scene file, or anything dropped on an untouched sample, is opened. */
@@ -99,9 +93,10 @@ public final class Opener {
     private void importFiles(List<Path> files) {
         if (!files.isEmpty()) {
             new ReadBatch(context, choice, all -> () -> {
-                add(all);
-                framing.showSelection();
-            }).read(files, null);
+                        add(all);
+                        framing.showSelection();
+                    })
+                    .read(files, null);
         }
     }
 

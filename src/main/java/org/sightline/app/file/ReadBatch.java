@@ -1,15 +1,15 @@
 package org.sightline.app.file;
-import org.sightline.app.ui.Sheets;
-import java.util.Objects;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sightline.app.ui.Sheets;
 import org.sightline.io.Convention;
 import org.sightline.io.Format;
 import org.sightline.io.ImportOptions;
@@ -116,9 +116,9 @@ final class ReadBatch {
         Runnable show = ready.isEmpty() ? () -> {} : next.apply(ready);
         return () -> {
             show.run();
-            context.warn(Stream.concat(
-                            guesses.stream(), ready.stream().flatMap(model -> model.loaded().warnings().stream()))
-                    .toList());
+            context.warn(
+                    Stream.concat(guesses.stream(), ready.stream().flatMap(model -> model.loaded().warnings().stream()))
+                            .toList());
             if (!failures.isEmpty()) {
                 context.sheets()
                         .ask(
@@ -136,6 +136,8 @@ final class ReadBatch {
         return answer == null
                 ? model
                 : new ReadModel(
-                        model.file(), ModelFiles.toEdit(model.loaded(), answer.toImportOptions(), model.file()), answer);
+                        model.file(),
+                        ModelFiles.toEdit(model.loaded(), answer.toImportOptions(), model.file()),
+                        answer);
     }
 }

@@ -1,21 +1,21 @@
 package org.sightline.app.file;
-import java.util.Objects;
-import org.sightline.math.Vec3;
-import org.sightline.math.Box3;
-import org.sightline.io.Convention;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
 import org.sightline.app.file.Choosers.FileType;
 import org.sightline.app.ui.Sheets;
 import org.sightline.edit.History;
+import org.sightline.io.Convention;
 import org.sightline.io.Format;
 import org.sightline.io.ModelFiles;
+import org.sightline.math.Box3;
+import org.sightline.math.Vec3;
 import org.sightline.scene.Document;
 import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
@@ -129,7 +129,12 @@ public final class Saver {
     }
 
     private void saveAs(Runnable then) {
-        choose("Save the scene", OpenScene.stemOf(scene.title()) + "." + Format.SIGHTLINE.extension(), SCENE, SCENE, file -> saveTo(file, then));
+        choose(
+                "Save the scene",
+                OpenScene.stemOf(scene.title()) + "." + Format.SIGHTLINE.extension(),
+                SCENE,
+                SCENE,
+                file -> saveTo(file, then));
     }
 
     private void saveTo(Path file, Runnable then) {
@@ -158,22 +163,19 @@ public final class Saver {
 
     private void choose(String title, String name, FileType type, FileType accepted, Consumer<Path> then) {
         String suffix = "." + type.extensions().get(0);
-        context.choosers()
-                .toWrite(title, type, name)
-                .ifPresent(chosen -> {
-                    Path file =
-                            accepted.matches(chosen) ? chosen : chosen.resolveSibling(chosen.getFileName() + suffix);
-                    if (file.equals(chosen) || !Files.exists(file)) {
-                        then.accept(file);
-                    } else {
-                        // The dialog asked about the name as it was typed, not about this one.
-                        context.sheets()
-                                .ask(
-                                        "Replace “" + file.getFileName() + "”?",
-                                        "A file of that name is already there.",
-                                        Sheets.Answer.dismiss("Cancel"),
-                                        new Sheets.Answer("Replace", () -> then.accept(file)));
-                    }
-                });
+        context.choosers().toWrite(title, type, name).ifPresent(chosen -> {
+            Path file = accepted.matches(chosen) ? chosen : chosen.resolveSibling(chosen.getFileName() + suffix);
+            if (file.equals(chosen) || !Files.exists(file)) {
+                then.accept(file);
+            } else {
+                // The dialog asked about the name as it was typed, not about this one.
+                context.sheets()
+                        .ask(
+                                "Replace “" + file.getFileName() + "”?",
+                                "A file of that name is already there.",
+                                Sheets.Answer.dismiss("Cancel"),
+                                new Sheets.Answer("Replace", () -> then.accept(file)));
+            }
+        });
     }
 }

@@ -1,5 +1,4 @@
 package org.sightline.io.threemf;
-import java.util.stream.Stream;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
@@ -36,8 +36,13 @@ final class ModelPart {
         }
     }
 
-    /** An object: a mesh, or an assembly of other objects. */
-    record Definition(String name, @Nullable MeshWithMaterials geometry, List<Use> components, boolean solid) {}
+    /**
+     * An object: a mesh, or an assembly of other objects.
+     *
+     * @param named whether its name is its own, rather than the file's
+     */
+    record Definition(
+            String name, boolean named, @Nullable MeshWithMaterials geometry, List<Use> components, boolean solid) {}
 
     /** The triangles of a slicer's volume. */
     private record Range(SlicerSettings.Volume volume, Faces faces) {}
@@ -124,7 +129,7 @@ final class ModelPart {
     private void readObject(Xml xml) throws IOException {
         int id = xml.index("id");
         SlicerSettings settings = slicer.getOrDefault(id, SlicerSettings.NONE);
-        String name = firstName(settings.name(), xml.text("name", ""), job.baseName());
+        String name = firstName(settings.name(), xml.text("name", ""));
         boolean solid = !xml.text("type", "").endsWith("support");
         int group = xml.index("pid", Faces.NONE);
         int index = xml.index("pindex", 0);
@@ -141,12 +146,15 @@ final class ModelPart {
                 case "triangle" -> readTriangle(xml, group, index, pool, facesFor(triangles++, ranges, faces));
                 case "component" -> components.add(withSettings(readUse(xml), components.size(), settings));
                 case "beamlattice" -> job.leftOut("beam lattices");
-                case "metadata" -> solid &= !(CURA_VOLUME.matcher(xml.text("name", "")).matches() && xml.content().trim().equalsIgnoreCase("true"));
+                case "metadata" ->
+                    solid &= !(CURA_VOLUME.matcher(xml.text("name", "")).matches()
+                            && xml.content().trim().equalsIgnoreCase("true"));
                 default -> {}
             }
             Limit.OBJECTS.check(components.size());
         }
-        List<Range> filled = ranges.values().stream().filter(range -> !range.faces.isEmpty()).toList();
+        List<Range> filled =
+                ranges.values().stream().filter(range -> !range.faces.isEmpty()).toList();
         if (filled.size() == 1 && faces.isEmpty() && components.isEmpty()) {
             Range only = filled.get(0);
             objects.put(id, define(name, only.faces, pool, components, solid && only.volume.solid()));
@@ -155,7 +163,9 @@ final class ModelPart {
         for (Range range : filled) {
             // A file's own ids are never negative.
             int volumeId = -1 - objects.size();
-            objects.put(volumeId, define(firstName(range.volume.name(), name), range.faces, pool, List.of(), range.volume.solid()));
+            objects.put(
+                    volumeId,
+                    define(firstName(range.volume.name(), name), range.faces, pool, List.of(), range.volume.solid()));
             components.add(new Use(entry, volumeId, Mat4.IDENTITY, xml.place(), "", true));
         }
         if (components.size() == 1 && !settings.name().isBlank()) {
@@ -167,8 +177,13 @@ final class ModelPart {
 
     private Definition define(String name, Faces faces, VertexPool pool, List<Use> components, boolean solid)
             throws FormatException {
+        String shown = firstName(name, job.baseName());
         return new Definition(
-                name, faces.isEmpty() ? null : faces.toBody(name, pool, Vec3.ZERO, properties::uvMaterial), components, solid);
+                shown,
+                !name.isEmpty(),
+                faces.isEmpty() ? null : faces.toBody(shown, pool, Vec3.ZERO, properties::uvMaterial),
+                components,
+                solid);
     }
 
     private static Faces facesFor(int triangle, NavigableMap<Integer, Range> ranges, Faces others) {
@@ -177,7 +192,9 @@ final class ModelPart {
     }
 
     private static Use withSettings(Use component, int index, SlicerSettings settings) {
-        return settings.volumeOf(index, component.id).map(volume -> component.as(volume.name(), volume.solid())).orElse(component);
+        return settings.volumeOf(index, component.id)
+                .map(volume -> component.as(volume.name(), volume.solid()))
+                .orElse(component);
     }
 
     static String firstName(String... names) {
@@ -210,6 +227,12 @@ final class ModelPart {
 
     private Use readUse(Xml xml) throws FormatException {
         String path = xml.text("path", "");
-        return new Use(path.isEmpty() ? entry : parts.entry(path), xml.index("objectid"), xml.transform(), xml.place(), xml.ownText("name"), true);
+        return new Use(
+                path.isEmpty() ? entry : parts.entry(path),
+                xml.index("objectid"),
+                xml.transform(),
+                xml.place(),
+                xml.ownText("name"),
+                true);
     }
 }

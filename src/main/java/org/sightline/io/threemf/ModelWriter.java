@@ -111,7 +111,8 @@ final class ModelWriter {
         int[] indices = mesh.indices();
         IntStream.range(0, indices.length).forEach(corner -> points[indices[corner]] = welding.pointAt(corner));
         long collapsed = IntStream.range(0, mesh.triangleCount())
-                .filter(t -> isCollapsed(welding.pointAt(3 * t), welding.pointAt(3 * t + 1), welding.pointAt(3 * t + 2)))
+                .filter(t ->
+                        isCollapsed(welding.pointAt(3 * t), welding.pointAt(3 * t + 1), welding.pointAt(3 * t + 2)))
                 .count();
         if (collapsed > 0) {
             job.leftOut("triangles without area");
@@ -123,8 +124,8 @@ final class ModelWriter {
         int materials = writeMaterials(pieces, object);
         int[] cornerGroups = new int[pieces.size()];
         for (int i = 0; i < pieces.size(); i++) {
-            cornerGroups[i] =
-                    writeCornerGroup(mesh, pieces.get(i), object.material(pieces.get(i).slot()));
+            cornerGroups[i] = writeCornerGroup(
+                    mesh, pieces.get(i), object.material(pieces.get(i).slot()));
         }
         Resource resource = beginObject(object.name(), " pid=\"" + materials + "\" pindex=\"0\"");
         out.write("<mesh>\n<vertices>\n");
@@ -165,8 +166,8 @@ final class ModelWriter {
         out.write("<basematerials id=\"" + ++lastId + "\">\n");
         for (Submesh piece : pieces) {
             Material material = object.material(piece.slot());
-            out.write(
-                    "<base name=\"" + escaped(material.name()) + "\" displaycolor=\"" + hex(material.color()) + "\"/>\n");
+            out.write("<base name=\"" + escaped(material.name()) + "\" displaycolor=\"" + hex(material.color())
+                    + "\"/>\n");
         }
         out.write("</basematerials>\n");
         return lastId;

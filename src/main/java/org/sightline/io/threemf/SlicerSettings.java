@@ -1,14 +1,13 @@
 package org.sightline.io.threemf;
-import java.util.stream.Collectors;
-import java.util.Optional;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
@@ -66,7 +65,8 @@ record SlicerSettings(String name, List<Volume> volumes, Map<Integer, Volume> by
                 name = xml.text("value", "");
             }
         }
-        return new SlicerSettings(name, volumes, volumes.stream().collect(Collectors.toMap(Volume::id, volume -> volume, (a, b) -> a)));
+        return new SlicerSettings(
+                name, volumes, volumes.stream().collect(Collectors.toMap(Volume::id, volume -> volume, (a, b) -> a)));
     }
 
     private static Volume readVolume(Xml xml) throws IOException {

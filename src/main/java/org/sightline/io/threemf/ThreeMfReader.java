@@ -1,14 +1,17 @@
 package org.sightline.io.threemf;
-import org.sightline.scene.Attributes;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.sightline.io.common.Archive;
+import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.Trees;
+import org.sightline.math.Mat4;
+import org.sightline.scene.Attributes;
 import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
 
@@ -47,8 +50,33 @@ public final class ThreeMfReader implements Trees.Source<ModelPart.Use> {
             job.warn("the slicer's negative, modifier and support volumes are hidden, and cut or add nothing");
         }
         Attributes attributes = MeshWithMaterials.object(
-                ModelPart.firstName(use.name(), object.name()), Trees.transform(use.transform(), use.place()), object.geometry());
-        return new ModelNode(attributes.withHidden(!solid), children);
+                ModelPart.firstName(use.name(), object.name()),
+                Trees.transform(use.transform(), use.place()),
+                object.geometry());
+        ModelNode node = new ModelNode(attributes.withHidden(!solid), children);
+        return object.named() && object.geometry() == null ? withMainPart(node, use.place()) : node;
+    }
+
+    /** Slicers name an assembly after its main part. The two become one object, so that neither is renamed. */
+    private static ModelNode withMainPart(ModelNode assembly, String place) throws FormatException {
+        Attributes whole = assembly.attributes();
+        for (int i = 0; i < assembly.children().size(); i++) {
+            Attributes part = assembly.children().get(i).attributes();
+            Mat4 placement = part.transform().matrix();
+            if (part.name().equals(whole.name())
+                    && !part.hidden()
+                    && assembly.children().get(i).children().isEmpty()
+                    && placement.inverse().isPresent()) {
+                List<ModelNode> others = new ArrayList<>(assembly.children());
+                others.remove(i);
+                return new ModelNode(
+                        part.withTransform(Trees.transform(
+                                        whole.transform().matrix().times(placement), place))
+                                .withHidden(whole.hidden()),
+                        Trees.moved(others, placement.inverse().orElseThrow()));
+            }
+        }
+        return assembly;
     }
 
     @Override

@@ -42,7 +42,7 @@ public final class ThreeMfWriter {
 
     public static void write(List<ModelNode> roots, OutputStream out, Job job) throws IOException {
         List<ModelNode> converted = BakedAxes.fromYUpMetres(roots, true, LengthUnit.MILLIMETRES.metres(), job);
-        new ThreeMfWriter(out).writePackage(FlatNode.shown(converted, job), job);
+        new ThreeMfWriter(out).writePackage(PlainTransforms.of(FlatNode.shown(converted, job), job), job);
     }
 
     private void writePackage(List<FlatNode> nodes, Job job) throws IOException {

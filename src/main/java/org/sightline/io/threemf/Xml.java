@@ -1,6 +1,4 @@
 package org.sightline.io.threemf;
-import java.util.List;
-import java.util.regex.Pattern;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -11,7 +9,9 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -36,9 +36,11 @@ final class Xml {
     static final String SCHEMAS = "http://schemas.microsoft.com/3dmanufacturing/";
     static final String OURS = "urn:sightline:3mf";
 
-    private static final Pattern KNOWN = Pattern.compile(".*/3dmanufacturing/(core|material|production|slice|beamlattice)/.*");
+    private static final Pattern KNOWN =
+            Pattern.compile(".*/3dmanufacturing/(core|material|production|slice|beamlattice)/.*");
     /** Newer JDKs count escapes such as &amp;amp; against these, and allow less depth than we do. */
-    private static final List<String> JDK_LIMITS = List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit", "maxElementDepth");
+    private static final List<String> JDK_LIMITS =
+            List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit", "maxElementDepth");
 
     private final XMLStreamReader reader;
     private final String part;

@@ -1,14 +1,15 @@
 package org.sightline.app.file;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.IOException;
-import org.sightline.scene.LengthUnit;
-import org.sightline.io.Format;
-import org.sightline.io.Convention;
-import org.sightline.io.InFolder;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sightline.io.Convention;
+import org.sightline.io.Format;
+import org.sightline.io.InFolder;
+import org.sightline.scene.LengthUnit;
 
 class ProposalsTest extends InFolder {
     private static final Convention INCHES = new Convention(LengthUnit.INCHES, true);

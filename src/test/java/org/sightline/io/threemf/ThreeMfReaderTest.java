@@ -1,9 +1,4 @@
 package org.sightline.io.threemf;
-import org.sightline.io.geometry.FlatNode;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sightline.io.LoadedModel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,9 +9,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.io.InFolder;
+import org.sightline.io.LoadedModel;
 import org.sightline.io.Samples;
 import org.sightline.io.Scenes;
+import org.sightline.io.geometry.FlatNode;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
 import org.sightline.scene.Attributes;
@@ -122,11 +122,27 @@ class ThreeMfReaderTest extends InFolder {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"type='support'>", "><metadatagroup><metadata name='cura:anti_overhang_mesh'>True</metadata></metadatagroup>"})
+    @ValueSource(
+            strings = {
+                "type='support'>",
+                "><metadatagroup><metadata name='cura:anti_overhang_mesh'>True</metadata></metadatagroup>"
+            })
     void supportsThatTheModelItselfMarksAreHidden(String mark) throws Exception {
-        List<ModelNode> roots = read(model(Samples.THREE_MF.replace("pindex=\"0\">", "pindex=\"0\" " + mark))).roots();
+        List<ModelNode> roots = read(model(Samples.THREE_MF.replace("pindex=\"0\">", "pindex=\"0\" " + mark)))
+                .roots();
         assertEquals(List.of(false, true, true), hidden(roots));
         assertEquals(6, Scenes.triangles(roots).size());
+    }
+
+    @Test
+    void anAssemblyAndThePartThatItIsNamedAfterAreOneObject() throws Exception {
+        LoadedModel loaded = sliced("model_settings", """
+                <config><object id="4"><metadata key="name" value="Bracket"/>
+                <part id="3"><metadata key="name" value="Arm"/></part>
+                <part id="3"><metadata key="name" value="Bracket"/></part>
+                </object></config>""");
+        assertEquals(List.of("Bracket", "Arm"), Scenes.names(loaded.roots()));
+        Scenes.assertBounds(new Box3(new Vec3(0, 0, -3), new Vec3(1, 2, 0)), loaded.roots(), 1e-12);
     }
 
     @Test
@@ -141,7 +157,9 @@ class ThreeMfReaderTest extends InFolder {
     }
 
     private static List<Boolean> hidden(List<ModelNode> roots) {
-        return FlatNode.all(roots).stream().map(node -> node.attributes().hidden()).toList();
+        return FlatNode.all(roots).stream()
+                .map(node -> node.attributes().hidden())
+                .toList();
     }
 
     @Test

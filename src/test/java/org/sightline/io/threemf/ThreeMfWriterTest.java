@@ -1,35 +1,39 @@
 package org.sightline.io.threemf;
-import java.util.Arrays;
-import org.sightline.scene.Texture;
-import org.sightline.scene.Rgba;
-import org.sightline.math.Vec3;
-import org.sightline.io.Scenes;
-import org.sightline.io.ModelFiles;
-import org.sightline.io.Progress;
-import java.util.List;
-import org.sightline.scene.Transform;
-import org.sightline.scene.ModelNode;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.sightline.io.ModelFileException;
-import org.sightline.scene.Attributes;
-import org.sightline.scene.Material;
-import org.sightline.mesh.Mesh;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.sightline.io.InFolder;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.sightline.io.InFolder;
+import org.sightline.io.ModelFileException;
+import org.sightline.io.ModelFiles;
+import org.sightline.io.Progress;
+import org.sightline.io.Scenes;
+import org.sightline.io.geometry.FlatNode;
+import org.sightline.io.geometry.WorldMesh;
+import org.sightline.math.Quat;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
+import org.sightline.scene.Attributes;
+import org.sightline.scene.Material;
+import org.sightline.scene.ModelNode;
+import org.sightline.scene.Rgba;
+import org.sightline.scene.Texture;
+import org.sightline.scene.Transform;
 
 class ThreeMfWriterTest extends InFolder {
     private static String modelOf(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            return new String(zip.getInputStream(zip.getEntry("3D/3dmodel.model")).readAllBytes(), StandardCharsets.UTF_8);
+            return new String(
+                    zip.getInputStream(zip.getEntry("3D/3dmodel.model")).readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 
@@ -38,13 +42,16 @@ class ThreeMfWriterTest extends InFolder {
     }
 
     private Attributes passed(Mesh.Builder mesh, Material... materials) throws ModelFileException {
-        return first(save("a.3mf", List.of(new ModelNode(Attributes.of("A", Transform.IDENTITY, mesh.build(), List.of(materials))))));
+        return first(save(
+                "a.3mf",
+                List.of(new ModelNode(Attributes.of("A", Transform.IDENTITY, mesh.build(), List.of(materials))))));
     }
 
     @Test
     void verticesAreWeldedMillimetresWithZUpAndTrianglesHaveThree() throws Exception {
         Mesh seamed = Mesh.of(
-                        new float[] {0, 0, 0, 1, 0, 0, 0, 2, 0, 1, 0, 0, 0, 0, 0, 0, 0, 3}, new int[] {0, 1, 2, 3, 4, 5, 0, 4, 1})
+                        new float[] {0, 0, 0, 1, 0, 0, 0, 2, 0, 1, 0, 0, 0, 0, 0, 0, 0, 3},
+                        new int[] {0, 1, 2, 3, 4, 5, 0, 4, 1})
                 .build();
         Path file = folder.resolve("a.3mf");
         assertEquals(
@@ -62,14 +69,36 @@ class ThreeMfWriterTest extends InFolder {
         List<ModelNode> scene = List.of(
                 new ModelNode(
                         Attributes.group("<Pair> & \"co\"\n\u00e9\ud83d\ude00", Transform.at(Vec3.Z)),
-                        List.of(Scenes.object("Left", Transform.IDENTITY, mesh), Scenes.object("Right", Transform.at(Vec3.X), mesh))),
+                        List.of(
+                                Scenes.object("Left", Transform.IDENTITY, mesh),
+                                Scenes.object("Right", Transform.at(Vec3.X), mesh))),
                 Scenes.object("Spare", Transform.at(Vec3.Y), mesh));
         Path file = save("a.3mf", scene);
         List<ModelNode> back = read(file).roots();
         assertEquals(1, count(modelOf(file), "<mesh>"));
         assertEquals(Scenes.names(scene), Scenes.names(back));
-        assertSame(back.get(1).attributes().mesh(), back.get(0).children().get(1).attributes().mesh());
+        assertSame(
+                back.get(1).attributes().mesh(),
+                back.get(0).children().get(1).attributes().mesh());
         Scenes.assertBounds(Scenes.bounds(scene), back, 1e-9);
+    }
+
+    @Test
+    void shearIsBakedAndAParentKeepsItsMesh() throws Exception {
+        Mesh mesh = Scenes.tetrahedron().build();
+        ModelNode turned = Scenes.object(
+                "Turned",
+                new Transform(Vec3.X, Quat.about(Vec3.Z, 0.7), Vec3.ONE),
+                mesh,
+                Scenes.single("Leaf").get(0));
+        List<ModelNode> scene =
+                List.of(Scenes.object("Stretched", Transform.at(Vec3.Y).withScale(new Vec3(3, 1, 1)), mesh, turned));
+        List<ModelNode> back = read(save("a.3mf", scene)).roots();
+        assertEquals(Scenes.names(scene), Scenes.names(back));
+        Scenes.assertBounds(Scenes.bounds(scene), back, 1e-6);
+        for (WorldMesh object : WorldMesh.of(FlatNode.all(back))) {
+            assertEquals(0, Transform.of(object.worldFromModel()).shear().length(), 1e-12);
+        }
     }
 
     @Test
@@ -93,7 +122,9 @@ class ThreeMfWriterTest extends InFolder {
         Attributes back = passed(
                 Scenes.tetrahedron().colors(new int[] {0xFF102030, 0xFFFF0000, 0xFF00FF00, 0xFF0000FF}),
                 Material.of(Rgba.rgb(0xFFFF00)));
-        assertArrayEquals(new int[] {0xFF102000, 0xFF00FF00, 0xFFFF0000, 0xFF000000}, back.mesh().colors());
+        assertArrayEquals(
+                new int[] {0xFF102000, 0xFF00FF00, 0xFFFF0000, 0xFF000000},
+                back.mesh().colors());
     }
 
     @Test
@@ -102,6 +133,7 @@ class ThreeMfWriterTest extends InFolder {
                 Scenes.tetrahedron().uvs(new float[] {0.5f, 0.25f, 1, 0, 0, 1, 1, 1}),
                 Material.of(Rgba.WHITE).withTexture(new Texture("red.png", Scenes.png())));
         assertArrayEquals(Scenes.png(), back.material(0).texture().encoded());
-        assertArrayEquals(new float[] {0.5f, 0.25f, 0, 1, 1, 0}, Arrays.copyOf(back.mesh().uvs(), 6));
+        assertArrayEquals(
+                new float[] {0.5f, 0.25f, 0, 1, 1, 0}, Arrays.copyOf(back.mesh().uvs(), 6));
     }
 }
