@@ -57,6 +57,7 @@ class ArchitectureTest {
             view.overlay view.scene
             view
             api app.ui app.sample
+            app.exchange
             app.file app.panel.inspector app.panel.outliner
             app.panel app.window
             app.command

@@ -37,11 +37,20 @@ class RoundTripTest extends InFolder {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sightline", "glb", "obj", "stl", "ply", "3mf"})
+    @ValueSource(strings = {"sightline", "glb", "obj", "stl", "ply"})
     void keepsShapeAndOutside(String extension) throws Exception {
         List<ModelNode> scene = shearedAndMirrored();
         List<ModelNode> back = read(save("scene." + extension, scene)).roots();
         assertEquals(20, Scenes.triangles(back).size());
+        Scenes.assertBounds(Scenes.bounds(scene), back, 1e-5);
+        assertEquals(1 + 2 + 1 / 6.0, Scenes.volume(back), 1e-5);
+    }
+
+    @Test
+    void threeMfKeepsShapeAndOutsideButNoCollapsedTriangles() throws Exception {
+        List<ModelNode> scene = shearedAndMirrored();
+        List<ModelNode> back = read(save("scene.3mf", scene)).roots();
+        assertEquals(18, Scenes.triangles(back).size());
         Scenes.assertBounds(Scenes.bounds(scene), back, 1e-5);
         assertEquals(1 + 2 + 1 / 6.0, Scenes.volume(back), 1e-5);
     }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.control.CheckBox;
+import org.sightline.app.exchange.ConventionForm;
 import org.sightline.app.ui.Sheets;
 import org.sightline.event.Watched;
 import org.sightline.io.Convention;

@@ -3,6 +3,7 @@ package org.sightline.app.file;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sightline.app.exchange.Origins;
 import org.sightline.event.Listeners;
 import org.sightline.event.Registration;
 import org.sightline.io.ModelFiles;

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
+import org.sightline.app.exchange.ConventionForm;
 import org.sightline.app.file.Choosers.FileType;
 import org.sightline.app.ui.Sheets;
 import org.sightline.edit.History;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sightline.app.exchange.Origins;
 import org.sightline.io.Convention;
 import org.sightline.io.Format;
 import org.sightline.io.InFolder;

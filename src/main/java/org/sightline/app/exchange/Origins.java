@@ -1,4 +1,4 @@
-package org.sightline.app.file;
+package org.sightline.app.exchange;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,14 +12,14 @@ import org.sightline.io.Convention;
 import org.sightline.io.Format;
 
 /** The files that a scene was made from and exported to, which decide what the next export proposes. */
-final class Origins {
+public final class Origins {
     private final Set<Path> sources = new HashSet<>();
     private final Set<Path> exports = new HashSet<>();
     private final Map<Format, Convention> conventions = new EnumMap<>(Format.class);
     private @Nullable Convention first;
 
-    /** @param convention null for a file that says nothing of how its author measures */
-    void noteRead(Path file, @Nullable Convention convention) {
+    /** The convention is null for a file that says nothing of how its author measures. */
+    public void noteRead(Path file, @Nullable Convention convention) {
         sources.add(file.toAbsolutePath());
         if (convention != null) {
             Format.of(file).ifPresent(format -> conventions.putIfAbsent(format, convention));
@@ -27,8 +27,8 @@ final class Origins {
         }
     }
 
-    /** @param convention null for a format that states its own */
-    void noteExported(Path file, @Nullable Convention convention) {
+    /** The convention is null for a format that states its own. */
+    public void noteExported(Path file, @Nullable Convention convention) {
         exports.add(file.toAbsolutePath());
         if (convention != null) {
             Format.of(file).ifPresent(format -> conventions.put(format, convention));
@@ -36,12 +36,12 @@ final class Origins {
     }
 
     /** As this format last went out or first came in; else as the first model came in; else as is usual. */
-    Convention conventionFor(Format format) {
+    public Convention conventionFor(Format format) {
         return conventions.getOrDefault(format, Objects.requireNonNullElse(first, Convention.usualFor(format)));
     }
 
     /** A name that no source has, nor any file beside one that this scene did not export. */
-    String exportName(String stem, String suffix) {
+    public String exportName(String stem, String suffix) {
         String name = stem + suffix;
         for (int n = 1; isTaken(name); n++) {
             name = stem + "-edited" + (n == 1 ? "" : "-" + n) + suffix;

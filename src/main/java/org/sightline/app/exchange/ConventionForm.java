@@ -1,4 +1,4 @@
-package org.sightline.app.file;
+package org.sightline.app.exchange;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -17,7 +17,7 @@ import org.sightline.math.Vec3;
 import org.sightline.scene.LengthUnit;
 
 /** The fields for an up axis and a unit, above the size that they lead to. */
-final class ConventionForm extends VBox {
+public final class ConventionForm extends VBox {
     private static final List<LengthUnit> UNITS = List.of(LengthUnit.values());
 
     private final ChoiceBox<String> axis = choiceOf(List.of("Y, as it is", "Z, as in CAD and 3D printing"));
@@ -25,8 +25,8 @@ final class ConventionForm extends VBox {
             .map(each -> each == LengthUnit.METRES ? "Metres, or as it is" : each.label())
             .toList());
 
-    /** @param sizeIn the model's extent in a convention's unit, with its height as y */
-    ConventionForm(Convention offered, Function<Convention, Vec3> sizeIn) {
+    /** {@code sizeIn} gives the model's extent in a convention's unit, with its height as y. */
+    public ConventionForm(Convention offered, Function<Convention, Vec3> sizeIn) {
         getStyleClass().add("form");
         axis.getSelectionModel().select(offered.zUp() ? 1 : 0);
         unit.getSelectionModel().select(UNITS.indexOf(offered.unit()));
@@ -42,7 +42,7 @@ final class ConventionForm extends VBox {
                         size);
     }
 
-    Convention value() {
+    public Convention value() {
         return new Convention(
                 UNITS.get(unit.getSelectionModel().getSelectedIndex()),
                 axis.getSelectionModel().getSelectedIndex() == 1);
