@@ -7,8 +7,6 @@ import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.sightline.io.Format;
 import org.sightline.io.ModelFileException;
-import org.sightline.io.ModelFiles;
-import org.sightline.io.Progress;
 import org.sightline.scene.Document;
 import org.sightline.scene.ModelNode;
 import picocli.CommandLine.Command;
@@ -28,6 +26,9 @@ final class ConvertCommand implements Callable<Integer> {
             description = "Its extension chooses the format: ${COMPLETION-CANDIDATES}.")
     Path output;
 
+    @Mixin
+    ConventionOptions conventions;
+
     /** For the help text. */
     static final class Extensions implements Iterable<String> {
         @Override
@@ -44,10 +45,9 @@ final class ConvertCommand implements Callable<Integer> {
                     "Cannot write " + output + ": its extension must be one of " + String.join(", ", new Extensions())
                             + ".");
         }
-        Document document = file.read();
+        Document document = conventions.read(file.path);
         List<ModelNode> roots = document.root().toNode(UnaryOperator.identity()).children();
-        ModelFiles.write(roots, document.chosenUnit(), output, Progress.NONE)
-                .forEach(file.spec.commandLine().getErr()::println);
+        conventions.write(roots, document.chosenUnit(), output);
         return 0;
     }
 }

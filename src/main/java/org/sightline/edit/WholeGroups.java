@@ -1,4 +1,7 @@
 package org.sightline.edit;
+import org.sightline.scene.SourceKeys;
+import org.sightline.scene.SceneObject;
+import org.sightline.scene.Selection;
 
 import java.util.LinkedHashSet;
 import java.util.List;

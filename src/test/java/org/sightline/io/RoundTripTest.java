@@ -46,8 +46,17 @@ class RoundTripTest extends InFolder {
         assertEquals(1 + 2 + 1 / 6.0, Scenes.volume(back), 1e-5);
     }
 
+    @Test
+    void threeMfKeepsShapeAndOutsideButNoCollapsedTriangles() throws Exception {
+        List<ModelNode> scene = shearedAndMirrored();
+        List<ModelNode> back = read(save("scene.3mf", scene)).roots();
+        assertEquals(18, Scenes.triangles(back).size());
+        Scenes.assertBounds(Scenes.bounds(scene), back, 1e-5);
+        assertEquals(1 + 2 + 1 / 6.0, Scenes.volume(back), 1e-5);
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"sightline", "glb", "obj", "ply"})
+    @ValueSource(strings = {"sightline", "glb", "obj", "ply", "3mf"})
     void keepsPrecisionFarFromTheOrigin(String extension) throws Exception {
         List<ModelNode> scene = List.of(Scenes.object(
                 "Far",
@@ -58,16 +67,18 @@ class RoundTripTest extends InFolder {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"glb", "obj", "stl", "ply"})
+    @ValueSource(strings = {"glb", "obj", "stl", "ply", "3mf"})
     void exportsLeaveHiddenObjectsOutAndSaySo(String extension) throws Exception {
         Path file = folder.resolve("shown." + extension);
         assertMentions(
-                ModelFiles.write(Scenes.everythingInVersion1(), file, Progress.NONE), "hidden objects were left out");
+                ModelFiles.write(Scenes.everythingInVersion1(), file, Progress.NONE),
+                "hidden objects",
+                "were left out");
         assertEquals(8, Scenes.triangles(read(file).roots()).size());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sightline", "glb", "obj", "stl", "ply"})
+    @ValueSource(strings = {"sightline", "glb", "obj", "stl", "ply", "3mf"})
     void anEmptySceneIsStillAFile(String extension) throws Exception {
         assertEquals(List.of(), read(save("empty." + extension, List.of())).roots());
     }
@@ -119,7 +130,7 @@ class RoundTripTest extends InFolder {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sightline", "glb"})
+    @ValueSource(strings = {"sightline", "glb", "3mf"})
     void nestingOfAThousandFitsASmallStack(String extension) throws Exception {
         FutureTask<LoadedModel> trip =
                 new FutureTask<>(() -> read(save("deep." + extension, Scenes.chain(ModelNode.MAX_DEPTH))));
