@@ -33,7 +33,8 @@ class ArchitectureTest {
             scene
             edit pick.screen
             pick.index
-            pick.frustum pick.ray
+            pick.frustum
+            pick.ray
             pick.raster
             pick.region
             pick
@@ -53,7 +54,7 @@ class ArchitectureTest {
             io.gltf
             io
             shape view.toolkit
-            view.input view.material view.mesh
+            view.input view.material view.mesh view.points
             view.overlay view.scene
             view
             api app.ui app.sample

@@ -25,7 +25,7 @@ public final class Pick {
         return item;
     }
 
-    /** The triangle's number in the item's geometry. */
+    /** The triangle's number in the item's geometry; in an item of points or lines, that point's or line's. */
     public int triangle() {
         return triangle;
     }

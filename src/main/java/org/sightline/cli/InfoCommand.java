@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.sightline.io.ModelFileException;
 import org.sightline.math.Box3;
+import org.sightline.mesh.ElementKind;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(description = "Counts a file's objects and triangles and gives their bounds.")
+@Command(description = "Counts a file's objects, triangles, points and lines and gives their bounds.")
 final class InfoCommand implements Callable<Integer> {
     private final OutputStream out;
 
@@ -30,11 +31,7 @@ final class InfoCommand implements Callable<Integer> {
         try (JsonLines lines = new JsonLines(out)) {
             lines.line(json -> {
                 json.writeNumberField("objects", objects.size());
-                json.writeNumberField(
-                        "triangles",
-                        objects.stream()
-                                .mapToLong(indexed -> indexed.mesh().triangleCount())
-                                .sum());
+                json.writeNumberField("triangles", count(objects, ElementKind.TRIANGLES));
                 if (bounds.isEmpty()) {
                     json.writeNullField("min");
                     json.writeNullField("max");
@@ -42,8 +39,14 @@ final class InfoCommand implements Callable<Integer> {
                     JsonLines.vector(json, "min", bounds.min());
                     JsonLines.vector(json, "max", bounds.max());
                 }
+                json.writeNumberField("points", count(objects, ElementKind.POINTS));
+                json.writeNumberField("lines", count(objects, ElementKind.LINES));
             });
         }
         return 0;
+    }
+
+    private static long count(List<IndexedObject> objects, ElementKind kind) {
+        return objects.stream().mapToLong(indexed -> indexed.mesh().count(kind)).sum();
     }
 }

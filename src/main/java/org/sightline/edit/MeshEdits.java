@@ -28,6 +28,8 @@ import org.sightline.scene.Selection;
  * an {@link EditRefusedException}.
  */
 public final class MeshEdits {
+    private static final String NO_FACES = "Points and lines have no faces.";
+
     private final Document document;
     private final History history;
 
@@ -39,7 +41,7 @@ public final class MeshEdits {
         this.history = history;
     }
 
-    /** Removes the selected parts and the faces that need them. An object left with no face becomes a group. */
+    /** Removes the selected parts and the faces or lines that need them. An object left with nothing becomes a group. */
     public void delete() {
         replace(
                 "Delete",
@@ -73,6 +75,12 @@ public final class MeshEdits {
         Map<Mesh, BitSet> wanted = selection.kind() == null ? wholeMeshes(selection) : selectedParts(selection);
         if (wanted.isEmpty()) {
             throw new EditRefusedException("Select faces, or objects that have some, to subdivide.");
+        }
+        wanted.keySet().removeIf(mesh -> !PartKind.FACE.occursIn(mesh));
+        if (wanted.isEmpty()
+                || (selection.kind() != null
+                        && wanted.size() < selectedParts(selection).size())) {
+            throw new EditRefusedException(NO_FACES);
         }
         PartKind kind = selection.kind();
         Map<Mesh, BitSet> triangles = new LinkedHashMap<>(wanted);
@@ -178,6 +186,9 @@ public final class MeshEdits {
     }
 
     private static BitSet trianglesOf(Mesh mesh, PartKind kind, BitSet parts) {
+        if (!PartKind.FACE.occursIn(mesh)) {
+            throw new EditRefusedException(NO_FACES);
+        }
         BitSet faces = kind == PartKind.FACE ? parts : PartKind.FACE.madeOf(mesh, kind.pointsOf(mesh, parts));
         if (faces.isEmpty()) {
             throw new EditRefusedException("The selection holds no whole face.");

@@ -37,7 +37,7 @@ public final class SurfaceMeasures implements Mesh.Follower {
     }
 
     private synchronized SurfaceMeasures current() {
-        if (stale) {
+        if (stale && mesh.elementKind() == ElementKind.TRIANGLES) {
             stale = false;
             measure();
         }

@@ -58,7 +58,9 @@ public final class Queries {
     private @Nullable SnapTarget snapTarget(Camera camera, Vec2 pixel, SnapKind kind, Scope scope) {
         if (kind == SnapKind.SURFACE) {
             Hit hit = rays.first(camera, pixel, scope);
-            return hit == null ? null : new SnapTarget(kind, hit.point(), hit.facingNormal());
+            return hit == null
+                    ? null
+                    : new SnapTarget(kind, hit.point(), hit.indexed().isSurface() ? hit.facingNormal() : null);
         }
         PartHit hit = kind == SnapKind.MIDPOINT
                 ? parts.midpointAt(camera, pixel, scope)

@@ -150,9 +150,7 @@ public final class Bvh {
                     visitLeaf(codeAt(child), visitor);
                     continue;
                 }
-                float distance = (float) ((nodes[child] + nodes[child + 4]) * direction.x()
-                        + (nodes[child + 8] + nodes[child + 12]) * direction.y()
-                        + (nodes[child + 16] + nodes[child + 20]) * direction.z());
+                float distance = along(child, direction);
                 int place = top++;
                 for (; place > bottom && distances[place - 1] < distance; place--) {
                     pending[place] = pending[place - 1];
@@ -167,6 +165,49 @@ public final class Bvh {
                 node = classify(child, volume) == Overlap.OUTSIDE ? -1 : ChildCode.node(codeAt(child));
             }
         }
+    }
+
+    /** Takes a range of the leaf order. */
+    public interface RunVisitor {
+        void visit(int[] leafOrder, int from, int to);
+    }
+
+    /**
+     * Visits the subtrees of up to so many primitives that are not outside a volume, in their order along a direction.
+     * Each is visited right after the volume was asked about its box.
+     */
+    public void traverseRuns(Vec3 direction, Volume volume, int longest, RunVisitor visitor) {
+        traverseRuns(0, direction, volume, longest, visitor);
+    }
+
+    private void traverseRuns(int node, Vec3 direction, Volume volume, int longest, RunVisitor visitor) {
+        int[] children = new int[4];
+        int count = 0;
+        for (int child = STRIDE * node; isChildOf(node, child); child++) {
+            int place = count++;
+            for (; place > 0 && along(children[place - 1], direction) > along(child, direction); place--) {
+                children[place] = children[place - 1];
+            }
+            children[place] = child;
+        }
+        for (int i = 0; i < count; i++) {
+            int code = codeAt(children[i]);
+            if (classify(children[i], volume) == Overlap.OUTSIDE) {
+                continue;
+            }
+            if (ChildCode.isLeaf(code) || endPlace(code) - firstPlace(code) <= longest) {
+                visitor.visit(order, firstPlace(code), endPlace(code));
+            } else {
+                traverseRuns(ChildCode.node(code), direction, volume, longest, visitor);
+            }
+        }
+    }
+
+    /** Twice how far along a direction the centre of a child's box lies. */
+    private float along(int child, Vec3 direction) {
+        return (float) ((nodes[child] + nodes[child + 4]) * direction.x()
+                + (nodes[child + 8] + nodes[child + 12]) * direction.y()
+                + (nodes[child + 16] + nodes[child + 20]) * direction.z());
     }
 
     /** Room for a depth-first traversal, which leaves up to three children waiting at each level. */

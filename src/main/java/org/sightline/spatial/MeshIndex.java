@@ -66,6 +66,18 @@ public final class MeshIndex implements Mesh.Follower, Rebuildable {
         return bvh.bytes() + 4L * corners.length;
     }
 
+    /** Copies the first corner of every so many triangles in a range of the leaf order, and returns how many. */
+    public int gatherFirstCorners(int from, int to, int step, float[] into) {
+        int filled = 0;
+        for (int place = from; place < to; place += step) {
+            int at = corners[3 * place];
+            into[filled++] = positions[at];
+            into[filled++] = positions[at + 1];
+            into[filled++] = positions[at + 2];
+        }
+        return filled / 3;
+    }
+
     /** Widens a box to hold the triangles tightly after a transform, visiting only the outermost of them. */
     public Box3 tightBounds(Mat4 transform, Box3 known) {
         Vec3 min = known.min();

@@ -21,7 +21,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sightline.io.ModelFileException;
+import org.sightline.io.ModelFiles;
+import org.sightline.io.Progress;
+import org.sightline.mesh.Mesh;
+import org.sightline.scene.Transform;
 import org.sightline.testing.Cases;
+import org.sightline.testing.Meshes;
 
 class CommandLineTest {
     private static final String SCENE = Cases.FOLDER.resolve("scatter.gltf").toString();
@@ -143,6 +149,29 @@ class CommandLineTest {
         assertEquals(2, run.exit());
         assertTrue(run.err().contains(reason), run.err());
         assertEquals("", run.out());
+    }
+
+    @Test
+    void infoCountsTrianglesPointsAndLinesApart(@TempDir Path folder) throws IOException, ModelFileException {
+        float[] positions = {0, 0, 0, 1, 0, 0, 0, 7, 0};
+        Path file = folder.resolve("mixed.sightline");
+        ModelFiles.write(
+                List.of(
+                        Meshes.cubeAt("cube", 0, 0, 0),
+                        Meshes.node("dots", Mesh.ofPoints(positions).build(), Transform.IDENTITY),
+                        Meshes.node(
+                                "wire",
+                                Mesh.ofLines(positions, new int[] {0, 1, 1, 2}).build(),
+                                Transform.IDENTITY)),
+                file,
+                Progress.NONE);
+        JsonNode info = Run.of("info", file.toString()).lines().get(0);
+        assertEquals(
+                List.of(3, 12, 3, 2),
+                Stream.of("objects", "triangles", "points", "lines")
+                        .map(field -> info.get(field).asInt())
+                        .toList());
+        assertEquals(7, info.get("max").get(1).asDouble());
     }
 
     @Test

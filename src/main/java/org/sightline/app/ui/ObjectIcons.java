@@ -11,6 +11,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
+import org.sightline.mesh.ElementKind;
 import org.sightline.scene.SceneObject;
 import org.sightline.shape.ShapeKind;
 
@@ -22,7 +23,18 @@ public final class ObjectIcons {
         return Optional.ofNullable(object.attributes().shape())
                 .flatMap(ShapeKind::of)
                 .map(ObjectIcons::of)
-                .orElse(object.mesh() == null ? MaterialDesignF.FOLDER_OUTLINE : MaterialDesignV.VECTOR_TRIANGLE);
+                .orElse(
+                        object.mesh() == null
+                                ? MaterialDesignF.FOLDER_OUTLINE
+                                : of(object.requireMesh().elementKind()));
+    }
+
+    private static Ikon of(ElementKind kind) {
+        return switch (kind) {
+            case TRIANGLES -> MaterialDesignV.VECTOR_TRIANGLE;
+            case LINES -> MaterialDesignV.VECTOR_POLYLINE;
+            case POINTS -> MaterialDesignD.DOTS_HEXAGON;
+        };
     }
 
     public static Ikon of(ShapeKind kind) {

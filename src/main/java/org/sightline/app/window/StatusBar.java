@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.sightline.app.ui.Controls;
+import org.sightline.app.ui.ElementCounts;
 import org.sightline.app.ui.Refresher;
 import org.sightline.app.ui.SelectionText;
 import org.sightline.mesh.Mesh;
@@ -65,11 +66,8 @@ public final class StatusBar extends HBox {
 
     private void showTotals() {
         List<SceneObject> objects = editor.document().objects();
-        long triangles = objects.stream()
-                .map(SceneObject::mesh)
-                .filter(Objects::nonNull)
-                .mapToLong(Mesh::triangleCount)
-                .sum();
-        totals.setText(SelectionText.of(objects) + "  ·  " + Controls.count(triangles, "triangle", "triangles"));
+        List<Mesh> meshes =
+                objects.stream().map(SceneObject::mesh).filter(Objects::nonNull).toList();
+        totals.setText(SelectionText.of(objects) + "  ·  " + ElementCounts.of(meshes));
     }
 }

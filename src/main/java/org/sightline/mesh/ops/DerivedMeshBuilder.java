@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.FloatList;
 import org.sightline.mesh.IntList;
 import org.sightline.mesh.Mesh;
@@ -78,15 +78,20 @@ final class DerivedMeshBuilder {
             uvs.add((float) blend(triangle, weights, vertex -> oldUvs[2 * vertex + 1]));
         }
         if (oldColors != null) {
-            colors.add(IntStream.of(0, 8, 16, 24)
-                    .map(shift -> {
-                        long channel = Math.round(blend(triangle, weights, vertex -> oldColors[vertex] >> shift & 255));
-                        return (int) Math.max(0, Math.min(255, channel)) << shift;
-                    })
-                    .sum());
+            colors.add(blendColors(triangle, weights, oldColors));
         }
         attributes.forEach((attribute, values) -> addValues(attribute, values, triangle, weights));
         return positions.size() / 3 - 1;
+    }
+
+    private int blendColors(int triangle, Vec3 weights, int[] old) {
+        int color = 0;
+        for (int channel = 0; channel < 4; channel++) {
+            int shift = 8 * channel;
+            long value = Math.round(blend(triangle, weights, vertex -> old[vertex] >> shift & 255));
+            color |= (int) Math.max(0, Math.min(255, value)) << shift;
+        }
+        return color;
     }
 
     private void addValues(VertexAttribute attribute, FloatList values, int triangle, Vec3 weights) {
@@ -142,7 +147,7 @@ final class DerivedMeshBuilder {
                 .uvs(source.uvs() == null ? null : uvs.toArray())
                 .colors(source.colors() == null ? null : colors.toArray())
                 .slots(source.slots() == null ? null : slots.toArray())
-                .polygons(polygons.toArray())
+                .polygons(source.elementKind() == ElementKind.TRIANGLES ? polygons.toArray() : null)
                 .elementKind(source.elementKind())
                 .source(new SourceVertices(
                         attributes.entrySet().stream()

@@ -75,15 +75,20 @@ public final class MeshOperations {
         return draft.build();
     }
 
-    /** Joins points at one position and drops the triangles that collapse. */
+    /** Joins points at one position and drops the triangles and lines that collapse. Of a cloud's points one stays. */
     public static Mesh merge(Mesh mesh, BitSet points, Vec3 position) {
         Topology topology = Topology.of(mesh);
         DerivedMeshBuilder draft = new DerivedMeshBuilder(mesh);
         IntPredicate merges = corner -> points.get(topology.welding().pointAt(corner));
         IntUnaryOperator merged = oncePerVertex(mesh, corner -> draft.add(corner, position, draft.normalAt(corner)));
         IntUnaryOperator vertex = corner -> merges.test(corner) ? merged.applyAsInt(corner) : draft.keep(corner);
+        int corners = mesh.elementKind() == ElementKind.LINES ? 2 : 3;
+        int survivor = mesh.elementKind() == ElementKind.POINTS && !points.isEmpty()
+                ? topology.welding().corners().get(points.nextSetBit(0), 0) / 3
+                : -1;
         for (int t = 0; t < mesh.triangleCount(); t++) {
-            if (IntStream.range(3 * t, 3 * t + 3).filter(merges).count() < 2) {
+            if (t == survivor
+                    || IntStream.range(3 * t, 3 * t + corners).filter(merges).count() < 2) {
                 draft.repeat(t, vertex);
             }
         }

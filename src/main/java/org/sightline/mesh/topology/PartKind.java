@@ -20,6 +20,15 @@ public enum PartKind {
         };
     }
 
+    /** Lines have no faces, and points no edges either. */
+    public boolean occursIn(Mesh mesh) {
+        return switch (mesh.elementKind()) {
+            case TRIANGLES -> true;
+            case LINES -> this != FACE;
+            case POINTS -> this == VERTEX;
+        };
+    }
+
     /** The welded points that some parts are made of. */
     public BitSet pointsOf(Mesh mesh, BitSet parts) {
         BitSet points = new BitSet();
@@ -51,6 +60,9 @@ public enum PartKind {
             if (part >= 0 && parts.get(part)) {
                 triangles.set(corner / 3);
             }
+        }
+        if (!FACE.occursIn(mesh)) {
+            return triangles;
         }
         Topology topology = Topology.of(mesh);
         return topology.trianglesOf(topology.facesOf(triangles));

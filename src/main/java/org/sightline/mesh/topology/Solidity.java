@@ -1,6 +1,7 @@
 package org.sightline.mesh.topology;
 
 import java.util.BitSet;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.IntList;
 import org.sightline.mesh.Mesh;
 
@@ -16,7 +17,7 @@ public final class Solidity implements Mesh.Follower {
     }
 
     private Solidity(Mesh mesh) {
-        solid = mesh.triangleCount() <= LARGEST && examine(mesh);
+        solid = mesh.elementKind() == ElementKind.TRIANGLES && mesh.triangleCount() <= LARGEST && examine(mesh);
     }
 
     /** An edit may have folded the surface through itself. */

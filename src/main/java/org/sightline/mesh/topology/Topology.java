@@ -21,8 +21,15 @@ public final class Topology {
 
     private Topology(Mesh mesh) {
         welding = Welding.of(mesh);
+        if (!PartKind.EDGE.occursIn(mesh)) {
+            faceOfTriangle = new int[0];
+            triangles = new Groups(0, 0, triangle -> 0);
+            edgeOfSide = new int[0];
+            edgeEnds = new int[0];
+            return;
+        }
         EdgeAdjacency adjacency = new EdgeAdjacency(mesh, welding);
-        int[] faces = new FaceFinder(mesh, welding, adjacency).find();
+        int[] faces = PartKind.FACE.occursIn(mesh) ? new FaceFinder(mesh, welding, adjacency).find() : new int[0];
         faceOfTriangle = faces;
         triangles = new Groups(faces.length, Arrays.stream(faces).max().orElse(-1) + 1, triangle -> faces[triangle]);
         edgeOfSide = new int[mesh.indices().length];
@@ -32,7 +39,7 @@ public final class Topology {
             int from = welding.pointAt(side);
             int to = welding.pointAt(EdgeAdjacency.next(side));
             int twin = adjacency.twin(side);
-            boolean diagonal = twin >= 0 && faces[twin / 3] == faces[side / 3];
+            boolean diagonal = faces.length > 0 && twin >= 0 && faces[twin / 3] == faces[side / 3];
             if (edgeOfSide[side] < 0 && from != to && !diagonal) {
                 for (int same = side; edgeOfSide[same] < 0; same = adjacency.along(same)) {
                     edgeOfSide[same] = ends.size() / 2;
@@ -56,8 +63,9 @@ public final class Topology {
         return triangles.count();
     }
 
+    /** −1 for a line or a point. */
     public int faceOf(int triangle) {
-        return faceOfTriangle[triangle];
+        return faceOfTriangle.length == 0 ? -1 : faceOfTriangle[triangle];
     }
 
     /** The triangles of each face. */
@@ -67,7 +75,7 @@ public final class Topology {
 
     /** The edge that starts at a corner and runs to the next, or −1 for a diagonal inside a face. */
     public int edgeAt(int corner) {
-        return edgeOfSide[corner];
+        return edgeOfSide.length == 0 ? -1 : edgeOfSide[corner];
     }
 
     /** The point at end 0 or 1 of an edge. */
@@ -88,7 +96,7 @@ public final class Topology {
 
     public BitSet facesOf(BitSet someTriangles) {
         BitSet result = new BitSet();
-        someTriangles.stream().forEach(triangle -> result.set(faceOfTriangle[triangle]));
+        someTriangles.stream().map(this::faceOf).filter(face -> face >= 0).forEach(result::set);
         return result;
     }
 }

@@ -21,6 +21,7 @@ public record Cutaway(boolean frontOnly, @Nullable SectionPlane section) {
     /** Whether it is cut and looks solid there: its inside then stands for the cap that is drawn. */
     public boolean caps(IndexedObject object) {
         return classify(object) == Overlap.CROSSING
+                && object.isSurface()
                 && SurfaceMeasures.of(object.mesh()).enclosesVolume();
     }
 

@@ -5,12 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Material;
 import org.sightline.scene.SceneObject;
 import org.sightline.spatial.MeshIndex;
 
-/** An object with triangles, and what queries need to know of it, read once for each change. */
+/** An object with a mesh, and what queries need to know of it, read once for each change. */
 public final class IndexedObject {
     int number;
     private final SceneObject object;
@@ -22,6 +23,7 @@ public final class IndexedObject {
     private boolean hidden;
     private boolean locked;
     private boolean oneSided;
+    private boolean surface;
     private List<Material> materials;
 
     IndexedObject(int number, SceneObject object) {
@@ -38,9 +40,10 @@ public final class IndexedObject {
         hidden = object.isHidden();
         locked = object.isLocked();
         materials = object.attributes().materials();
+        surface = mesh.elementKind() == ElementKind.TRIANGLES;
         oneSided = false;
         for (Material material : materials) {
-            oneSided |= !material.doubleSided();
+            oneSided |= surface && !material.doubleSided();
         }
     }
 
@@ -82,6 +85,11 @@ public final class IndexedObject {
             inverted = true;
         }
         return modelFromWorld;
+    }
+
+    /** False for points and lines, which have no sides and stop no ray. */
+    public boolean isSurface() {
+        return surface;
     }
 
     public boolean hasOneSidedMaterial() {

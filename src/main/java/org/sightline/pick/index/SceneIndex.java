@@ -30,6 +30,7 @@ public final class SceneIndex {
     private final BvhRebuilder rebuilder = new BvhRebuilder();
     private ObjectTable table = new ObjectTable(List.of(), null, Set.of(), rebuilder::rebuildsInBackground);
     private boolean treeChanged = true;
+    private boolean pointsOrLines;
     private long revision;
     private @Nullable Box3 shownBounds;
     private @Nullable SceneIndex successor;
@@ -74,6 +75,11 @@ public final class SceneIndex {
     public List<IndexedObject> all() {
         bvh();
         return table.all;
+    }
+
+    public boolean hasPointsOrLines() {
+        bvh();
+        return pointsOrLines;
     }
 
     /** Null for an object with no triangles. */
@@ -250,6 +256,7 @@ public final class SceneIndex {
         } else {
             table = new ObjectTable(document.objects(), table, stale, rebuilder::rebuildsInBackground);
         }
+        pointsOrLines = !table.all.stream().allMatch(IndexedObject::isSurface);
         stale.clear();
         treeChanged = false;
         rebuilder.rebuildIfNeeded(table);

@@ -33,8 +33,8 @@ final class RasterBand implements Volume, BvhVisitor {
     private final double near;
     private final double far;
     private final int width;
-    private final int top;
-    private final int bottom;
+    final int top;
+    final int bottom;
     private final double[] nearness;
     private final long[] surfaces;
 
@@ -98,20 +98,37 @@ final class RasterBand implements Volume, BvhVisitor {
         if (!band.screenBounds(minX, minY, minZ, maxX, maxY, maxZ, boxOnScreen)) {
             return Overlap.CROSSING;
         }
-        double depth = band.nearestDepth(minX, minY, minZ, maxX, maxY, maxZ);
+        return hides(boxOnScreen, band.nearestDepth(minX, minY, minZ, maxX, maxY, maxZ))
+                ? Overlap.OUTSIDE
+                : Overlap.CROSSING;
+    }
+
+    /** Whether all is nearer than a depth between a left, top, right and bottom. */
+    boolean hides(double[] box, double depth) {
         double nearest = nearnessOf(depth - 1e-9 * Math.abs(depth));
-        int left = Math.max(0, firstCenter(boxOnScreen[0]));
-        int right = Math.min(width, firstCenter(boxOnScreen[2]));
-        for (int y = Math.max(top, firstCenter(boxOnScreen[1])), end = Math.min(bottom, firstCenter(boxOnScreen[3]));
-                y < end;
-                y++) {
+        int left = Math.max(0, firstCenter(box[0]));
+        int right = Math.min(width, firstCenter(box[2]));
+        for (int y = Math.max(top, firstCenter(box[1])), end = Math.min(bottom, firstCenter(box[3])); y < end; y++) {
             for (int at = y * width + left; at < y * width + right; at++) {
                 if (nearness[at] <= nearest) {
-                    return Overlap.CROSSING;
+                    return false;
                 }
             }
         }
-        return Overlap.OUTSIDE;
+        return true;
+    }
+
+    /** Fills the square that reaches {@code half} to each side of a pixel, at one depth. */
+    void square(double centerX, double centerY, double half, double depth, long surface) {
+        double value = nearnessOf(depth);
+        int left = Math.max(0, firstCenter(centerX - half));
+        int right = Math.min(width, firstCenter(centerX + half));
+        int end = Math.min(bottom, firstCenter(centerY + half));
+        for (int y = Math.max(top, firstCenter(centerY - half)); y < end; y++) {
+            for (int x = left; x < right; x++) {
+                plot(y * width + x, value, surface);
+            }
+        }
     }
 
     @Override

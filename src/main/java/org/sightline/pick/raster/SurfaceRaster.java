@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.pick.frustum.FrustumCulling;
 import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
+import org.sightline.pick.screen.PointLineSize;
 import org.sightline.pick.screen.Region;
 
 /** The nearest object, triangle and depth at every pixel centre. It is kept while camera and scene stand still. */
@@ -37,6 +39,19 @@ public final class SurfaceRaster {
     private long[] surfaces = new long[0];
 
     private List<Object> shown = List.of();
+    private @Nullable PointLineSize pointLineSize;
+    private boolean thinned;
+
+    /**
+     * From now on points and lines are drawn too, which are otherwise left out.
+     *
+     * @param thinned whether only as many are drawn as it takes to look the same, where they crowd
+     */
+    public void includePointsAndLines(PointLineSize size, boolean thinned) {
+        pointLineSize = size;
+        this.thinned = thinned;
+        shown = List.of();
+    }
 
     /** Draws the objects that pass a test, unless the very same has been drawn already. */
     public SurfaceRaster show(SceneIndex index, Camera camera, Predicate<IndexedObject> drawn) {
@@ -86,7 +101,16 @@ public final class SurfaceRaster {
             if (afresh) {
                 Arrays.fill(nearness, top * width, bottom * width, NOTHING);
             }
-            objects.forEach(new RasterBand(camera, cutaway, width, top, bottom, nearness, surfaces)::draw);
+            RasterBand rows = new RasterBand(camera, cutaway, width, top, bottom, nearness, surfaces);
+            PointLineBand others =
+                    pointLineSize == null ? null : new PointLineBand(rows, camera, cutaway, pointLineSize, thinned);
+            for (IndexedObject object : objects) {
+                if (object.isSurface()) {
+                    rows.draw(object);
+                } else if (others != null) {
+                    others.draw(object);
+                }
+            }
         });
         return this;
     }

@@ -10,7 +10,8 @@ import org.sightline.scene.SceneObject;
 import org.sightline.spatial.WatertightRay;
 
 /**
- * Where a ray meets a triangle. The derived values are read from the object as it is when they are asked for.
+ * Where a ray meets a triangle, a line or a point. The derived values are read from the object as it is when they are
+ * asked for.
  *
  * @param capNormal the section's normal if the ray met the object's cut face; the triangle is then the one behind that
  */
@@ -41,6 +42,13 @@ public record Hit(
         if (modelFromWorld != null) {
             return modelFromWorld.point(point());
         }
+        if (!indexed.isSurface()) {
+            Vec3 from = indexed.worldCorner(triangle, 0);
+            double length = from.distanceTo(indexed.worldCorner(triangle, 1));
+            return indexed.mesh()
+                    .corner(triangle, 0)
+                    .towards(indexed.mesh().corner(triangle, 1), length > 0 ? from.distanceTo(point()) / length : 0);
+        }
         WatertightRay test = new WatertightRay();
         test.aim(ray.origin(), ray.direction());
         Vec3 weights = test.weights(
@@ -52,7 +60,7 @@ public record Hit(
                 .plus(mesh.corner(triangle, 2).times(weights.z()));
     }
 
-    /** The unit world normal of the triangle's outer side, whichever side was hit. */
+    /** The unit world normal of the triangle's outer side, whichever side was hit. A point or a line faces the ray. */
     public Vec3 normal() {
         if (capNormal != null) {
             return capNormal;

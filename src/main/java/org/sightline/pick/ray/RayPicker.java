@@ -34,12 +34,20 @@ public final class RayPicker {
         this.index = index;
     }
 
-    /** The nearest of the scope's blockers at a pixel. */
+    /** The nearest of the scope's blockers at a pixel. Points and lines count within a few pixels of it. */
     public @Nullable Hit first(Camera camera, Vec2 pixel, Scope scope) {
+        Hit surface = firstSurface(camera, pixel, scope);
+        return index.hasPointsOrLines() && camera.hasArea()
+                ? new PointLinePicker(index, this, camera, pixel, scope).first(surface)
+                : surface;
+    }
+
+    /** The nearest triangle of the scope's blockers at a pixel. */
+    public @Nullable Hit firstSurface(Camera camera, Vec2 pixel, Scope scope) {
         return camera.hasArea() ? first(camera.ray(pixel), scope) : null;
     }
 
-    /** The nearest of the scope's blockers along a ray. */
+    /** The nearest triangle of the scope's blockers along a ray. */
     public @Nullable Hit first(Ray ray, Scope scope) {
         return cast(ray, scope, null);
     }
@@ -58,7 +66,9 @@ public final class RayPicker {
         }
         hits.sort(Comparator.comparingDouble(Hit::distance)
                 .thenComparingInt(hit -> hit.indexed().number()));
-        return hits;
+        return index.hasPointsOrLines() && camera.hasArea()
+                ? new PointLinePicker(index, this, camera, pixel, scope).all(hits)
+                : hits;
     }
 
     private Ray keptPart(Ray whole, Scope scope) {
@@ -112,6 +122,9 @@ public final class RayPicker {
     }
 
     private @Nullable Hit castAsSeen(IndexedObject indexed, Ray ray, double limit, Scope scope) {
+        if (!indexed.isSurface()) {
+            return null;
+        }
         IntPredicate skipped = scope.movingTriangles(indexed.mesh());
         if (cutEntered != null && index.cutaway().caps(indexed)) {
             // A ray that first meets a solid from within has come in through its cut face, however far that hit is.

@@ -49,6 +49,9 @@ final class PartCollector implements BvhVisitor {
     /** Leaves the volume aimed at the object. */
     static BitSet collect(RegionVolume volume, IndexedObject object, PartKind kind, RegionRule rule) {
         volume.aim(object);
+        if (!kind.occursIn(object.mesh())) {
+            return new BitSet();
+        }
         PartCollector collector = new PartCollector(volume, rule, object);
         object.index().bvh().traverse(volume, collector);
         return switch (kind) {

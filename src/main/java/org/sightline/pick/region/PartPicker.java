@@ -3,10 +3,12 @@ package org.sightline.pick.region;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.mesh.topology.Topology;
 import org.sightline.mesh.topology.Welding;
@@ -15,9 +17,11 @@ import org.sightline.pick.index.SceneIndex;
 import org.sightline.pick.index.Scope;
 import org.sightline.pick.ray.Hit;
 import org.sightline.pick.ray.OcclusionTest;
+import org.sightline.pick.ray.PointLineSearch;
 import org.sightline.pick.ray.RayPicker;
 import org.sightline.pick.screen.Rectangle;
 import org.sightline.pick.screen.ScreenPolygon;
+import org.sightline.pick.screen.SectionPlane;
 import org.sightline.spatial.Overlap;
 
 /** Finds the vertex, edge or face under the cursor. */
@@ -43,7 +47,7 @@ public final class PartPicker {
         if (kind != PartKind.FACE) {
             return nearest(camera, pixel, kind, false, through, scope);
         }
-        Hit hit = rays.first(camera, pixel, through ? scope.seeingThrough() : scope);
+        Hit hit = rays.firstSurface(camera, pixel, through ? scope.seeingThrough() : scope);
         if (hit == null || hit.isCap() || !scope.targets().test(hit.indexed())) {
             return null;
         }
@@ -62,16 +66,25 @@ public final class PartPicker {
         }
         Rectangle window = Rectangle.around(pixel, REACH);
         RegionVolume volume = new RegionVolume(camera, window, index.cutaway());
+        OcclusionTest occlusion = new OcclusionTest(rays, camera, scope);
         List<Candidate> candidates = new ArrayList<>();
         for (IndexedObject indexed : index.objectsIn(volume, scope.targets())) {
             Gatherer gatherer = new Gatherer(camera, pixel, volume, indexed, scope, candidates);
+            if (kind == PartKind.VERTEX && indexed.mesh().elementKind() == ElementKind.POINTS) {
+                // All of a cloud may lie within reach, so only its best are listed.
+                gatherer.bestPoint(index.cutaway().section(), occlusion::sees);
+                if (through) {
+                    gatherer.bestPoint(index.cutaway().section(), point -> true);
+                }
+                continue;
+            }
             PartCollector.collect(volume, indexed, kind, RegionRule.CROSSING_THROUGH).stream()
                     .forEach(kind == PartKind.VERTEX ? gatherer::vertex : edge -> gatherer.edge(edge, midpoints));
         }
         // Parts that share a pixel are told apart by depth.
         candidates.sort(Comparator.comparingLong((Candidate one) -> Math.round(one.pixels * 1000))
                 .thenComparingDouble(one -> camera.depthOf(one.point)));
-        OcclusionTest occlusion = new OcclusionTest(rays, camera, scope);
+
         Candidate best = through && !candidates.isEmpty() ? candidates.get(0) : null;
         double limit = best == null ? REACH : best.pixels + BEHIND_HANDICAP;
         best = candidates.stream()
@@ -87,6 +100,14 @@ public final class PartPicker {
         void vertex(int point) {
             if (!scope.isMoving(indexed.mesh(), point)) {
                 offerPoint(point, Welding.of(indexed.mesh()).position(point));
+            }
+        }
+
+        void bestPoint(@Nullable SectionPlane section, Predicate<Vec3> accepted) {
+            Hit hit = new PointLineSearch(camera, pixel, REACH, section, accepted).search(indexed, scope);
+            if (hit != null) {
+                volume.aim(indexed);
+                vertex(Welding.of(indexed.mesh()).pointAt(3 * hit.triangle()));
             }
         }
 

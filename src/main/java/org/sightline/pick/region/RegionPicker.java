@@ -16,6 +16,7 @@ import org.sightline.pick.index.Scope;
 import org.sightline.pick.raster.SurfaceRaster;
 import org.sightline.pick.ray.OcclusionTest;
 import org.sightline.pick.ray.RayPicker;
+import org.sightline.pick.screen.PointLineSize;
 import org.sightline.pick.screen.Region;
 import org.sightline.pick.screen.ScreenPolygon;
 import org.sightline.scene.SceneObject;
@@ -29,10 +30,12 @@ public final class RegionPicker {
     private final SceneIndex index;
     private final RayPicker rays;
     private final SurfaceRaster raster = new SurfaceRaster();
+    private final SurfaceRaster withPointsAndLines = new SurfaceRaster();
 
     public RegionPicker(SceneIndex index) {
         this.index = index;
         rays = new RayPicker(index);
+        withPointsAndLines.includePointsAndLines(PointLineSize.DRAWN, false);
     }
 
     /** The objects in a region, in the outliner's order. */
@@ -44,9 +47,17 @@ public final class RegionPicker {
             return index.targetsAmong(ObjectCollector.collect(index, camera, region, rule, scope), scope);
         }
         BitSet seen = new BitSet();
-        raster.show(index, camera, scope.blockers()).forEachIn(region, (object, triangle) -> seen.set(object));
+        (index.hasPointsOrLines() ? withPointsAndLines : raster)
+                .show(index, camera, scope.blockers())
+                .forEachIn(region, (object, triangle) -> seen.set(object));
         if (rule.contained()) {
             seen.and(ObjectCollector.collect(index, camera, region, rule, scope));
+        } else if (index.hasPointsOrLines()) {
+            // They are drawn wider than they are, and so reach into regions that they do not lie in.
+            BitSet reaching = ObjectCollector.collect(index, camera, region, rule, scope);
+            seen.stream()
+                    .filter(number -> !index.get(number).isSurface() && !reaching.get(number))
+                    .forEach(seen::clear);
         }
         return index.targetsAmong(seen, scope);
     }
@@ -64,6 +75,9 @@ public final class RegionPicker {
                 : Map.of();
 
         Visibility visibility = new Visibility(camera, region, volume, new OcclusionTest(rays, camera, scope));
+        boolean mayBeHidden = rule.visible()
+                && !index.objectsIn(volume, scope.blockers().and(IndexedObject::isSurface))
+                        .isEmpty();
         Map<SceneObject, BitSet> result = new LinkedHashMap<>();
         for (IndexedObject object : candidates) {
             BitSet parts;
@@ -74,7 +88,7 @@ public final class RegionPicker {
                 }
             } else {
                 parts = PartCollector.collect(volume, object, kind, rule);
-                if (rule.visible()) {
+                if (mayBeHidden) {
                     parts.stream()
                             .filter(part -> !visibility.sees(object, kind, part))
                             .forEach(parts::clear);

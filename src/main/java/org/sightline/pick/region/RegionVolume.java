@@ -104,7 +104,11 @@ final class RegionVolume implements Volume {
     }
 
     Overlap triangle(Mesh mesh, int triangle) {
-        return afterClip(frustum.clipTriangle(mesh, triangle, polygon));
+        return switch (mesh.elementKind()) {
+            case TRIANGLES -> afterClip(frustum.clipTriangle(mesh, triangle, polygon));
+            case LINES -> segment(mesh.corner(triangle, 0), mesh.corner(triangle, 1));
+            case POINTS -> point(mesh.corner(triangle, 0)) ? Overlap.INSIDE : Overlap.OUTSIDE;
+        };
     }
 
     Overlap segment(Vec3 from, Vec3 to) {

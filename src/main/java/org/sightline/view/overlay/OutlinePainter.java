@@ -11,6 +11,7 @@ import org.sightline.mesh.FloatList;
 import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.raster.SurfaceRaster;
+import org.sightline.pick.screen.PointLineSize;
 import org.sightline.pick.screen.Rectangle;
 import org.sightline.scene.Rgba;
 
@@ -18,6 +19,9 @@ import org.sightline.scene.Rgba;
 final class OutlinePainter {
     /** Beside the line, so that it shows on a surface of its own colour too. */
     private static final int HALO = 0x14181F;
+
+    /** In pixels: the outline stands off points and lines, which it would otherwise cover. */
+    private static final double CLEARANCE = 2.5;
 
     private final Supplier<Cutaway> cutaway;
     private final SurfaceRaster raster = new SurfaceRaster();
@@ -36,7 +40,7 @@ final class OutlinePainter {
     /** {@code scale} is the layer's pixels to one of the screen's layout. */
     void paint(PixelLayer layer, Camera camera, List<IndexedObject> objects, Rgba color, double scale, double tint) {
         begin(objects);
-        advance(camera, indexed -> true, objects.size());
+        advance(camera, scale, indexed -> true, objects.size());
         finish(layer, camera, color, scale, tint);
     }
 
@@ -47,7 +51,8 @@ final class OutlinePainter {
     }
 
     /** Draws the wanted ones among some more candidates, and returns whether none is left. */
-    boolean advance(Camera camera, Predicate<IndexedObject> wanted, int most) {
+    boolean advance(Camera camera, double scale, Predicate<IndexedObject> wanted, int most) {
+        raster.includePointsAndLines(PointLineSize.DRAWN.widened(CLEARANCE, scale), true);
         int count = Math.min(most, pending.size());
         List<IndexedObject> objects =
                 pending.subList(0, count).stream().filter(wanted).toList();
@@ -68,10 +73,11 @@ final class OutlinePainter {
         int rgb = color.toArgb();
         borders.clear();
         Rectangle area = areaOf(camera, bounds);
-        int left = (int) Math.max(0, area.left() - 2);
-        int right = (int) Math.min(layer.width, area.right() + 2);
-        int bottom = (int) Math.min(layer.height, area.bottom() + 2);
-        for (int y = (int) Math.max(0, area.top() - 2); y < bottom; y++) {
+        double margin = 2 + PointLineSize.DRAWN.widened(CLEARANCE, scale).point() / 2;
+        int left = (int) Math.max(0, area.left() - margin);
+        int right = (int) Math.min(layer.width, area.right() + margin);
+        int bottom = (int) Math.min(layer.height, area.bottom() + margin);
+        for (int y = (int) Math.max(0, area.top() - margin); y < bottom; y++) {
             for (int x = left; x < right; x++) {
                 int here = raster.objectAt(x, y);
                 if (here >= 0) {

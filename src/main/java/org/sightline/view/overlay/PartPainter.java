@@ -46,6 +46,10 @@ final class PartPainter {
 
     /** The edges of an object, and its vertices when those are being edited. */
     void paintWireframe(IndexedObject indexed, PartKind kind, boolean through) {
+        if (!PartKind.EDGE.occursIn(indexed.mesh())) {
+            // A cloud shows its vertices itself.
+            return;
+        }
         volume.aim(indexed.worldFromModel());
         Topology topology = Topology.of(indexed.mesh());
         Welding welding = topology.welding();
@@ -58,7 +62,9 @@ final class PartPainter {
                 double length = clipped.pixel(0).distanceTo(clipped.pixel(1)) / scale;
                 // Short edges fade and crowded dots shrink, or a dense mesh would turn black.
                 double opacity = 0.75 * Math.min(1, (length - 2) / 14);
-                stroke(PLAIN, 1, opacity, through ? 0.22 * opacity : 0);
+                if (indexed.isSurface()) {
+                    stroke(PLAIN, 1, opacity, through ? 0.22 * opacity : 0);
+                }
                 for (int end = 0; end < 2 && room.length > 0; end++) {
                     int point = topology.edgeEnd(edge, end);
                     room[point] = Math.max(room[point], (float) length);
@@ -94,7 +100,11 @@ final class PartPainter {
         if (kind == PartKind.VERTEX) {
             Welding welding = Welding.of(mesh);
             double radius = parts.cardinality() > 5000 ? 1.2 : 3.6;
-            parts.stream().forEach(point -> dot(welding.position(point), rgb, radius, 0.55));
+            if (indexed.isSurface() || radius > 2) {
+                parts.stream().forEach(point -> dot(welding.position(point), rgb, radius, 0.55));
+            } else {
+                crowdedDots(welding, parts, rgb, radius);
+            }
             return;
         }
         Topology topology = Topology.of(mesh);
@@ -143,6 +153,20 @@ final class PartPainter {
                         new Rgba(0.3 + 0.7 * weight, 0.45 + 0.15 * weight, 1 - 0.88 * weight, 1).toArgb(),
                         2.8,
                         0.3);
+            }
+        });
+    }
+
+    /** Millions of a cloud's points may be selected, and one dot to a pixel shows as much. */
+    private void crowdedDots(Welding welding, BitSet points, int rgb, double radius) {
+        BitSet painted = new BitSet(layer.width * layer.height);
+        points.stream().forEach(point -> {
+            if (volume.clipPoint(welding.position(point), clipped)) {
+                int pixel = (int) clipped.y(0) * layer.width + (int) clipped.x(0);
+                if (!painted.get(pixel)) {
+                    painted.set(pixel);
+                    dot(welding.position(point), rgb, radius, 0.55);
+                }
             }
         });
     }

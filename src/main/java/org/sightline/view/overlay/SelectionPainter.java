@@ -79,7 +79,7 @@ final class SelectionPainter {
     Result continueSelection(PixelLayer layer, Grid grid) {
         Predicate<IndexedObject> selected =
                 indexed -> indexed.isShown() && editor.selection().covers(indexed.object());
-        if (!outlines.advance(grid.camera(), selected, OBJECTS_PER_FRAME)) {
+        if (!outlines.advance(grid.camera(), grid.scale(), selected, OBJECTS_PER_FRAME)) {
             return Result.UNDER_WAY;
         }
         outlines.finish(layer, grid.camera(), OverlayColors.SELECTED, grid.scale(), SELECTED_TINT);

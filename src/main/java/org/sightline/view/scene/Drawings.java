@@ -16,7 +16,7 @@ import org.sightline.scene.Change;
 import org.sightline.scene.SceneObject;
 import org.sightline.view.material.Palettes;
 
-/** Keeps a drawing for every shown object, and decides which objects share one. */
+/** Keeps a drawing for every shown surface, and decides which objects share one. */
 final class Drawings {
     /** Fewer objects than this are not worth batching; an edit of fewer takes them out of their batches. */
     private static final int MANY = 200;
@@ -47,7 +47,7 @@ final class Drawings {
         this.discarded = discarded;
     }
 
-    /** The drawing of the object with a number; null if it is hidden. */
+    /** The drawing of the object with a number; null if it is hidden, or is points or lines. */
     @Nullable
     Drawing of(int number) {
         return byNumber[number];
@@ -88,7 +88,7 @@ final class Drawings {
             Entry entry = entries.get(object);
             if (indexed == null) {
                 remove(object);
-            } else if (!indexed.isShown()) {
+            } else if (!indexed.isShown() || !indexed.isSurface()) {
                 remove(object);
                 byNumber[indexed.number()] = null;
             } else if (entry == null || reshaped.contains(object) || !entry.state.isOf(indexed)) {
@@ -128,7 +128,9 @@ final class Drawings {
             if (byNumber[number] == null) {
                 Entry entry = entries.get(all.get(number).object());
                 byNumber[number] = entry == null ? null : entry.drawing;
-                if (entry == null && all.get(number).isShown()) {
+                if (entry == null
+                        && all.get(number).isShown()
+                        && all.get(number).isSurface()) {
                     edited.add(all.get(number).object());
                 }
             }

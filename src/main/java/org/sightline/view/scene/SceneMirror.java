@@ -22,6 +22,7 @@ import org.sightline.spatial.Overlap;
 import org.sightline.spatial.Volume;
 import org.sightline.view.material.PhongMaterials;
 import org.sightline.view.mesh.ChunkedMesh;
+import org.sightline.view.points.PointLineLayer;
 
 /**
  * Keeps JavaFX nodes that picture a document. JavaFX culls nothing and prepares every mesh on one thread when it is
@@ -34,6 +35,7 @@ public final class SceneMirror {
     final SceneLayers layers = new SceneLayers();
     final PhongMaterial wireframePaint = new PhongMaterial();
     final SectionCaps caps = new SectionCaps();
+    final PointLineLayer pointsAndLines;
     private final SceneIndex index;
     private final ObjectProperty<Color> batchSpecular = new SimpleObjectProperty<>(Color.gray(PhongMaterials.SPECULAR));
     private final Drawings drawings;
@@ -42,6 +44,8 @@ public final class SceneMirror {
 
     SceneMirror(SceneIndex index) {
         this.index = index;
+        pointsAndLines =
+                new PointLineLayer(index, object -> !DrawState.of(object).isTransparent());
         drawings = new Drawings(index, batchSpecular, this::discard);
     }
 
@@ -80,6 +84,7 @@ public final class SceneMirror {
         inView.stream().filter(drawing -> !seen.contains(drawing)).forEach(layers::hide);
         inView = seen;
         caps.show(index, camera, style);
+        pointsAndLines.show(camera, style != DrawStyle.WIREFRAME);
         layers.lines.setVisible(style != DrawStyle.SHADED);
         layers.commit();
         return complete;

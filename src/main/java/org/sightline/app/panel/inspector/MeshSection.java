@@ -1,5 +1,6 @@
 package org.sightline.app.panel.inspector;
 
+import java.util.List;
 import java.util.Set;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -7,6 +8,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.sightline.app.ui.Controls;
+import org.sightline.app.ui.ElementCounts;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
@@ -14,7 +16,7 @@ import org.sightline.workspace.Editor;
 
 /** The size of one object's mesh, and how many objects share it. */
 final class MeshSection extends Section {
-    private final Label triangles = Controls.label("");
+    private final Label elements = Controls.label("");
     private final Label instances = Controls.paragraph("");
     private final VBox sharing;
 
@@ -23,7 +25,7 @@ final class MeshSection extends Section {
         Button makeUnique = Controls.button("Make unique", () -> editor.attempt(editor.objects()::makeUnique));
         makeUnique.setGraphic(new FontIcon(MaterialDesignL.LINK_VARIANT_OFF));
         sharing = Controls.styled(new VBox(instances, makeUnique), "form");
-        getChildren().addAll(Controls.label("Mesh", "heading"), triangles, sharing);
+        getChildren().addAll(Controls.label("Mesh", "heading"), elements, sharing);
     }
 
     @Override
@@ -36,7 +38,7 @@ final class MeshSection extends Section {
             return false;
         }
         int users = editor.document().instancesOf(mesh).size();
-        triangles.setText(Controls.count(mesh.triangleCount(), "triangle", "triangles"));
+        elements.setText(ElementCounts.of(List.of(mesh)));
         instances.setText(Controls.count(users, "instance", "instances") + " share it, and change together.");
         Controls.setShown(sharing, users > 1);
         return true;
