@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
+import org.sightline.math.Ray;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.pick.frustum.Frustum;
@@ -44,8 +45,12 @@ final class PointLinePicker {
     @Nullable
     Hit first(@Nullable Hit surface) {
         Predicate<Vec3> before = surface == null ? point -> true : before(surface);
-        PointLineSearch search =
-                new PointLineSearch(camera, pixel, REACH, section, before.and(point -> occlusion.sees(lifted(point))));
+        PointLineSearch search = new PointLineSearch(
+                surface == null ? camera : endingBehind(surface),
+                pixel,
+                REACH,
+                section,
+                before.and(point -> occlusion.sees(lifted(point))));
         Hit best = null;
         for (IndexedObject object : nearby) {
             best = search.search(object, scope);
@@ -71,6 +76,21 @@ final class PointLinePicker {
             hits.add(0, first);
         }
         return hits;
+    }
+
+    /** The camera, seeing only a little beyond a surface near the pixel, so that a cloud behind it is not searched. */
+    private Camera endingBehind(Hit surface) {
+        double deepest = camera.depthOf(surface.point());
+        for (Vec2 corner : Rectangle.around(pixel, REACH).corners()) {
+            Ray ray = camera.ray(corner);
+            double distance = ray.meetPlane(surface.point(), surface.normal());
+            if (!(distance >= ray.start() && distance <= ray.end())) {
+                return camera;
+            }
+            deepest = Math.max(deepest, camera.depthOf(ray.at(distance)));
+        }
+        return camera.withDepthRange(
+                camera.near(), Math.min(camera.far(), deepest + 2 * PointLineSize.biasAt(camera, deepest)));
     }
 
     /** By its plane and not its depth, since a line on a slanted floor is farther than the floor just below it. */

@@ -162,7 +162,7 @@ final class PartPainter {
         BitSet painted = new BitSet(layer.width * layer.height);
         points.stream().forEach(point -> {
             if (volume.clipPoint(welding.position(point), clipped)) {
-                int pixel = (int) clipped.y(0) * layer.width + (int) clipped.x(0);
+                int pixel = ((int) clipped.y(0)) * layer.width + (int) clipped.x(0);
                 if (!painted.get(pixel)) {
                     painted.set(pixel);
                     dot(welding.position(point), rgb, radius, 0.55);

@@ -34,7 +34,7 @@ final class PointLineColors {
     static int times(int one, int other) {
         int product = 0xFF000000;
         for (int shift = 0; shift < 24; shift += 8) {
-            product |= (one >> shift & 255) * (other >> shift & 255) / 255 << shift;
+            product |= ((one >> shift & 255) * (other >> shift & 255) / 255) << shift;
         }
         return product;
     }
