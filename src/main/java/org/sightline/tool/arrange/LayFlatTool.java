@@ -74,6 +74,6 @@ public final class LayFlatTool extends OneClickTool {
     }
 
     private @Nullable Hit hitAt(Camera camera, Vec2 pixel) {
-        return editor.queries().rays().first(camera, pixel, Scope.PICKABLE);
+        return editor.queries().rays().firstSurface(camera, pixel, Scope.PICKABLE);
     }
 }

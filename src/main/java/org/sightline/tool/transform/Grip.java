@@ -72,7 +72,10 @@ record Grip(Vec3 point, @Nullable Hit hit) {
         for (int row = 0; row < ROWS; row++) {
             for (int column = 0; column < COLUMNS; column++) {
                 Vec2 sample = new Vec2(camera.width() * (column + 0.5) / COLUMNS, camera.height() * (row + 0.5) / ROWS);
-                if (editor.queries().rays().firstOn(object, camera.ray(sample), alone) != null) {
+                Hit hit = object.isSurface()
+                        ? editor.queries().rays().firstOn(object, camera.ray(sample), alone)
+                        : editor.queries().rays().first(camera, sample, alone);
+                if (hit != null) {
                     covered++;
                     columns.set(column);
                 }

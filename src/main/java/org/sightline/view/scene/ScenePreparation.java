@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.topology.Solidity;
 import org.sightline.mesh.topology.Topology;
@@ -37,6 +38,11 @@ public final class ScenePreparation {
     }
 
     public static void prepare(Mesh mesh) {
+        if (mesh.elementKind() != ElementKind.TRIANGLES) {
+            // They need no chunks, and the first hover over a selected cloud would stall on its welding.
+            Welding.weldBeside(mesh, () -> MeshIndex.of(mesh));
+            return;
+        }
         if (mesh.normals() == null && mesh.triangleCount() > 50_000) {
             Welding.weldBeside(mesh, () -> MeshIndex.of(mesh));
         }

@@ -39,15 +39,21 @@ public final class SceneView {
     public SceneView(SceneIndex index) {
         mirror = new SceneMirror(index);
         SceneLayers layers = mirror.layers;
-        Stream.of(layers.opaque, layers.closedBatches, mirror.caps.root, layers.transparent)
+        Stream.of(layers.opaque, layers.closedBatches, mirror.caps.root, mirror.pointsAndLines.root, layers.transparent)
                 .forEach(layer -> layer.getTransforms().add(surfacePlacement));
         layers.lines.getTransforms().add(linePlacement);
         Group root = new Group(
-                layers.opaque, layers.closedBatches, mirror.caps.root, layers.lines, grid.root, layers.transparent);
+                layers.opaque,
+                layers.closedBatches,
+                mirror.caps.root,
+                layers.lines,
+                mirror.pointsAndLines.root,
+                grid.root,
+                layers.transparent);
         lights = new Lights(
                 List.of(layers.opaque, mirror.caps.root, layers.lines, layers.transparent),
                 layers.closedBatches,
-                List.of(grid.root));
+                List.of(mirror.pointsAndLines.root, grid.root));
         root.getChildren().addAll(lights.nodes());
         root.setMouseTransparent(true);
         fine.setRoot(root);
