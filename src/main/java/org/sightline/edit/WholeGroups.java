@@ -1,7 +1,4 @@
 package org.sightline.edit;
-import org.sightline.scene.SourceKeys;
-import org.sightline.scene.SceneObject;
-import org.sightline.scene.Selection;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +7,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sightline.scene.SceneObject;
+import org.sightline.scene.Selection;
+import org.sightline.scene.SourceKeys;
 
 /** Lets a group stand for its members, so that what is done to all of them is done to it. */
 public final class WholeGroups {

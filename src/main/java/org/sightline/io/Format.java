@@ -114,12 +114,15 @@ public enum Format {
                 EnumSet.of(
                         Feature.POINTS,
                         Feature.LINES,
+                        Feature.TEXTURE_COORDINATES,
+                        Feature.CLAMPING,
                         Feature.OPACITY_MAPS,
                         Feature.NORMAL_MAPS,
                         Feature.EMISSION,
                         Feature.METAL_AND_ROUGHNESS);
             case PLY -> EnumSet.of(Feature.POINTS, Feature.LINES);
-            case STL, THREE_MF, FBX, COLLADA -> EnumSet.noneOf(Feature.class);
+            case THREE_MF -> EnumSet.of(Feature.TEXTURE_COORDINATES);
+            case STL, FBX, COLLADA -> EnumSet.noneOf(Feature.class);
         };
     }
 

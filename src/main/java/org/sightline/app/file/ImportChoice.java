@@ -24,6 +24,7 @@ public final class ImportChoice {
     public ImportChoice(Sheets sheets, Settings settings) {
         this.sheets = sheets;
         this.settings = settings;
+        ImportGuess.migrate(settings);
         asks = settings.keepFlag("import.asks", new Watched<>(true));
     }
 

@@ -1,6 +1,7 @@
 package org.sightline.app.file;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.sightline.event.Watched;
 import org.sightline.io.Convention;
 import org.sightline.io.Format;
@@ -24,6 +25,30 @@ final class ImportGuess {
         zUp = settings.keepFlag(key + ".zUp", new Watched<>(usual.zUp()));
         unit = settings.keepChoice(key + ".unit", new Watched<>(usual.unit()), List.of(LengthUnit.values()));
         answeredSide = settings.keepNumber(key + ".side", new Watched<>(-1.0), 0, Double.MAX_VALUE);
+    }
+
+    /** Settings from when all formats shared one answer: where that was used without asking, it still is. */
+    static void migrate(Settings settings) {
+        Watched<Boolean> migrated = settings.keepFlag("import.byFormat", new Watched<>(false));
+        if (!migrated.get()
+                && !settings.keepFlag("import.asks", new Watched<>(true)).get()) {
+            String label = settings.keepChoice(
+                            "import.unit",
+                            new Watched<>(""),
+                            Stream.of(LengthUnit.values())
+                                    .map(LengthUnit::label)
+                                    .toList())
+                    .get();
+            Convention shared = new Convention(
+                    Stream.of(LengthUnit.values())
+                            .filter(each -> each.label().equals(label))
+                            .findFirst()
+                            .orElse(LengthUnit.METRES),
+                    settings.keepFlag("import.zUp", new Watched<>(false)).get());
+            Stream.of(Format.OBJ, Format.STL, Format.PLY)
+                    .forEach(format -> new ImportGuess(format, settings).remember(shared, 0));
+        }
+        migrated.set(true);
     }
 
     /** For a model whose longest side is so many of the file's units. */

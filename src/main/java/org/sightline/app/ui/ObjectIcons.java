@@ -6,6 +6,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
@@ -13,6 +14,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import org.sightline.mesh.ElementKind;
 import org.sightline.scene.SceneObject;
+import org.sightline.scene.SourceData;
+import org.sightline.scene.SourceKeys;
 import org.sightline.shape.ShapeKind;
 
 /** The icon that stands for an object. */
@@ -25,8 +28,15 @@ public final class ObjectIcons {
                 .map(ObjectIcons::of)
                 .orElse(
                         object.mesh() == null
-                                ? MaterialDesignF.FOLDER_OUTLINE
+                                ? withoutMesh(object.attributes().source())
                                 : of(object.requireMesh().elementKind()));
+    }
+
+    private static Ikon withoutMesh(SourceData source) {
+        if (source.has(SourceKeys.CAMERA)) {
+            return MaterialDesignV.VIDEO_OUTLINE;
+        }
+        return source.has(SourceKeys.LIGHT) ? MaterialDesignL.LIGHTBULB_OUTLINE : MaterialDesignF.FOLDER_OUTLINE;
     }
 
     private static Ikon of(ElementKind kind) {

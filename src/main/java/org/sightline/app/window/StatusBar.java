@@ -44,7 +44,14 @@ public final class StatusBar extends HBox {
                 selecting.request();
             }
         });
-        editor.history().addListener(new Refresher(this, this::showTotals)::request);
+        Refresher counting = new Refresher(this, this::showTotals);
+        editor.history().addListener(counting::request);
+        // A preview adds objects before it is a step.
+        editor.document().addListener(change -> {
+            if (change instanceof Change.Tree) {
+                counting.request();
+            }
+        });
     }
 
     private void showPointer() {

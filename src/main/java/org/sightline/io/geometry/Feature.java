@@ -44,9 +44,21 @@ public enum Feature {
     NORMAL_MAPS("normal maps", anyFinish(finish -> finish.map(Finish.MapKind.NORMAL) != null)),
     OPACITY_MAPS("opacity maps", anyFinish(finish -> finish.map(Finish.MapKind.OPACITY) != null)),
     OCCLUSION_MAPS("occlusion maps", anyFinish(finish -> finish.map(Finish.MapKind.OCCLUSION) != null)),
+    CLAMPING("texture clamping", anyFinish(finish -> finish.sampler().equals(clamped()))),
     SAMPLING(
-            "texture wrapping, filtering and cut-offs",
-            anyFinish(finish -> !finish.sampler().equals(Finish.Sampler.DEFAULT) || finish.alphaCutoff() > 0)),
+            "texture wrapping, filtering and cut-off",
+            anyFinish(finish -> !List.of(Finish.Sampler.DEFAULT, clamped()).contains(finish.sampler())
+                    || finish.alphaCutoff() > 0)),
+    ONE_SIDEDNESS(
+            "the one-sidedness of materials",
+            object -> object.materials().stream()
+                    .anyMatch(material ->
+                            !material.doubleSided() && material.source().has("material"))),
+    TEXTURE_COORDINATES(
+            "texture coordinates",
+            object -> object.shape() == null
+                    && object.mesh() != null
+                    && object.mesh().uvs() != null),
     MATERIAL_EXTENSIONS(
             "material extensions and variants",
             object -> object.materials().stream()
@@ -66,6 +78,10 @@ public enum Feature {
 
     public boolean isIn(List<FlatNode> nodes) {
         return nodes.stream().map(FlatNode::attributes).anyMatch(test);
+    }
+
+    private static Finish.Sampler clamped() {
+        return new Finish.Sampler(Finish.Wrap.CLAMP, Finish.Wrap.CLAMP, false);
     }
 
     private static boolean holds(Attributes object, ElementKind kind) {

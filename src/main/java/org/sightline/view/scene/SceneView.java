@@ -39,7 +39,13 @@ public final class SceneView {
     public SceneView(SceneIndex index) {
         mirror = new SceneMirror(index);
         SceneLayers layers = mirror.layers;
-Stream.of(layers.opaque, layers.closedBatches, mirror.caps.root, mirror.pointsAndLines.root, layers.cutOut, layers.transparent)
+        Stream.of(
+                        layers.opaque,
+                        layers.closedBatches,
+                        mirror.caps.root,
+                        mirror.pointsAndLines.root,
+                        layers.cutOut,
+                        layers.transparent)
                 .forEach(layer -> layer.getTransforms().add(surfacePlacement));
         layers.lines.getTransforms().add(linePlacement);
         Group root = new Group(
@@ -47,7 +53,9 @@ Stream.of(layers.opaque, layers.closedBatches, mirror.caps.root, mirror.pointsAn
                 layers.closedBatches,
                 mirror.caps.root,
                 layers.lines,
-mirror.pointsAndLines.root, grid.root, layers.cutOut,
+                mirror.pointsAndLines.root,
+                grid.root,
+                layers.cutOut,
                 layers.transparent);
         lights = new Lights(
                 List.of(layers.opaque, mirror.caps.root, layers.lines, layers.cutOut, layers.transparent),

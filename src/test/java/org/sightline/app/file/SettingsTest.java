@@ -16,6 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.app.window.SettingKeys;
 import org.sightline.event.Watched;
+import org.sightline.io.Convention;
+import org.sightline.io.Format;
+import org.sightline.scene.LengthUnit;
 import org.sightline.workspace.Pivot;
 import org.sightline.workspace.ToolOptions;
 
@@ -36,6 +39,19 @@ class SettingsTest {
         settings.save();
         SettingKeys.tools(new Settings(folder), options);
         assertFalse(options.gridFixed.get());
+    }
+
+    @Test
+    void anImportAnswerSavedForAllFormatsStillHolds() throws IOException {
+        Files.writeString(
+                folder.resolve("settings.properties"), "import.asks=false\nimport.unit=Inches\nimport.zUp=true\n");
+        Settings settings = new Settings(folder);
+        ImportGuess.migrate(settings);
+        for (Format format : List.of(Format.OBJ, Format.STL, Format.PLY)) {
+            ImportGuess guess = new ImportGuess(format, settings);
+            assertTrue(guess.wasAnswered());
+            assertEquals(new Convention(LengthUnit.INCHES, true), guess.lastAnswer());
+        }
     }
 
     @Test
