@@ -85,7 +85,7 @@ class GltfReaderTest extends InFolder {
         ImageIO.write(
                 new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB),
                 "png",
-                folder.resolve("dot.png").toFile());
+                put("model/dot.png", "").toFile());
         Attributes square = square(
                 changed(
                         "{'POSITION': 0}}",

@@ -25,8 +25,8 @@ public final class Inspector extends VBox {
                 new PartsSection(editor),
                 new TransformSection(editor),
                 new ShapeSection(editor),
-                new MaterialSection(editor, chooseTexture),
-                new MeshSection(editor));
+                new MeshSection(editor),
+                new MaterialSection(editor, chooseTexture));
         getChildren().add(nothing);
         getChildren().addAll(sections);
         sections.forEach(section -> Controls.setShown(section, false));
