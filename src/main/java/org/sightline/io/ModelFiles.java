@@ -19,6 +19,7 @@ import org.sightline.io.geometry.WorldMesh;
 import org.sightline.io.image.Images;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.ElementKind;
 import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Texture;
@@ -157,6 +158,13 @@ public final class ModelFiles {
         if (!lacking.isEmpty()) {
             List<FlatNode> nodes = FlatNode.shown(roots, job);
             lacking.stream().filter(feature -> feature.isIn(nodes)).forEach(feature -> job.leftOut(feature.label));
+            if (lacking.contains(Feature.POINTS)
+                    && (Feature.POINTS.isIn(nodes) || Feature.LINES.isIn(nodes))
+                    && nodes.stream()
+                            .map(node -> node.attributes().mesh())
+                            .allMatch(mesh -> mesh == null || mesh.count(ElementKind.TRIANGLES) == 0)) {
+                job.warn("nothing is left: PLY, OBJ and glTF hold points and lines");
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package org.sightline.workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.topology.PartKind;
@@ -22,6 +24,8 @@ import org.sightline.scene.Document;
 import org.sightline.scene.Material;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
+import org.sightline.scene.Skins;
+import org.sightline.scene.SourceKeys;
 
 /** Selections that follow from the present one, or from no pointing at all. Nothing hidden or locked is taken. */
 public final class Selector {
@@ -52,7 +56,36 @@ public final class Selector {
 
     /** The group above each selected object; one at the top stays. */
     public void groups() {
-        select(document.selection().topmost().stream().map(Selector::groupAbove).toList());
+        select(document.selection().topmost().stream()
+                .flatMap(top -> Stream.concat(figureOf(top).stream(), Stream.of(groupAbove(top))))
+                .toList());
+    }
+
+    /** An object, and its skeleton if that holds no other mesh: the two must move together. */
+    public List<SceneObject> withOwnSkeleton(SceneObject object) {
+        List<SceneObject> figure = figureOf(object);
+        return figure.stream()
+                                .filter(member -> member.attributes().source().has(SourceKeys.SKIN))
+                                .count()
+                        == 1
+                ? figure
+                : List.of(object);
+    }
+
+    /** The top joints of a skinned object, and then every mesh that they hold; nothing for any other object. */
+    private List<SceneObject> figureOf(SceneObject object) {
+        if (!object.attributes().source().has(SourceKeys.SKIN)) {
+            return List.of();
+        }
+        List<SceneObject> all = document.objects();
+        Skins skins = new Skins(all.stream().map(SceneObject::attributes).toList());
+        List<Integer> joints = skins.jointsOf(all.indexOf(object)).orElse(List.of());
+        Stream<SceneObject> meshes = IntStream.range(0, all.size())
+                .filter(i -> all.get(i).attributes().source().has(SourceKeys.SKIN)
+                        && !Collections.disjoint(joints, skins.jointsOf(i).orElse(List.of())))
+                .mapToObj(all::get);
+        return Stream.concat(Selection.of(joints.stream().map(all::get).toList()).topmost().stream(), meshes)
+                .toList();
     }
 
     /** An object's parent or, at the top, the object itself. */

@@ -42,7 +42,7 @@ final class SkinWarnings {
                     .anyMatch(joint -> isApart(object, joint, objects.get(joints.get(joint))))) {
                 standing.add(
                         "“" + object.name()
-                                + "” and its joints have been moved apart. It keeps its shape, but its animations will look different.");
+                                + "” and its joints have been moved apart. It keeps its shape, but its animations will look different. To move them together, undo and press Shift+G.");
             }
         }
         standing.stream()

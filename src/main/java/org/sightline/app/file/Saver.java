@@ -59,7 +59,8 @@ public final class Saver {
         question = context.sheets()
                 .ask(
                         "Save the changes to “" + scene.title() + "”?",
-                        "They will be lost if you do not.",
+                        (scene.saveTarget().isPresent() ? "" : "They go into a new .sightline file. ")
+                                + "They will be lost if you do not.",
                         new Sheets.Answer("Save", () -> save(then)),
                         Sheets.Answer.dismiss("Cancel"),
                         new Sheets.Answer("Don’t save", then));

@@ -22,7 +22,7 @@ import org.sightline.workspace.Editor;
 
 /** The marks that stand for cameras and lights, the same size at any distance. */
 public final class Markers {
-    private static final double REACH = 12;
+    private static final double REACH = 14;
     private static final double SIZE = 16;
     private static final Rgba LIGHT = Rgba.rgb(0xF5E27A);
 
@@ -36,8 +36,10 @@ public final class Markers {
 
     Optional<SceneObject> at(Camera camera, Vec2 pixel) {
         ToDoubleFunction<SceneObject> distance =
-                object -> camera.pixelOf(object.worldFromModel().column(3))
-                        .map(pixel::distanceTo)
+                object -> Stream.of(Vec3.ZERO, new Vec3(0, 0, SceneCameras.isCamera(object) ? -1.4 : 0))
+                        .flatMap(point -> camera.pixelOf(glyphOf(object, camera).point(point)).stream())
+                        .mapToDouble(pixel::distanceTo)
+                        .min()
                         .orElse(REACH);
         return shown(camera)
                 .filter(object -> !object.isLocked() && distance.applyAsDouble(object) < REACH)
@@ -48,12 +50,7 @@ public final class Markers {
         WorldCanvas world = new WorldCanvas(canvas, camera);
         shown(camera).forEach(object -> {
             Mat4 matrix = object.worldFromModel();
-            double size = SIZE * camera.unitsPerPixel(camera.depthOf(matrix.column(3)));
-            Mat4 glyph = Mat4.ofColumns(
-                    matrix.column(0).normalized().times(size),
-                    matrix.column(1).normalized().times(size),
-                    matrix.column(2).normalized().times(size),
-                    matrix.column(3));
+            Mat4 glyph = glyphOf(object, camera);
             boolean isCamera = SceneCameras.isCamera(object);
             Rgba color = editor.selection().covers(object)
                     ? OverlayColors.SELECTED
@@ -64,6 +61,16 @@ public final class Markers {
             }
             world.mark(matrix.column(3), color, "");
         });
+    }
+
+    private static Mat4 glyphOf(SceneObject object, Camera camera) {
+        Mat4 matrix = object.worldFromModel();
+        double size = SIZE * camera.unitsPerPixel(camera.depthOf(matrix.column(3)));
+        return Mat4.ofColumns(
+                matrix.column(0).normalized().times(size),
+                matrix.column(1).normalized().times(size),
+                matrix.column(2).normalized().times(size),
+                matrix.column(3));
     }
 
     private static List<Vec3> pyramid() {

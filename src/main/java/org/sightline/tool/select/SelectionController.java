@@ -87,16 +87,22 @@ public final class SelectionController {
             // The first half of a further double click.
             return;
         } else if (!onHandle || (again && objects.stream().anyMatch(selection::covers))) {
-            int current = again && selection.objects().size() == 1 ? objects.indexOf(selection.active()) : -1;
+            int current = again && isOneThing(selection) ? objects.indexOf(selection.active()) : -1;
             boolean cycles = current >= 0 && selection.kind() == null && combineOf(press.pointer()) == Combine.REPLACE;
             editor.document()
                     .select(
                             cycles
-                                    ? Selection.of(List.of(objects.get((current + 1) % objects.size())))
+                                    ? Selection.of(editor.selector()
+                                            .withOwnSkeleton(objects.get((current + 1) % objects.size())))
                                     : withUnder(camera, press.pointer()));
         }
         editor.lastQuery.set(Optional.of(QueryTrace.of(
                 camera, List.of(press.pixel()), hits, editor.queries().index())));
+    }
+
+    private boolean isOneThing(Selection selection) {
+        SceneObject active = selection.active();
+        return active != null && editor.selector().withOwnSkeleton(active).containsAll(selection.objects());
     }
 
     private Selection withUnder(Camera camera, Pointer pointer) {
@@ -105,7 +111,7 @@ public final class SelectionController {
         Combine combine = combineOf(pointer);
         if (hover != null) {
             return hover.part() == null
-                    ? selection.withObjects(combine, List.of(hover.object()))
+                    ? selection.withObjects(combine, editor.selector().withOwnSkeleton(hover.object()))
                     : selection.withParts(combine, hover.part().asParts());
         }
         return selection.kind() == null

@@ -54,8 +54,8 @@ public final class SceneView {
                 mirror.caps.root,
                 layers.lines,
                 mirror.pointsAndLines.root,
-                grid.root,
                 layers.cutOut,
+                grid.root,
                 layers.transparent);
         lights = new Lights(
                 List.of(layers.opaque, mirror.caps.root, layers.lines, layers.cutOut, layers.transparent),

@@ -31,10 +31,12 @@ import org.sightline.mesh.Mesh;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.scene.Finish;
 import org.sightline.scene.ModelNode;
+import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
 import org.sightline.scene.Transform;
 import org.sightline.testing.Meshes;
 import org.sightline.tool.Toolbox;
+import org.sightline.tool.arrange.Nudge;
 import org.sightline.tool.arrange.Origins;
 import org.sightline.tool.input.Pointer;
 import org.sightline.tool.input.ViewController;
@@ -190,6 +192,23 @@ class WholeGltfTest extends InFolder {
         Toolbox toolbox = new Toolbox(editor);
         new Commands(toolbox, toolbox.newController()::rig).get("Ungroup").run();
         assertMentions(said, "more than a group");
+    }
+
+    @Test
+    void aClickOnAFigureTakesItsSkeletonAlong() throws Exception {
+        ViewController view = new Toolbox(editor).newController();
+        view.rig().resize(800, 600);
+        view.rig().set(Camera.lookingAt(new Vec3(0, 1, 8), Vec3.Y));
+        Pointer onBody =
+                new Pointer(view.camera().pixelOf(new Vec3(0.6, 1.4, 0.2)).orElseThrow(), false, false, false);
+        view.pressed(onBody, Pointer.Button.PRIMARY);
+        view.released(onBody, Pointer.Button.PRIMARY);
+        assertEquals(
+                List.of("Bone", "Body"),
+                editor.selection().objects().stream().map(SceneObject::name).toList());
+        Nudge.RIGHT.apply(editor, view.camera(), 1);
+        assertEquals(List.of(), said);
+        assertEquals(1, exported().get("skins").size());
     }
 
     @Test

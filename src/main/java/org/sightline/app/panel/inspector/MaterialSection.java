@@ -77,7 +77,7 @@ final class MaterialSection extends Section {
                 MaterialDesignC.CLOSE,
                 () -> change("Remove texture", material -> material.withTexture(null)));
         Controls.describe(doubleSided, "Double-sided", "Draw and pick the rear sides of triangles too");
-        doubleSided.setMaxWidth(Double.MAX_VALUE);
+
         doubleSided.setOnAction(event -> {
             boolean both = doubleSided.isSelected();
             change(both ? "Make double-sided" : "Make single-sided", material -> material.withDoubleSided(both));
@@ -101,7 +101,7 @@ final class MaterialSection extends Section {
                         Controls.formRow("Rough %", roughness),
                         Controls.formRow("Emission", emission),
                         unlit,
-                        Controls.formRow("Sides", doubleSided));
+                        Controls.formRow("Sides", new HBox(doubleSided)));
     }
 
     @Override
