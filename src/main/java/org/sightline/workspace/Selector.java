@@ -3,7 +3,6 @@ package org.sightline.workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.topology.PartKind;
@@ -56,36 +54,41 @@ public final class Selector {
 
     /** The group above each selected object; one at the top stays. */
     public void groups() {
-        select(document.selection().topmost().stream()
-                .flatMap(top -> Stream.concat(figureOf(top).stream(), Stream.of(groupAbove(top))))
+        List<SceneObject> tops = document.selection().topmost();
+        select(Stream.concat(figuresOf(tops, Integer.MAX_VALUE), tops.stream().map(Selector::groupAbove))
                 .toList());
     }
 
-    /** An object, and its skeleton if that holds no other mesh: the two must move together. */
-    public List<SceneObject> withOwnSkeleton(SceneObject object) {
-        List<SceneObject> figure = figureOf(object);
-        return figure.stream()
-                                .filter(member -> member.attributes().source().has(SourceKeys.SKIN))
-                                .count()
-                        == 1
-                ? figure
-                : List.of(object);
+    /** Some objects, after the skeletons that hold one of them and no other mesh: the two must move together. */
+    public List<SceneObject> withOwnSkeletons(List<SceneObject> objects) {
+        return Stream.concat(figuresOf(objects, 1).filter(SceneObject::isGroup), objects.stream())
+                .toList();
     }
 
-    /** The top joints of a skinned object, and then every mesh that they hold; nothing for any other object. */
-    private List<SceneObject> figureOf(SceneObject object) {
-        if (!object.attributes().source().has(SourceKeys.SKIN)) {
-            return List.of();
+    /** The top joints of those objects that are skinned, and the meshes on them, unless those are too many. */
+    private Stream<SceneObject> figuresOf(List<SceneObject> objects, int mostMeshes) {
+        if (objects.stream().noneMatch(object -> object.attributes().source().has(SourceKeys.SKIN))) {
+            return Stream.empty();
         }
         List<SceneObject> all = document.objects();
         Skins skins = new Skins(all.stream().map(SceneObject::attributes).toList());
-        List<Integer> joints = skins.jointsOf(all.indexOf(object)).orElse(List.of());
-        Stream<SceneObject> meshes = IntStream.range(0, all.size())
-                .filter(i -> all.get(i).attributes().source().has(SourceKeys.SKIN)
-                        && !Collections.disjoint(joints, skins.jointsOf(i).orElse(List.of())))
-                .mapToObj(all::get);
-        return Stream.concat(Selection.of(joints.stream().map(all::get).toList()).topmost().stream(), meshes)
-                .toList();
+        Map<SceneObject, List<SceneObject>> meshesOn = new LinkedHashMap<>();
+        for (int i = 0; i < all.size(); i++) {
+            SceneObject mesh = all.get(i);
+            if (mesh.attributes().source().has(SourceKeys.SKIN)) {
+                Selection.of(skins.jointsOf(i).orElse(List.of()).stream()
+                                .map(all::get)
+                                .toList())
+                        .topmost()
+                        .forEach(top -> meshesOn.computeIfAbsent(top, unused -> new ArrayList<>())
+                                .add(mesh));
+            }
+        }
+        Set<SceneObject> wanted = Set.copyOf(objects);
+        return meshesOn.entrySet().stream()
+                .filter(figure -> figure.getValue().size() <= mostMeshes
+                        && figure.getValue().stream().anyMatch(wanted::contains))
+                .flatMap(figure -> Stream.concat(Stream.of(figure.getKey()), figure.getValue().stream()));
     }
 
     /** An object's parent or, at the top, the object itself. */

@@ -78,7 +78,9 @@ final class MarqueeDrag implements Drag {
         editor.document()
                 .select(
                         kind == null
-                                ? before.withObjects(combine, picker.objects(camera, region, rule, scope))
+                                ? before.withObjects(
+                                        combine,
+                                        editor.selector().withOwnSkeletons(picker.objects(camera, region, rule, scope)))
                                 : before.withParts(combine, picker.parts(camera, region, rule, kind, scope)));
     }
 

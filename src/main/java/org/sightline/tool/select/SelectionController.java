@@ -93,7 +93,7 @@ public final class SelectionController {
                     .select(
                             cycles
                                     ? Selection.of(editor.selector()
-                                            .withOwnSkeleton(objects.get((current + 1) % objects.size())))
+                                            .withOwnSkeletons(List.of(objects.get((current + 1) % objects.size()))))
                                     : withUnder(camera, press.pointer()));
         }
         editor.lastQuery.set(Optional.of(QueryTrace.of(
@@ -102,7 +102,8 @@ public final class SelectionController {
 
     private boolean isOneThing(Selection selection) {
         SceneObject active = selection.active();
-        return active != null && editor.selector().withOwnSkeleton(active).containsAll(selection.objects());
+        return active != null
+                && editor.selector().withOwnSkeletons(List.of(active)).containsAll(selection.objects());
     }
 
     private Selection withUnder(Camera camera, Pointer pointer) {
@@ -111,7 +112,7 @@ public final class SelectionController {
         Combine combine = combineOf(pointer);
         if (hover != null) {
             return hover.part() == null
-                    ? selection.withObjects(combine, editor.selector().withOwnSkeleton(hover.object()))
+                    ? selection.withObjects(combine, editor.selector().withOwnSkeletons(List.of(hover.object())))
                     : selection.withParts(combine, hover.part().asParts());
         }
         return selection.kind() == null
