@@ -16,9 +16,11 @@ import org.sightline.math.Vec3;
 import org.sightline.mesh.FloatList;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.topology.PartKind;
+import org.sightline.pick.screen.SectionPlane;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.Transform;
 import org.sightline.testing.Meshes;
+import org.sightline.tool.section.WithSection;
 
 /** Getting hold of groups, of what lies behind, and of many parts at once. */
 class ReachingTest {
@@ -141,6 +143,20 @@ class ReachingTest {
                         .select()
                         .click(hands.pixel(new Vec3(0.3, 0.3, 0.5)))
                         .selected());
+    }
+
+    @Test
+    void theSectionsArrowSlidesItWithoutAStep() {
+        Hands hands = new Hands(Meshes.cubeAt("box", 0, 0, 0)).run("Section plane");
+        SectionPlane before = hands.editor.section.get().orElseThrow();
+        Vec2 along = hands.pixel(Vec3.Z).minus(hands.pixel(Vec3.ZERO)).times(0.3);
+        hands.press(WithSection.arrowIn(hands.editor, hands.camera()))
+                .moveBy(along.x(), along.y())
+                .release();
+        SectionPlane after = hands.editor.section.get().orElseThrow();
+        assertEquals(before.normal(), after.normal());
+        assertEquals(0.3, before.heightOf(after.point()), 0.15);
+        assertEquals(0, hands.steps());
     }
 
     @Test
