@@ -192,6 +192,8 @@ abstract class WindowTest extends FxTest {
     }
 
     static void click(Node node) {
+        // A control that has just appeared has no place until the next layout.
+        settle();
         click(node, middleOf(node));
     }
 
