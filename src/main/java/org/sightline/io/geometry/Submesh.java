@@ -36,14 +36,14 @@ public final class Submesh {
         }
     }
 
-    /** A mesh's triangles by material slot, with their winding reversed if asked. */
-    public static List<Submesh> bySlot(Mesh mesh, boolean reversed) {
+    /** A mesh's triangles by material slot. */
+    public static List<Submesh> bySlot(Mesh mesh) {
         Map<Integer, IntList> corners = new TreeMap<>();
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             IntList list = corners.computeIfAbsent(mesh.slot(triangle), slot -> new IntList());
-            list.add(mesh.indices()[3 * triangle]);
-            list.add(mesh.indices()[3 * triangle + (reversed ? 2 : 1)]);
-            list.add(mesh.indices()[3 * triangle + (reversed ? 1 : 2)]);
+            for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+                list.add(mesh.indices()[corner]);
+            }
         }
         List<Submesh> submeshes = new ArrayList<>();
         // An unbounded count makes each of several submeshes take only its own vertices.

@@ -120,7 +120,7 @@ final class ModelWriter {
         if (collapsed == mesh.triangleCount()) {
             return EMPTY;
         }
-        List<Submesh> pieces = Submesh.bySlot(mesh, false);
+        List<Submesh> pieces = Submesh.bySlot(mesh);
         int materials = writeMaterials(pieces, object);
         int[] cornerGroups = new int[pieces.size()];
         for (int i = 0; i < pieces.size(); i++) {

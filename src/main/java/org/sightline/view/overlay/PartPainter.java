@@ -65,13 +65,17 @@ final class PartPainter {
                 if (indexed.isSurface()) {
                     stroke(PLAIN, 1, opacity, through ? 0.22 * opacity : 0);
                 }
-                for (int end = 0; end < 2 && room.length > 0; end++) {
+                if (room.length == 0) {
+                    continue;
+                }
+                double worldLength = indexed.worldFromModel()
+                        .direction(topology.edgePosition(edge, 1).minus(topology.edgePosition(edge, 0)))
+                        .length();
+                for (int end = 0; end < 2; end++) {
                     int point = topology.edgeEnd(edge, end);
                     room[point] = Math.max(room[point], (float) length);
-                    Vec3 along = indexed.worldFromModel()
-                            .direction(topology.edgePosition(edge, 1).minus(topology.edgePosition(edge, 0)));
-                    nearest[point] = Math.min(nearest[point], (float)
-                            (along.length() / camera.unitsPerPixel(clipped.depth(end)) / scale));
+                    nearest[point] = Math.min(
+                            nearest[point], (float) (worldLength / camera.unitsPerPixel(clipped.depth(end)) / scale));
                 }
             }
         }

@@ -24,7 +24,6 @@ import org.sightline.mesh.Mesh;
 import org.sightline.mesh.VertexAttribute;
 import org.sightline.mesh.ops.MeshOperations;
 import org.sightline.scene.Attributes;
-import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.SourceData;
@@ -32,6 +31,11 @@ import org.sightline.scene.SourceKeys;
 
 /** The meshes of a glTF and their materials. Instances share their vertices, even under different materials. */
 final class MeshWriter {
+    /** By eight-bit sRGB value. Sixteen linear bits are enough to bring each back. */
+    private static final int[] LINEAR = IntStream.range(0, 256)
+            .map(blue -> (int) Math.rint(65535 * Colors.toLinear(Rgba.rgb(blue))[2]))
+            .toArray();
+
     /** All that decides a mesh's vertices. */
     private record Shape(Mesh mesh, Mat4 baked, boolean hadSkin, boolean keepsSkin, List<Double> morphWeights) {}
 
@@ -94,8 +98,9 @@ final class MeshWriter {
                 && (given.texture() != null || !given.finish().maps().isEmpty())) {
             job.leftOut("textures on meshes without texture coordinates");
             material = given.withTexture(null)
-                    .withFinish(Stream.of(Finish.MapKind.values())
-                            .reduce(given.finish(), (finish, kind) -> finish.withMap(kind, null), (a, b) -> b));
+                    .withFinish(given.finish()
+                            .withoutMaps()
+                            .withEmission(given.finish().emission()));
         }
         boolean unnamed = !source.has(Keys.MATERIAL)
                 && Stream.of(false, true)
@@ -133,7 +138,7 @@ final class MeshWriter {
                         .orElseThrow(() -> new FormatException("a sheared object is too large for 32-bit coordinates"));
         UnposedVertices vertices = new UnposedVertices(mesh, shape.hadSkin, shape.keepsSkin, shape.morphWeights);
         List<Part> parts = new ArrayList<>();
-        for (Submesh submesh : Submesh.bySlot(mesh, false)) {
+        for (Submesh submesh : Submesh.bySlot(mesh)) {
             int[] corners = submesh.indices();
             int used = mesh.elementKind() == ElementKind.POINTS ? 1 : mesh.elementKind() == ElementKind.LINES ? 2 : 3;
             int[] indices = used == 3
@@ -171,16 +176,20 @@ final class MeshWriter {
         }
         int[] colors = mesh.colors();
         if (colors != null) {
-            // Sixteen linear bits are enough to bring every eight-bit sRGB value back.
+
             accessors.put(
                     "COLOR_0",
                     buffer.addAccessor(
                             new GlbBuffer.Layout("VEC4", Gl.UNSIGNED_SHORT, true, true, false),
                             vertices.length,
-                            i -> (float)
-                                    Math.rint(65535 * Colors.toLinear(Rgba.argb(colors[vertices[i / 4]]))[i % 4])));
+                            i -> linearChannel(colors[vertices[i / 4]], i % 4)));
         }
         return new SourceData(accessors);
+    }
+
+    /** Red, green, blue or alpha, from 0 to 65535. */
+    private static float linearChannel(int argb, int channel) {
+        return channel == 3 ? 257 * (argb >>> 24) : LINEAR[(argb >> (16 - 8 * channel)) & 255];
     }
 
     private SourceData target(UnposedVertices all, String prefix, int[] vertices) {
