@@ -14,7 +14,7 @@ public final class Geometry {
 
     final Mesh mesh;
 
-    private Geometry(Mesh mesh) {
+    Geometry(Mesh mesh) {
         this.mesh = mesh;
     }
 
