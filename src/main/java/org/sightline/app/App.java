@@ -6,6 +6,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.sightline.app.file.Settings;
 import org.sightline.app.file.SystemChoosers;
+import org.sightline.view.toolkit.Fx;
 import org.sightline.view.toolkit.Graphics3d;
 
 /** Runs the editor. */
@@ -26,6 +27,9 @@ public final class App {
                                     stage, settings, new SystemChoosers(stage, settings), AUTOSAVE_DELAY);
                             Thread.setDefaultUncaughtExceptionHandler(window.errors());
                             window.show(launch, () -> closed.complete(true));
+                            if (Fx.isMac()) {
+                                FinderFiles.listen(launch.files(), window::openWhenIdle);
+                            }
                         },
                         Platform::runLater)
                 .join();

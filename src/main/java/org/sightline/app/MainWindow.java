@@ -174,6 +174,11 @@ final class MainWindow {
         autosave.offerRecovery(saver, opener);
     }
 
+    /** Opens files that the system hands over, which it may do at any moment. */
+    void openWhenIdle(List<Path> handed) {
+        files.work().whenIdle(() -> opener.open(handed));
+    }
+
     private void showWithView(Vec2 size) {
         viewOptions.quad.set(false);
         views.setPrefSize(size.x(), size.y());

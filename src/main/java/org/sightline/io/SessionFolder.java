@@ -1,48 +1,26 @@
 package org.sightline.io;
 
-import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
+import org.sightline.io.common.ProcessLock;
 import org.sightline.io.common.StagedFiles;
 
 /** A folder that holds one editor's autosave, locked against every other editor. */
 final class SessionFolder {
-    /** On POSIX, closing any channel to a file drops the process's lock on it, so a held one is never opened again. */
-    private static final Set<Path> HELD_IN_THIS_PROCESS = ConcurrentHashMap.newKeySet();
-
-    private static final String LOCK = "lock";
-
     private final Path path;
-    private final FileChannel channel;
+    private final ProcessLock lock;
 
-    private SessionFolder(Path path, FileChannel channel) {
+    private SessionFolder(Path path, ProcessLock lock) {
         this.path = path;
-        this.channel = channel;
+        this.lock = lock;
     }
 
     /** Locks a folder; null when a living editor has it, or it is gone or out of reach. */
     static @Nullable SessionFolder claim(Path path) {
-        if (!HELD_IN_THIS_PROCESS.add(path)) {
-            return null;
-        }
-        Path lock = path.resolve(LOCK);
-        FileChannel channel = null;
-        try {
-            channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (channel.tryLock() != null && Files.exists(lock)) {
-                return new SessionFolder(path, channel);
-            }
-        } catch (IOException e) {
-            // A folder that cannot be locked is treated as someone else's.
-        }
-        unlock(path, channel);
-        return null;
+        ProcessLock lock = ProcessLock.claim(path.resolve("lock"));
+        return lock == null ? null : new SessionFolder(path, lock);
     }
 
     Path path() {
@@ -54,7 +32,7 @@ final class SessionFolder {
     }
 
     boolean isHeld() {
-        return channel.isOpen();
+        return lock.isHeld();
     }
 
     void requireHeld() throws FormatException {
@@ -71,18 +49,6 @@ final class SessionFolder {
         if (Files.notExists(autosave())) {
             StagedFiles.deleteFolder(path);
         }
-        unlock(path, channel);
-    }
-
-    private static void unlock(Path path, @Nullable FileChannel channel) {
-        try {
-            if (channel != null) {
-                channel.close();
-            }
-        } catch (IOException e) {
-            // The lock ends with the process at the latest.
-        } finally {
-            HELD_IN_THIS_PROCESS.remove(path);
-        }
+        lock.release();
     }
 }

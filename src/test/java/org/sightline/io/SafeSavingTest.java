@@ -17,6 +17,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sightline.io.common.StagedFiles;
 import org.sightline.scene.ModelNode;
 
 @Timeout(60)
@@ -33,6 +34,26 @@ class SafeSavingTest extends InFolder {
         assertEquals("halfway", DoomedEditor.killOnceItSpeaks("save", file));
         assertTrue(Files.size(folder.resolve(filesInFolder().get(0))) > 100_000, "the save was under way");
         assertEquals("Old", first(file).name());
+
+        put(".sightline-notes.tmp", "not ours");
+        save("other.stl", Scenes.single("Other"));
+        assertEquals(List.of(".sightline-notes.tmp", "other.stl", "work.sightline"), filesInFolder());
+    }
+
+    @Test
+    void aSaveLeavesThoseOfLivingProcessesAlone() throws Exception {
+        Process other = DoomedEditor.start("save", folder.resolve("theirs.sightline"));
+        try (StagedFiles ours = new StagedFiles()) {
+            assertEquals("halfway", other.inputReader().readLine());
+            ours.add(folder.resolve("texture.png"), new byte[1]);
+            List<String> expected = new ArrayList<>(filesInFolder());
+            assertEquals(4, expected.size());
+            expected.add("work.stl");
+            save("work.stl", Scenes.single("New"));
+            assertEquals(expected, filesInFolder());
+        } finally {
+            other.destroyForcibly().waitFor();
+        }
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import javafx.scene.image.Image;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.camera.Camera;
 import org.sightline.camera.Lens;
 import org.sightline.math.Vec2;
@@ -67,6 +68,28 @@ class MirrorUiTest extends ViewportFixture {
                     () -> markerNear(expected)
                             .filter(seen -> seen.distanceTo(expected) < 0.5 / stage.getRenderScaleX())
                             .isPresent());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPictureHasTheScreensPixelsAndItsColours(boolean orthographic) {
+        Camera camera = Camera.lookingAt(new Vec3(1.5, 2, 3), new Vec3(0.2, 0, 0));
+        open(orthographic ? camera.withLens(new Lens.Orthographic(3)) : camera, Meshes.cubeAt("cube", 0, 0, 0));
+        moveTo(viewport, new Vec2(20, 20));
+        Image picture = ask(viewport::picture);
+        double scale = stage.getRenderScaleX();
+        assertEquals(List.of(640 * scale, 480 * scale), List.of(picture.getWidth(), picture.getHeight()));
+        for (Vec3 point : List.of(
+                new Vec3(0.5, 0.4, -0.4),
+                new Vec3(-0.4, 0.5, -0.4),
+                new Vec3(-0.4, 0.4, 0.5),
+                new Vec3(-0.6, 0.6, -0.6))) {
+            Vec2 at = pixelOf(point);
+            int pictured = picture.getPixelReader().getArgb((int) (at.x() * scale), (int) (at.y() * scale));
+            await(
+                    "the picture's colour on the screen at " + point,
+                    () -> difference(pictured, pixels(screenAround((int) at.x(), (int) at.y(), 1))[0]) <= 3);
         }
     }
 

@@ -13,10 +13,11 @@ import org.sightline.app.ui.CommandItems;
 import org.sightline.app.ui.Controls;
 import org.sightline.app.ui.Sheets;
 import org.sightline.command.CommandMenu;
+import org.sightline.view.toolkit.Fx;
 
 /** Lists what the mouse does, and every command that has a key. */
 final class ShortcutsSheet {
-    private static final String CTRL = System.getProperty("os.name", "").startsWith("Mac") ? "⌘" : "Ctrl";
+    private static final String CTRL = Fx.isMac() ? "⌘" : "Ctrl";
 
     private record Line(String does, String input) {}
 

@@ -2,11 +2,9 @@ package org.sightline.app.file;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.sightline.event.Watched;
+import org.sightline.io.common.StagedFiles;
 
 /** What the editor remembers between runs. A value that is missing or damaged is replaced by its default. */
 public final class Settings {
@@ -104,16 +103,10 @@ public final class Settings {
 
     /** Replaces the file whole. Returns false if it cannot, which costs nothing but the settings. */
     public boolean save() {
-        try {
-            Path draft = Files.createTempFile(Files.createDirectories(folder), "settings", ".tmp");
-            try {
-                try (OutputStream out = Files.newOutputStream(draft)) {
-                    values.store(out, "Sightline's settings");
-                }
-                Files.move(draft, file(), StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+        try (StagedFiles files = new StagedFiles()) {
+            Files.createDirectories(folder);
+            values.store(files.create(file()), "Sightline's settings");
+            files.commit();
             return true;
         } catch (IOException unwritable) {
             return false;

@@ -29,14 +29,6 @@ public final class CommandItems {
         return menu.entries().stream().map(CommandItems::of).toList();
     }
 
-    /** A menu for a menu bar, opened by Alt and its first letter. */
-    public static Menu barMenu(CommandMenu commands) {
-        Menu menu = new Menu("_" + commands.label());
-        menu.getItems().setAll(in(commands));
-        menu.setOnShowing(event -> menu.getItems().setAll(in(commands)));
-        return menu;
-    }
-
     /** The first key as people read it; empty without one. */
     public static String keyText(Command command) {
         return firstKey(command).map(KeyCombination::getDisplayText).orElse("");

@@ -23,6 +23,7 @@ import org.sightline.command.CommandMenu;
 import org.sightline.command.Commands;
 import org.sightline.event.Watched;
 import org.sightline.tool.Toolbox;
+import org.sightline.view.toolkit.Fx;
 import org.sightline.workspace.Editor;
 
 /** The two rows at the top of the window: the menus with the view's buttons, and the toolbar. */
@@ -46,11 +47,8 @@ public final class TopBars extends VBox {
     }
 
     private HBox menuRow(Sheets sheets) {
-        MenuBar menuBar = Controls.growing(new MenuBar());
-        commands.menus().forEach(menu -> menuBar.getMenus().add(CommandItems.barMenu(menu)));
-        menuBar.setMinWidth(USE_PREF_SIZE);
         // A sheet keeps the mouse away by itself, but not Alt with a menu's letter.
-        menuBar.disableProperty().bind(sheets.visibleProperty());
+        MenuBar menuBar = Controls.growing(new MainMenuBar(commands.menus(), sheets.visibleProperty(), Fx.isMac()));
         Command palette = commands.get("Find a command…");
         ToggleButton find = Controls.styled(buttons.labelled(palette), "finder");
         find.setText("Find a command   " + CommandItems.keyText(palette));

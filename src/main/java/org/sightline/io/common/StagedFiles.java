@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,15 +16,34 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.UUID;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Files written under temporary names and then moved into place, so that a failure leaves the old ones whole. */
 public final class StagedFiles implements Closeable {
     private static final int MAX_LINKS = 40;
+    private static final int LONGEST_PAUSE_MILLIS = 1000;
+
+    /** The system's renaming of a file over another. */
+    interface Move {
+        void run(Path from, Path to) throws IOException;
+    }
 
     private record Staged(Path temporary, Path target, FileChannel channel, OutputStream stream) {}
 
     private final Deque<Staged> staged = new ArrayDeque<>();
+    private final Map<Path, TemporaryNames> namesByFolder = new HashMap<>();
+    private final Move move;
+
+    public StagedFiles() {
+        this((from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    StagedFiles(Move move) {
+        this.move = move;
+    }
 
     /** A buffered stream for a file's new content. The caller leaves it open. */
     public OutputStream create(Path file) throws IOException {
@@ -34,7 +55,7 @@ public final class StagedFiles implements Closeable {
         if (replaces && !Files.isWritable(target)) {
             throw new FormatException(FileNames.nameOf(file) + " is read-only");
         }
-        Path temporary = target.resolveSibling(".sightline-" + UUID.randomUUID() + ".tmp");
+        Path temporary = temporaryIn(target.resolveSibling("."));
         FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         OutputStream stream = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
         staged.push(new Staged(temporary, target, channel, stream));
@@ -57,7 +78,7 @@ public final class StagedFiles implements Closeable {
         }
         while (!staged.isEmpty()) {
             Staged file = staged.getFirst();
-            Files.move(file.temporary, file.target, StandardCopyOption.ATOMIC_MOVE);
+            moveWithRetries(file);
             staged.pop();
             syncFolderOf(file.target);
         }
@@ -66,13 +87,18 @@ public final class StagedFiles implements Closeable {
     /** Deletes whatever was not committed. */
     @Override
     public void close() throws IOException {
-        while (!staged.isEmpty()) {
-            Staged file = staged.pop();
-            try {
-                file.channel.close();
-            } finally {
-                Files.deleteIfExists(file.temporary);
+        try {
+            while (!staged.isEmpty()) {
+                Staged file = staged.pop();
+                try {
+                    file.channel.close();
+                } finally {
+                    Files.deleteIfExists(file.temporary);
+                }
             }
+        } finally {
+            namesByFolder.values().forEach(TemporaryNames::close);
+            namesByFolder.clear();
         }
     }
 
@@ -85,6 +111,33 @@ public final class StagedFiles implements Closeable {
             Files.delete(folder);
         } catch (IOException e) {
             // Leftovers cost only space, and must not hide the outcome of the work itself.
+        }
+    }
+
+    private Path temporaryIn(Path folder) throws IOException {
+        TemporaryNames names = namesByFolder.get(folder);
+        if (names == null) {
+            names = new TemporaryNames(folder);
+            namesByFolder.put(folder, names);
+        }
+        return names.next();
+    }
+
+    /** On Windows, virus scanners and sync clients hold a file for a moment. This waits for them, 1.3 s in all. */
+    private void moveWithRetries(Staged file) throws IOException {
+        for (int pause = 10; ; pause *= 2) {
+            try {
+                move.run(file.temporary, file.target);
+                return;
+            } catch (FileSystemException refused) {
+                // A sharing violation has no class of its own.
+                boolean mayBeHeld =
+                        refused instanceof AccessDeniedException || refused.getClass() == FileSystemException.class;
+                if (!mayBeHeld || pause > LONGEST_PAUSE_MILLIS) {
+                    throw refused;
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+            }
         }
     }
 

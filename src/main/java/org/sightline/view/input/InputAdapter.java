@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
@@ -21,11 +22,17 @@ import org.sightline.tool.input.ViewController;
 /** Passes a node's JavaFX events to a controller. While a button is down, the keys that belong to gestures go there too. */
 public final class InputAdapter {
 
+    private static final double PIXELS_PER_NOTCH = 40;
+    /** JavaFX's pixels for a unit of scrolling on macOS, where alone the unit is not a notch. */
+    private static final double MAC_MULTIPLIER = 10;
+
     private final Node node;
     private final ViewController controller;
     private final EventHandler<KeyEvent> keyFilter = this::key;
     /** Only a trackpad or a touch screen says when scrolling starts and ends. */
     private boolean fingersDown;
+    /** On macOS, Ctrl makes the left button the right one. Only the press says so, and Ctrl may be let go first. */
+    private boolean primaryIsSecondary;
 
     private InputAdapter(Node node, ViewController controller) {
         this.node = node;
@@ -42,6 +49,9 @@ public final class InputAdapter {
         return Registration.all(
                 on(MouseEvent.MOUSE_PRESSED, event -> {
                     node.requestFocus();
+                    if (event.getButton() == MouseButton.PRIMARY) {
+                        primaryIsSecondary = event.isPopupTrigger();
+                    }
                     buttonOf(event)
                             .ifPresent(button -> controller.pressed(pointerOf(event), button, event.getClickCount()));
                 }),
@@ -96,9 +106,25 @@ public final class InputAdapter {
                     event.isShiftDown(),
                     event.isControlDown() || event.isShortcutDown(),
                     event.isAltDown());
-            controller.scrolled(at, new Vec2(event.getDeltaX(), event.getDeltaY()), fingersDown);
+            Vec2 pixels = new Vec2(event.getDeltaX(), event.getDeltaY());
+            controller.scrolled(at, fingersDown || !isMacWheel(event) ? pixels : atLeastANotch(pixels), fingersDown);
         }
         event.consume();
+    }
+
+    /**
+     * A wheel with notches, on macOS. The system accelerates it from a tenth of a unit, which is one pixel, in steps
+     * of 1/65536. A smooth wheel gives a stream of whole pixels instead.
+     */
+    private static boolean isMacWheel(ScrollEvent event) {
+        double pixels = event.getDeltaX() + event.getDeltaY();
+        return event.getMultiplierY() == MAC_MULTIPLIER
+                && Math.abs(pixels - Math.rint(pixels)) > 1e-6 * Math.abs(pixels);
+    }
+
+    private static Vec2 atLeastANotch(Vec2 pixels) {
+        return new Vec2(Math.signum(pixels.x()), Math.signum(pixels.y()))
+                .times(Math.max(PIXELS_PER_NOTCH, pixels.length()));
     }
 
     private void pinch(ZoomEvent event) {
@@ -163,9 +189,9 @@ public final class InputAdapter {
                 new Vec2(event.getX(), event.getY()), event.isShiftDown(), event.isShortcutDown(), event.isAltDown());
     }
 
-    private static Optional<Pointer.Button> buttonOf(MouseEvent event) {
+    private Optional<Pointer.Button> buttonOf(MouseEvent event) {
         return switch (event.getButton()) {
-            case PRIMARY -> Optional.of(Pointer.Button.PRIMARY);
+            case PRIMARY -> Optional.of(primaryIsSecondary ? Pointer.Button.SECONDARY : Pointer.Button.PRIMARY);
             case MIDDLE -> Optional.of(Pointer.Button.MIDDLE);
             case SECONDARY -> Optional.of(Pointer.Button.SECONDARY);
             default -> Optional.empty();

@@ -17,6 +17,10 @@ import org.sightline.scene.Rgba;
 public final class Fx {
     private Fx() {}
 
+    public static boolean isMac() {
+        return System.getProperty("os.name", "").startsWith("Mac");
+    }
+
     public static Color color(Rgba color) {
         return new Color(color.red(), color.green(), color.blue(), color.opacity());
     }

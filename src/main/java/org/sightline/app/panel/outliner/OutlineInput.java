@@ -100,7 +100,7 @@ final class OutlineInput {
             return;
         }
         SceneObject object = objectAt(index);
-        boolean primary = event.getButton() == MouseButton.PRIMARY;
+        boolean primary = event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger();
         list.getFocusModel().focus(index);
         if (primary && event.isShiftDown()) {
             selectRange(index, event.isShortcutDown());
