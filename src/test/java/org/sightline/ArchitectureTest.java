@@ -29,7 +29,8 @@ class ArchitectureTest {
             camera
             mesh
             mesh.topology spatial
-            mesh.ops mesh.shading
+            mesh.shading
+            mesh.ops
             scene
             edit pick.screen
             pick.index

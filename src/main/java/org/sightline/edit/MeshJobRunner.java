@@ -3,18 +3,29 @@ package org.sightline.edit;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.Mesh;
 
 /** Where commands make their new meshes. An editor may give large ones to another thread, which indexes them too. */
 public interface MeshJobRunner {
-    MeshJobRunner AT_ONCE = (label, triangles, work) -> work.get().finish().run();
+    MeshJobRunner AT_ONCE =
+            (label, work) -> work.apply(JobMonitor.NONE).finish().run();
+
+    /** One pass over fewer triangles than this is not worth another thread. */
+    long LARGE = 100_000;
 
     /** New meshes, and the rest of the command, which must run on the document's thread. */
     record Made(Collection<Mesh> meshes, Runnable finish) {}
 
-    /** {@code work} only reads, and goes through about so many triangles. */
-    void run(String label, long triangles, Supplier<Made> work);
+    /** {@code work} only reads, and may take long however small its meshes are. */
+    void run(String label, Function<JobMonitor, Made> work);
+
+    /** {@code work} only reads, and goes once through about so many triangles. */
+    default void run(String label, long triangles, Supplier<Made> work) {
+        (triangles < LARGE ? AT_ONCE : this).run(label, monitor -> work.get());
+    }
 
     /** Copies meshes, and hands on the copies in the same order. */
     default void copy(String label, List<Mesh> originals, Consumer<List<Mesh>> then) {

@@ -149,6 +149,17 @@ public final class Mesh {
         return corner(triangle, 1).minus(first).cross(corner(triangle, 2).minus(first));
     }
 
+    /** The weights of a triangle's corners that give a point in or near its plane. */
+    public Vec3 barycentric(int triangle, Vec3 point) {
+        Vec3 a = corner(triangle, 0).minus(point);
+        Vec3 b = corner(triangle, 1).minus(point);
+        Vec3 c = corner(triangle, 2).minus(point);
+        Vec3 normal = areaNormal(triangle);
+        Vec3 areas = new Vec3(
+                b.cross(c).dot(normal), c.cross(a).dot(normal), a.cross(b).dot(normal));
+        return normal.length() > 0 ? areas.times(1 / normal.dot(normal)) : Vec3.X;
+    }
+
     /** An equal mesh that later edits of this one leave alone. */
     public Mesh copy() {
         return new Mesh(with(positions.clone(), indices).normals(normals == null ? null : normals.clone()));

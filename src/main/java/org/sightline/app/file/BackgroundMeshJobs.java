@@ -1,15 +1,15 @@
 package org.sightline.app.file;
 
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.sightline.edit.EditRefusedException;
 import org.sightline.edit.MeshJobRunner;
 import org.sightline.io.Progress;
+import org.sightline.mesh.JobMonitor;
 import org.sightline.view.scene.ScenePreparation;
 import org.sightline.workspace.Editor;
 
 /** Makes and indexes large meshes off the UI thread, behind a sheet that keeps the scene as it is meanwhile. */
 public final class BackgroundMeshJobs implements MeshJobRunner {
-    private static final long LARGE = 100_000;
 
     private final Editor editor;
     private final BackgroundTasks background;
@@ -20,18 +20,14 @@ public final class BackgroundMeshJobs implements MeshJobRunner {
     }
 
     @Override
-    public void run(String label, long triangles, Supplier<Made> work) {
-        if (triangles < LARGE) {
-            AT_ONCE.run(label, triangles, work);
-        } else {
-            background.run(label, progress -> make(work, progress), editor::attempt);
-        }
+    public void run(String label, Function<JobMonitor, Made> work) {
+        background.run(label, progress -> make(work, progress), editor::attempt);
     }
 
-    private Runnable make(Supplier<Made> work, Progress progress) {
+    private Runnable make(Function<JobMonitor, Made> work, Progress progress) {
         try {
-            Made made = work.get();
-            progress.report(0.5);
+            Made made = work.apply(fraction -> progress.report(0.8 * fraction));
+            progress.report(0.8);
             made.meshes().forEach(ScenePreparation::prepare);
             progress.report(1);
             return made.finish();

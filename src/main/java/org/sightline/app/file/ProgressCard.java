@@ -39,7 +39,8 @@ final class ProgressCard extends VBox implements Progress {
             throw new CancellationException();
         }
         int now = (int) (100 * fraction);
-        if (percent.getAndSet(now) != now) {
+        // Several threads may report, out of order.
+        if (percent.getAndAccumulate(now, Math::max) < now) {
             Platform.runLater(() -> bar.setProgress(fraction));
         }
     }

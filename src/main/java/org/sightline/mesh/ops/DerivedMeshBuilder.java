@@ -15,7 +15,7 @@ import org.sightline.mesh.VertexAttribute;
 import org.sightline.mesh.topology.Topology;
 
 /** A new mesh put together from vertices of an old one, which keep all that they have. */
-final class DerivedMeshBuilder {
+public final class DerivedMeshBuilder {
     private final Mesh source;
     private final int[] kept;
     private final FloatList uvs = new FloatList();
@@ -27,7 +27,7 @@ final class DerivedMeshBuilder {
     private final IntList polygons = new IntList();
     private final Map<VertexAttribute, FloatList> attributes = new LinkedHashMap<>();
 
-    DerivedMeshBuilder(Mesh source) {
+    public DerivedMeshBuilder(Mesh source) {
         this.source = source;
         kept = new int[source.vertexCount()];
         Arrays.fill(kept, -1);
@@ -35,7 +35,7 @@ final class DerivedMeshBuilder {
     }
 
     /** The new number of an old corner's vertex, unchanged and shared by all who ask. */
-    int keep(int corner) {
+    public int keep(int corner) {
         int vertex = source.indices()[corner];
         if (kept[vertex] < 0) {
             kept[vertex] = add(corner, source.position(vertex), normalAt(corner));
@@ -44,28 +44,31 @@ final class DerivedMeshBuilder {
     }
 
     /** A new vertex like that of an old corner, with another position and normal. */
-    int add(int corner, Vec3 position, Vec3 normal) {
+    public int add(int corner, Vec3 position, Vec3 normal) {
         return add(corner / 3, Vec3.axis(corner % 3), position, normal);
     }
 
     /** A new vertex at a point in or near an old triangle's plane, with what that triangle has there. */
-    int addWithin(int triangle, Vec3 position) {
-        Vec3 a = source.corner(triangle, 0).minus(position);
-        Vec3 b = source.corner(triangle, 1).minus(position);
-        Vec3 c = source.corner(triangle, 2).minus(position);
-        Vec3 normal = source.areaNormal(triangle);
-        Vec3 areas = new Vec3(
-                b.cross(c).dot(normal), c.cross(a).dot(normal), a.cross(b).dot(normal));
-        return addBlend(triangle, normal.length() > 0 ? areas.times(1 / normal.dot(normal)) : Vec3.X, position);
+    public int addWithin(int triangle, Vec3 position) {
+        return addBlend(triangle, source.barycentric(triangle, position), position);
     }
 
     /** A new vertex with a weighted mean of what an old triangle's corners have. */
-    int addBlend(int triangle, Vec3 weights, Vec3 position) {
+    public int addBlend(int triangle, Vec3 weights, Vec3 position) {
+        return add(triangle, weights, position, normalWithin(triangle, weights));
+    }
+
+    /** As {@link #addBlend}, for a triangle that is turned over. */
+    public int addReversed(int triangle, Vec3 weights, Vec3 position) {
+        return add(triangle, weights, position, normalWithin(triangle, weights).negated());
+    }
+
+    private Vec3 normalWithin(int triangle, Vec3 weights) {
         Vec3 normal = Vec3.ZERO;
         for (int k = 0; k < 3; k++) {
             normal = normal.plus(normalAt(3 * triangle + k).times(weights.get(k)));
         }
-        return add(triangle, weights, position, normal.normalized());
+        return normal.normalized();
     }
 
     private int add(int triangle, Vec3 weights, Vec3 position, Vec3 normal) {
@@ -113,17 +116,17 @@ final class DerivedMeshBuilder {
                 valueOf.applyAsDouble(old[3 * triangle + 2])));
     }
 
-    int triangleCount() {
+    public int triangleCount() {
         return slots.size();
     }
 
-    Vec3 normalAt(int corner) {
+    public Vec3 normalAt(int corner) {
         float[] old = source.normals();
         int at = 3 * source.indices()[corner];
         return old == null ? Vec3.ZERO : new Vec3(old[at], old[at + 1], old[at + 2]);
     }
 
-    void triangle(int a, int b, int c, int slot, int polygon) {
+    public void triangle(int a, int b, int c, int slot, int polygon) {
         indices.add(a);
         indices.add(b);
         indices.add(c);
@@ -132,7 +135,7 @@ final class DerivedMeshBuilder {
     }
 
     /** Repeats one of the old triangles, with the vertices that a function gives for its corners. */
-    void repeat(int triangle, IntUnaryOperator vertexAt) {
+    public void repeat(int triangle, IntUnaryOperator vertexAt) {
         triangle(
                 vertexAt.applyAsInt(3 * triangle),
                 vertexAt.applyAsInt(3 * triangle + 1),
@@ -141,7 +144,16 @@ final class DerivedMeshBuilder {
                 Topology.of(source).faceOf(triangle));
     }
 
-    Mesh build() {
+    /** Without the polygon numbers, so that faces are found from the shape. */
+    public Mesh buildWithoutPolygons() {
+        return builder().polygons(null).build();
+    }
+
+    public Mesh build() {
+        return builder().build();
+    }
+
+    private Mesh.Builder builder() {
         return Mesh.of(positions.toArray(), indices.toArray())
                 .normals(source.normals() == null ? null : normals.toArray())
                 .uvs(source.uvs() == null ? null : uvs.toArray())
@@ -156,7 +168,6 @@ final class DerivedMeshBuilder {
                                         entry.getKey().width(),
                                         entry.getValue().toArray()))
                                 .toList(),
-                        source.source().modelFromBind()))
-                .build();
+                        source.source().modelFromBind()));
     }
 }
