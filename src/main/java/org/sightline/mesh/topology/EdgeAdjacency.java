@@ -2,6 +2,7 @@ package org.sightline.mesh.topology;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import org.sightline.mesh.Groups;
 import org.sightline.mesh.Mesh;
 
@@ -11,19 +12,26 @@ public final class EdgeAdjacency {
     private final int[] ring;
 
     public EdgeAdjacency(Mesh mesh, Welding welding) {
-        ring = new int[mesh.indices().length];
+        this(mesh.indices().length, welding.pointCount(), welding::pointAt);
+    }
+
+    /** For a mesh that has one vertex at each point. */
+    public EdgeAdjacency(Mesh welded) {
+        this(welded.indices().length, welded.vertexCount(), corner -> welded.indices()[corner]);
+    }
+
+    private EdgeAdjacency(int sides, int points, IntUnaryOperator pointAt) {
+        ring = new int[sides];
         Arrays.setAll(ring, side -> side);
-        Groups byLowEnd = new Groups(
-                ring.length,
-                welding.pointCount(),
-                side -> Math.min(welding.pointAt(side), welding.pointAt(next(side))));
-        int[] seenFrom = new int[welding.pointCount()];
-        int[] firstSide = new int[welding.pointCount()];
+        Groups byLowEnd =
+                new Groups(sides, points, side -> Math.min(pointAt.applyAsInt(side), pointAt.applyAsInt(next(side))));
+        int[] seenFrom = new int[points];
+        int[] firstSide = new int[points];
         Arrays.fill(seenFrom, -1);
         for (int low = 0; low < byLowEnd.count(); low++) {
             for (int i = 0; i < byLowEnd.size(low); i++) {
                 int side = byLowEnd.get(low, i);
-                int high = Math.max(welding.pointAt(side), welding.pointAt(next(side)));
+                int high = Math.max(pointAt.applyAsInt(side), pointAt.applyAsInt(next(side)));
                 if (seenFrom[high] == low) {
                     ring[side] = ring[firstSide[high]];
                     ring[firstSide[high]] = side;
