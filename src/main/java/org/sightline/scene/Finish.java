@@ -47,6 +47,11 @@ public record Finish(
         maps = Map.copyOf(maps);
     }
 
+    /** What a texel of an opacity map says, from 0 to 255. {@code mapHasAlpha} is whether any of them is see-through. */
+    public static int opacityOf(int argb, boolean mapHasAlpha) {
+        return mapHasAlpha ? argb >>> 24 : (int) Math.round(255 * Rgba.luma(argb));
+    }
+
     public @Nullable Texture map(MapKind kind) {
         return maps.get(kind);
     }

@@ -27,6 +27,11 @@ public record Rgba(double red, double green, double blue, double opacity) {
         return new Rgba(red, green, blue, value);
     }
 
+    /** How bright a packed colour looks, from 0 to 1. JavaFX scales its specular power by these very weights. */
+    public static double luma(int rgb) {
+        return (0.299 * (rgb >> 16 & 255) + 0.587 * (rgb >> 8 & 255) + 0.114 * (rgb & 255)) / 255;
+    }
+
     private static int toByte(double component) {
         return (int) Math.round(component * 255);
     }

@@ -27,11 +27,17 @@ public final class SourceKeys {
     /** The channels that animate it. */
     public static final String CHANNELS = "channels";
 
+    /** Of an object, its mesh, camera or light, or a glTF material: the channels that animate its other members. */
+    public static final String POINTERS = "pointers";
+
+    /** Of a saved scene's first object: the units and up axes that its models came in and went out with. */
+    public static final String CONVENTIONS = "conventions";
+
     private SourceKeys() {}
 
     /** Whether an object without a mesh still has a job of its own, or data, that would go with it. */
     public static boolean isMoreThanAGroup(SourceData object) {
-        return Stream.of(CAMERA, LIGHT, NODE, CHANNELS, EXTRAS).anyMatch(object::has);
+        return Stream.of(CAMERA, LIGHT, NODE, CHANNELS, POINTERS, EXTRAS).anyMatch(object::has);
     }
 
     /** Names a node of the file that an object came from. */

@@ -1,9 +1,11 @@
 package org.sightline.workspace;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.sightline.scene.Change;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Skins;
 import org.sightline.scene.SourceKeys;
@@ -13,18 +15,42 @@ final class SkinWarnings {
     private final Editor editor;
     private Set<String> standing = Set.of();
 
+    /** The skinned objects, their joints and all above them. An edit of any other changes nothing here. */
+    private final Set<SceneObject> concerned = new HashSet<>();
+
+    private boolean stale = true;
+
     private SkinWarnings(Editor editor) {
         this.editor = editor;
     }
 
     static void watch(Editor editor) {
-        editor.history().addListener(new SkinWarnings(editor)::check);
+        SkinWarnings warnings = new SkinWarnings(editor);
+        editor.document().addListener(warnings::changed);
+        editor.history().addListener(warnings::check);
+    }
+
+    private void changed(Change change) {
+        if (change instanceof Change.Tree) {
+            stale = true;
+        } else if (change instanceof Change.Edited edited && !stale) {
+            stale = edited.objects().stream().anyMatch(object -> concerned.contains(object) || hasSkin(object));
+        }
+    }
+
+    private static boolean hasSkin(SceneObject object) {
+        return object.attributes().source().has(SourceKeys.SKIN);
     }
 
     private void check() {
+        if (!stale) {
+            return;
+        }
+        stale = false;
+        concerned.clear();
         List<SceneObject> objects = editor.document().objects();
         int[] skinned = IntStream.range(0, objects.size())
-                .filter(i -> objects.get(i).attributes().source().has(SourceKeys.SKIN))
+                .filter(i -> hasSkin(objects.get(i)))
                 .toArray();
         Set<String> before = standing;
         standing = new LinkedHashSet<>();
@@ -35,6 +61,8 @@ final class SkinWarnings {
         for (int place : skinned) {
             SceneObject object = objects.get(place);
             List<Integer> joints = skins.jointsOf(place).orElse(List.of());
+            watchWithAncestors(object);
+            joints.forEach(joint -> watchWithAncestors(objects.get(joint)));
             if (joints.isEmpty()) {
                 standing.add(
                         "“" + object.name() + "” has lost a joint. It will be exported as it stands, with no skin.");
@@ -49,6 +77,13 @@ final class SkinWarnings {
                 .filter(message -> !before.contains(message))
                 .findFirst()
                 .ifPresent(editor::say);
+    }
+
+    private void watchWithAncestors(SceneObject object) {
+        SceneObject next = object;
+        while (next != null && concerned.add(next)) {
+            next = next.parent();
+        }
     }
 
     private static boolean isApart(SceneObject object, int index, SceneObject joint) {

@@ -33,7 +33,7 @@ class ConventionsUiTest extends WindowTest {
         Path original = Files.writeString(folder.resolve("part.stl"), PART);
         answers.add(original);
         push(KeyCode.SHORTCUT, KeyCode.O);
-        awaitText("20 × 30 × 5 mm");
+        awaitText("20 mm wide, 30 mm deep and 5 mm tall");
         click(named("Read"));
         awaitFiles();
         assertEquals(0.005, ask(() -> editor.sceneBounds().max().y()), 1e-9);
@@ -43,7 +43,7 @@ class ConventionsUiTest extends WindowTest {
         assertEquals("part-edited.stl", proposedName);
         click(named("Millimetres"));
         click(named("Centimetres"));
-        awaitText("2 × 3 × 0.5 cm");
+        awaitText("2 cm wide, 3 cm deep and 0.5 cm tall");
         click(named("Centimetres"));
         click(named("Millimetres"));
         click(named("Export"));
@@ -62,9 +62,9 @@ class ConventionsUiTest extends WindowTest {
                 Files.writeString(folder.resolve("part.stl"), PART),
                 Files.writeString(folder.resolve("sail.obj"), "v 0 0 0\nv 1 0 0\nv 0 4 0\nf 1 2 3\n"));
         run(() -> window.opener().drop(files));
-        awaitText("1 × 0 × 4 m");
+        awaitText("1 m wide, 0 m deep and 4 m tall");
         click(named("Read"));
-        awaitText("20 × 30 × 5 mm");
+        awaitText("20 mm wide, 30 mm deep and 5 mm tall");
         click(named("Read"));
         awaitText("Cannot read broken.glb");
         assertEquals(List.of("Left_box", "Middle", "Right", "part", "sail"), names());

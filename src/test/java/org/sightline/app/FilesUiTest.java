@@ -103,7 +103,7 @@ class FilesUiTest extends WindowTest {
         Path model = Files.writeString(folder.resolve("part.obj"), triangle);
         answers.add(model);
         push(KeyCode.SHORTCUT, KeyCode.O);
-        click(named("Y, as it is"));
+        click(named("Y, as in games and on the web"));
         click(named("Z, as in CAD and 3D printing"));
         click(named("Read"));
         awaitFiles();

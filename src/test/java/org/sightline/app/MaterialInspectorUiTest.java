@@ -3,6 +3,8 @@ package org.sightline.app;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.event.ActionEvent;
 import javafx.scene.control.CheckBox;
@@ -12,9 +14,15 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
+import org.sightline.io.ImportOptions;
+import org.sightline.io.ModelFiles;
+import org.sightline.io.Progress;
+import org.sightline.io.gltf.RichGltf;
 import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
+import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
+import org.sightline.scene.SourceData;
 
 class MaterialInspectorUiTest extends WindowTest {
     private List<Material> materials() {
@@ -57,6 +65,29 @@ class MaterialInspectorUiTest extends WindowTest {
         Finish finish = Finish.PLAIN.withMetalness(0.8).withRoughness(0.25).withEmission(Rgba.rgb(0xFF0000));
         assertEquals(List.of(Material.DEFAULT.withFinish(finish).withDoubleSided(false), other), materials());
         assertEquals(List.of("Paint", "Set metalness", "Set roughness", "Set emission", "Make single-sided"), steps());
+    }
+
+    @Test
+    void aCameraAndALightAreCountedAndEditedAsSuch() throws Exception {
+        Path file = Files.writeString(folder.resolve("rich.gltf"), RichGltf.text(""));
+        List<ModelNode> roots =
+                ModelFiles.read(file, ImportOptions.AS_IS, Progress.NONE).roots();
+        run(() -> editor.load(roots));
+        awaitText("1 object, 3 groups, 1 camera, 1 light");
+        select("Camera");
+        settle();
+        typeInto("Vertical angle of view", "90");
+        assertEquals(
+                Math.PI / 2, activeSource().child("camera").child("perspective").number("yfov", 0), 1e-12);
+        select("Lamp");
+        awaitText("Spotlight");
+        typeInto("Intensity", "12");
+        assertEquals(12, activeSource().child("light").number("intensity", 0));
+        assertEquals(List.of("Set angle of view", "Set intensity"), steps());
+    }
+
+    private SourceData activeSource() {
+        return ask(() -> editor.selection().active().attributes().source());
     }
 
     @Test

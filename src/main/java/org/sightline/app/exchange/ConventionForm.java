@@ -4,8 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ChoiceBox;
@@ -20,10 +18,10 @@ import org.sightline.scene.LengthUnit;
 public final class ConventionForm extends VBox {
     private static final List<LengthUnit> UNITS = List.of(LengthUnit.values());
 
-    private final ChoiceBox<String> axis = choiceOf(List.of("Y, as it is", "Z, as in CAD and 3D printing"));
-    private final ChoiceBox<String> unit = choiceOf(UNITS.stream()
-            .map(each -> each == LengthUnit.METRES ? "Metres, or as it is" : each.label())
-            .toList());
+    private final ChoiceBox<String> axis =
+            choiceOf(List.of("Y, as in games and on the web", "Z, as in CAD and 3D printing"));
+    private final ChoiceBox<String> unit =
+            choiceOf(UNITS.stream().map(LengthUnit::label).toList());
 
     /** {@code sizeIn} gives the model's extent in a convention's unit, with its height as y. */
     public ConventionForm(Convention offered, Function<Convention, Vec3> sizeIn) {
@@ -36,7 +34,9 @@ public final class ConventionForm extends VBox {
         showSize.run();
         getChildren()
                 .addAll(
-                        Controls.paragraph("This format does not say which way is up or what its unit is.", "muted"),
+                        Controls.paragraph(
+                                "This format does not say which way is up or what its unit is. Y and metres leave its numbers unchanged.",
+                                "muted"),
                         Controls.formRow("Up axis", axis),
                         Controls.formRow("Unit", unit),
                         size);
@@ -53,12 +53,13 @@ public final class ConventionForm extends VBox {
     }
 
     private static String describe(Vec3 size, LengthUnit unit) {
-        return !size.isFinite()
-                ? ""
-                : DoubleStream.of(size.x(), size.z(), size.y())
-                        .mapToObj(length -> new BigDecimal(length, new MathContext(4))
-                                .stripTrailingZeros()
-                                .toPlainString())
-                        .collect(Collectors.joining(" × ", "Width, depth and height: ", " " + unit.symbol()));
+        return size.isFinite()
+                ? text(size.x(), unit) + " wide, " + text(size.z(), unit) + " deep and " + text(size.y(), unit)
+                        + " tall"
+                : "";
+    }
+
+    private static String text(double length, LengthUnit unit) {
+        return new BigDecimal(length, new MathContext(4)).stripTrailingZeros().toPlainString() + " " + unit.symbol();
     }
 }

@@ -138,7 +138,7 @@ public final class Autosave {
     }
 
     private void write(StoreTask then) {
-        List<ModelNode> nodes = context.editor().document().snapshot();
+        List<ModelNode> nodes = scene.snapshot();
         Path original = scene.saveTarget().orElse(null);
         String title = scene.title();
         LengthUnit unit = context.editor().document().chosenUnit();

@@ -1,12 +1,14 @@
 package org.sightline.app.file;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sightline.app.exchange.Origins;
 import org.sightline.event.Listeners;
 import org.sightline.event.Registration;
 import org.sightline.io.ModelFiles;
+import org.sightline.scene.ModelNode;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.StagedScene;
 
@@ -53,6 +55,11 @@ public final class OpenScene {
         return origins;
     }
 
+    /** The scene as it is to be saved. */
+    List<ModelNode> snapshot() {
+        return origins.notedIn(editor.document().snapshot());
+    }
+
     /** The file that Save replaces. An imported file is never one. */
     Optional<Path> saveTarget() {
         return Optional.ofNullable(source).filter(ModelFiles::isNative);
@@ -66,6 +73,7 @@ public final class OpenScene {
     void replace(StagedScene scene, String newTitle, @Nullable Path file) {
         editor.load(scene);
         origins = new Origins();
+        editor.document().objects().stream().limit(1).forEach(first -> origins.recall(first.attributes()));
         if (file != null) {
             origins.noteRead(file, null);
         }

@@ -106,7 +106,12 @@ public final class Opener {
                 all.stream().flatMap(model -> model.asOneTree().stream()).toList();
         context.editor().attempt(() -> {
             context.editor().objects().add(label, trees, all.get(0).loaded().unit());
-            all.forEach(model -> context.scene().origins().noteRead(model.file(), model.convention()));
+            for (ReadModel model : all) {
+                context.scene().origins().noteRead(model.file(), model.convention());
+                model.loaded().roots().stream()
+                        .limit(1)
+                        .forEach(first -> context.scene().origins().recall(first.attributes()));
+            }
         });
     }
 }

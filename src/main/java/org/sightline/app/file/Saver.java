@@ -143,7 +143,7 @@ public final class Saver {
         History history = context.editor().history();
         history.cancelGesture();
         long state = history.state();
-        write(context.editor().document().snapshot(), Convention.AS_IS, file, () -> {
+        write(scene.snapshot(), Convention.AS_IS, file, () -> {
             scene.markSaved(file, state);
             context.recent().add(file);
             context.notices().tell("Saved " + file.getFileName());

@@ -2,9 +2,14 @@ package org.sightline.app.ui;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
+import org.sightline.scene.SourceData;
+import org.sightline.scene.SourceKeys;
 
 /** Words for what is selected. */
 public final class SelectionText {
@@ -26,12 +31,23 @@ public final class SelectionText {
         };
     }
 
-    /** Such as "67 objects, 15 groups". An object has triangles, here as on the command line. */
+    /** Such as "67 objects, 15 groups, 1 camera". An object has a mesh, here as on the command line. */
     public static String of(Collection<SceneObject> nodes) {
-        long groups = nodes.stream().filter(SceneObject::isGroup).count();
-        String objectText = Controls.count(nodes.size() - groups, "object", "objects");
-        String groupText = Controls.count(groups, "group", "groups");
-        return groups == 0 ? objectText : groups == nodes.size() ? groupText : objectText + ", " + groupText;
+        Map<String, Long> counts =
+                nodes.stream().collect(Collectors.groupingBy(SelectionText::kindOf, Collectors.counting()));
+        return nodes.isEmpty()
+                ? "0 objects"
+                : Stream.of("object", "group", "camera", "light")
+                        .filter(counts::containsKey)
+                        .map(kind -> Controls.count(counts.getOrDefault(kind, 0L), kind, kind + "s"))
+                        .collect(Collectors.joining(", "));
+    }
+
+    private static String kindOf(SceneObject object) {
+        SourceData source = object.attributes().source();
+        return !object.isGroup()
+                ? "object"
+                : source.has(SourceKeys.CAMERA) ? "camera" : source.has(SourceKeys.LIGHT) ? "light" : "group";
     }
 
     /** A name from a file may hold line breaks, which would push a row out of shape. */

@@ -133,7 +133,7 @@ final class AssimpImport {
         }
     }
 
-    private static String tidy(String message) {
+    static String tidy(String message) {
         String line = message.replaceAll("\\${3}___magic___\\${3}\\.?\\w*", "the file")
                 .replaceAll("[\\p{Cc}\\s]+", " ")
                 .trim();

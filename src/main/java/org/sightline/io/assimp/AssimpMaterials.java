@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -96,8 +97,12 @@ final class AssimpMaterials {
         maps.remove(MapKind.OPACITY, texture);
         // In both formats a texture replaces the colour, where ours multiplies it.
         Rgba color = texture != null ? Rgba.WHITE : color(material, Assimp.AI_MATKEY_COLOR_DIFFUSE, 0.8f);
-        Rgba emission =
-                maps.containsKey(MapKind.EMISSION) ? Rgba.WHITE : color(material, Assimp.AI_MATKEY_COLOR_EMISSIVE, 0);
+        // Without a map that was to confine it, the whole surface would glow.
+        Rgba emission = maps.containsKey(MapKind.EMISSION)
+                ? Rgba.WHITE
+                : firstOf(material, Objects.requireNonNull(MAP_TYPES.get(MapKind.EMISSION))) != NONE
+                        ? Finish.PLAIN.emission()
+                        : color(material, Assimp.AI_MATKEY_COLOR_EMISSIVE, 0);
         boolean unlit = integer(material, Assimp.AI_MATKEY_SHADING_MODEL, NONE) == Assimp.aiShadingMode_NoShading;
         if (unlit && texture == null) {
             // COLLADA's constant shading shows only the emission.

@@ -16,7 +16,6 @@ import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AINode;
 import org.lwjgl.assimp.AIVector3D;
 import org.sightline.io.common.Colors;
-import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
@@ -55,7 +54,6 @@ final class AssimpMeshes {
     private final Rig rig;
     private final boolean welded;
     private final Job job;
-    private final boolean colorsAreLinear;
     private final Map<List<Integer>, List<MeshWithMaterials>> geometries = new HashMap<>();
 
     AssimpMeshes(ImportedFile file, Job job) throws IOException {
@@ -65,7 +63,6 @@ final class AssimpMeshes {
         this.rig = file.fbx() != null ? new FbxRig(root, file.fbx()) : new ColladaRig(root);
         this.welded = file.welded();
         this.job = job;
-        this.colorsAreLinear = FileNames.extensionOf(job.file()).equals("glb");
     }
 
     /** A node's triangles, lines and points, in that order, as far as it has them. */
@@ -177,8 +174,6 @@ final class AssimpMeshes {
             return null;
         }
         AIColor4D c = colors.get(vertex);
-        return colorsAreLinear
-                ? Colors.ofLinear(c.r(), c.g(), c.b(), c.a())
-                : Colors.ofSrgb(c.r(), c.g(), c.b(), c.a());
+        return Colors.ofSrgb(c.r(), c.g(), c.b(), c.a());
     }
 }

@@ -27,13 +27,6 @@ public final class AssimpReader {
         }
     }
 
-    /** Reads a GLB that refers to no other file. */
-    public static List<ModelNode> readGlb(byte[] glb, Job job) throws IOException {
-        try (ChildProcess child = new ChildProcess(AssimpProcess.class, "importer")) {
-            return convert(child, Files.write(child.exchange().folder().resolve("packed.glb"), glb), job);
-        }
-    }
-
     private static List<ModelNode> convert(ChildProcess child, Path model, Job job) throws IOException {
         long size = Files.size(model);
         Limit.BLOCK_BYTES.check(size);

@@ -7,6 +7,7 @@ import org.sightline.mesh.ElementKind;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
+import org.sightline.scene.SourceData;
 import org.sightline.scene.SourceKeys;
 
 /** What a scene may have and a format may lack. */
@@ -14,18 +15,22 @@ import org.sightline.scene.SourceKeys;
 public enum Feature {
     POINTS("points", object -> holds(object, ElementKind.POINTS)),
     LINES("lines", object -> holds(object, ElementKind.LINES)),
-    ANIMATIONS("animations", object -> object.source().has(SourceKeys.CHANNELS)),
+    ANIMATIONS(
+            "animations",
+            object ->
+                    object.source().has(SourceKeys.CHANNELS) || anyData(object, data -> data.has(SourceKeys.POINTERS))),
     SKINS("skins", object -> object.source().has(SourceKeys.SKIN)),
     MORPH_TARGETS("morph targets", object -> object.source().has(SourceKeys.MORPH_WEIGHTS)),
     CAMERAS("cameras", object -> object.source().has(SourceKeys.CAMERA)),
     LIGHTS("lights", object -> object.source().has(SourceKeys.LIGHT)),
     EXTRAS(
             "custom data",
-            object -> Stream.of(
-                            object.source(),
-                            object.source().child("mesh"),
-                            object.source().child(SourceKeys.FILE).child("root"))
-                    .anyMatch(data -> data.has(SourceKeys.EXTRAS))),
+            object -> anyData(
+                    object,
+                    data -> data.has(SourceKeys.EXTRAS)
+                            || data.child("extensions").has("KHR_xmp_json_ld"))),
+    OTHER_SCENES(
+            "further scenes", object -> object.source().child(SourceKeys.FILE).has("scenes")),
     COPYRIGHT(
             "copyright notices",
             object -> object.source().child(SourceKeys.FILE).child("asset").has("copyright")),
@@ -78,6 +83,16 @@ public enum Feature {
 
     public boolean isIn(List<FlatNode> nodes) {
         return nodes.stream().map(FlatNode::attributes).anyMatch(test);
+    }
+
+    /** Tests what a glTF said of an object, of its mesh and materials, and of itself. */
+    private static boolean anyData(Attributes object, Predicate<SourceData> test) {
+        SourceData own = object.source();
+        SourceData file = own.child(SourceKeys.FILE);
+        return Stream.of(own, own.child("mesh"), file.child("root"), file.child("asset"), file.child("scene"))
+                        .anyMatch(test)
+                || object.materials().stream()
+                        .anyMatch(material -> test.test(material.source().child("material")));
     }
 
     private static Finish.Sampler clamped() {

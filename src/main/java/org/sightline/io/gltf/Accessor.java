@@ -29,6 +29,8 @@ final class Accessor {
         }
     }
 
+    static final int UNPACKED_STRIDE = 4 * Float.BYTES;
+
     private final Json json;
     private final int count;
     private final int width;
@@ -39,8 +41,13 @@ final class Accessor {
 
     /** Opens the accessor that an index refers to, which must have one of the given types. */
     Accessor(GltfFile file, Json index, String... types) throws IOException {
+        this(file, index, null, types);
+    }
+
+    /** With {@code unpacked}, four floats for each element take the place of the data that it refers to. */
+    Accessor(GltfFile file, Json index, @Nullable ByteBuffer unpacked, String[] types) throws IOException {
         json = file.follow(index, "accessors");
-        count = json.get("count").count();
+        count = unpacked == null ? json.get("count").count() : unpacked.limit() / UNPACKED_STRIDE;
         String type = json.get("type").text();
         if (!List.of(types).contains(type)) {
             throw index.fault(
@@ -48,8 +55,13 @@ final class Accessor {
         }
         width = Gl.widthOf(type);
         Json componentType = json.get("componentType");
-        fullScale = fullScale(json);
-        dense = json.has("bufferView") ? run(file, json, componentType, count, width) : null;
+        if (unpacked == null) {
+            fullScale = fullScale(json);
+            dense = json.has("bufferView") ? run(file, json, componentType, count, width) : null;
+        } else {
+            fullScale = 0;
+            dense = new Run(unpacked, 0, UNPACKED_STRIDE, Gl.FLOAT, Float.BYTES);
+        }
         Json sparse = json.get("sparse");
         if (sparse.isPresent()) {
             int changes = sparse.get("count").count();

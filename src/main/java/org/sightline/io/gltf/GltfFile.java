@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Encodings;
 import org.sightline.io.common.FormatException;
@@ -34,7 +35,7 @@ final class GltfFile {
 
     private GltfFile(Job job, ByteBuffer json, @Nullable ByteBuffer binaryChunk) throws IOException {
         this.job = job;
-        this.root = JsonText.parse(new StringReader(Encodings.decode(json)), "extras", job);
+        this.root = JsonText.parse(new StringReader(Encodings.decode(json)), Set.of("extras", "packets[]"), job);
         this.binaryChunk = binaryChunk;
         this.files = new LinkedFiles(job.file());
     }

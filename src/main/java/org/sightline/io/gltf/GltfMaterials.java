@@ -23,10 +23,12 @@ final class GltfMaterials {
 
     private final GltfFile file;
     private final SourceReader sources;
+    private final Channels channels;
     private final Map<Integer, SourceData> materials = new HashMap<>();
     private final Map<SourceData, Binding> bindings = new HashMap<>();
 
-    GltfMaterials(GltfFile file, SourceReader sources) {
+    GltfMaterials(GltfFile file, SourceReader sources, Channels channels) {
+        this.channels = channels;
         this.file = file;
         this.sources = sources;
     }
@@ -61,7 +63,8 @@ final class GltfMaterials {
             Json json = file.follow(index, "materials");
             // Only to refuse a colour that is none.
             json.get("pbrMetallicRoughness").get("baseColorFactor").numbers(1, 1, 1, 1);
-            material = sources.whole(json);
+            material = channels.attach(
+                    MaterialJson.withoutUnconfinedEmission(sources.whole(json)), "materials", index.count());
             materials.put(index.count(), material);
         }
         return material;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +27,10 @@ final class GltfMeshes {
     private final GltfMaterials materials;
     private final PrimitiveReader reader;
 
-    GltfMeshes(GltfFile file, SourceReader sources, Job job) {
+    GltfMeshes(GltfFile file, GltfMaterials materials, Job job) {
         this.file = file;
         this.job = job;
-        this.materials = new GltfMaterials(file, sources);
+        this.materials = materials;
         this.reader = new PrimitiveReader(file, job);
     }
 
@@ -51,16 +51,14 @@ final class GltfMeshes {
             primitivesOf.put(mesh, primitives);
         }
         job.spend(Limit.TRIANGLES, total);
-        DracoDecoder draco = new DracoDecoder(file);
+        DracoDecoder draco = new DracoDecoder(file, job);
         for (List<Json> primitives : primitivesOf.values()) {
             for (Json primitive : primitives) {
-                if (draco.isNeededFor(primitive)) {
-                    draco.add(primitive, materials.of(primitive).uvSet(), reader.triangleCount(primitive), job);
-                }
+                draco.add(primitive, reader.triangleCount(primitive));
             }
         }
         job.stage(0.6);
-        Iterator<Mesh> unpacked = draco.decode(job).iterator();
+        IdentityHashMap<Json, DracoDecoder.Unpacked> unpacked = draco.decode();
         job.stage(0.9);
         Map<Integer, List<MeshWithMaterials>> geometries = new HashMap<>();
         long done = 0;
@@ -68,8 +66,7 @@ final class GltfMeshes {
             Map<ElementKind, List<Primitive>> decoded = new EnumMap<>(ElementKind.class);
             for (Json primitive : mesh.getValue()) {
                 GltfMaterials.Binding binding = materials.of(primitive);
-                Mesh triangles =
-                        draco.isNeededFor(primitive) ? unpacked.next() : reader.read(primitive, binding.uvSet());
+                Mesh triangles = reader.read(primitive, binding.uvSet(), unpacked.remove(primitive));
                 decoded.computeIfAbsent(triangles.elementKind(), kind -> new ArrayList<>())
                         .add(new Primitive(mapped(triangles, binding), binding.material()));
                 done += triangles.triangleCount();

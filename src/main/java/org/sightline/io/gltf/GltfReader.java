@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,13 +30,15 @@ import org.sightline.scene.SourceData;
 import org.sightline.scene.SourceKeys;
 import org.sightline.scene.Transform;
 
-/** Reads a glTF's default scene. Each node becomes one object. */
+/** Reads a glTF. Each node becomes one object, hidden if it is not in the default scene. */
 public final class GltfReader implements Trees.Source<Integer> {
     private static final String INSTANCING = "EXT_mesh_gpu_instancing";
     private static final Set<String> UNDERSTOOD = Set.of(
             INSTANCING,
             Keys.VISIBILITY,
             Keys.LIGHTS,
+            Keys.ANIMATION_POINTER,
+            Keys.XMP,
             Keys.MATERIAL_VARIANTS,
             DracoDecoder.EXTENSION,
             "EXT_meshopt_compression",
@@ -49,6 +52,7 @@ public final class GltfReader implements Trees.Source<Integer> {
     private final Job job;
     private final Json nodes;
     private final SourceReader sources;
+    private final Channels channels;
     private final NodeSources nodeSources;
     private final Poses poses;
     private final Map<Integer, List<MeshWithMaterials>> geometries = new HashMap<>();
@@ -59,7 +63,8 @@ public final class GltfReader implements Trees.Source<Integer> {
         this.job = job;
         nodes = file.root().get("nodes");
         sources = new SourceReader(file, job);
-        nodeSources = new NodeSources(file, scene(), sources, job);
+        channels = new Channels(file, sources, job);
+        nodeSources = new NodeSources(file, scene(), sources, channels, job);
         poses = new Poses(file.root().get("skins").size() == 0 ? Map.of() : worlds(), job);
         for (Json node : nodes.items()) {
             usesOfName.merge(nameOf(node, ""), 1, Integer::sum);
@@ -110,14 +115,23 @@ public final class GltfReader implements Trees.Source<Integer> {
     private List<ModelNode> readScene() throws IOException {
         Json meshes = file.root().get("meshes");
         List<Integer> roots = roots();
+        List<Integer> others = otherRoots(roots);
         Set<Integer> wanted = meshesBelow(roots);
+        wanted.addAll(meshesBelow(others));
         if (nodes.size() == 0) {
             IntStream.range(0, meshes.size()).forEach(wanted::add);
         }
 
-        geometries.putAll(new GltfMeshes(file, sources, job).read(wanted));
+        geometries.putAll(new GltfMeshes(file, new GltfMaterials(file, sources, channels), job).read(wanted));
         if (nodes.size() > 0) {
-            return Trees.build(roots, this, job);
+            List<ModelNode> all = new ArrayList<>(Trees.build(roots, this, job));
+            for (ModelNode other : Trees.build(others, this, job)) {
+                Attributes object = other.attributes();
+                SourceData source = object.source().with(Keys.OFF_SCENE, object.hidden() ? "invisible" : "visible");
+                all.add(new ModelNode(object.withHidden(true).withSource(source), other.children()));
+                job.warn("the objects that are not in the default scene are hidden");
+            }
+            return all;
         }
         // A library of meshes with nothing to place them.
         Limit.OBJECTS.check(wanted.size());
@@ -140,16 +154,24 @@ public final class GltfReader implements Trees.Source<Integer> {
         if (scenes.size() == 0) {
             return parentless;
         }
-        if (scenes.size() > 1) {
-            job.leftOut("scenes other than the default one");
-        }
-        return nodeIndices(scene().get("nodes"));
+        return nodeIndices(scenes.at(scene()).get("nodes"));
     }
 
-    private Json scene() throws FormatException {
-        Json scenes = file.root().get("scenes");
+    /** The top nodes of other scenes and of none, but for those above a default scene that lists nodes with parents. */
+    private List<Integer> otherRoots(List<Integer> roots) throws FormatException {
+        Set<Integer> others = new LinkedHashSet<>(parentless());
+        if (!others.containsAll(roots)) {
+            job.leftOut("objects outside the default scene");
+            return List.of();
+        }
+        roots.forEach(others::remove);
+        return List.copyOf(others);
+    }
+
+    private int scene() throws FormatException {
+        int count = file.root().get("scenes").size();
         Json chosen = file.root().get("scene");
-        return chosen.isPresent() && scenes.size() > 0 ? chosen.in(scenes) : scenes.at(0);
+        return chosen.isPresent() && count > 0 ? chosen.index(count) : 0;
     }
 
     private Map<Integer, Mat4> worlds() throws FormatException {

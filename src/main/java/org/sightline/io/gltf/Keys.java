@@ -20,8 +20,20 @@ public final class Keys {
     /** Vertex attributes: the position and the normal before morphing and skinning. */
     public static final String BIND = "BIND_";
 
+    /** Of a file: its scenes other than the default one. Of a top object: those of them that it is in. */
+    public static final String SCENES = "scenes";
+
+    /** Of a top object that is not in the default scene, and so comes in hidden. */
+    public static final String OFF_SCENE = "offScene";
+
+    /** Of a texture: what its image says of itself. */
+    public static final String IMAGE_DATA = "imageData";
+
     public static final String EXTENSIONS = "extensions";
+    public static final String ANIMATION_POINTER = "KHR_animation_pointer";
+    public static final String XMP = "KHR_xmp_json_ld";
     public static final String LIGHTS = "KHR_lights_punctual";
+    public static final String LIGHT_LIST = EXTENSIONS + "/" + LIGHTS + "/lights";
     public static final String VISIBILITY = "KHR_node_visibility";
     public static final String MATERIAL_VARIANTS = "KHR_materials_variants";
 

@@ -1,5 +1,6 @@
 package org.sightline.io.gltf;
 
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -71,12 +72,24 @@ public final class MaterialJson {
                 SourceData.NONE);
     }
 
-    /** The use of a texture whose coordinates and sampler all the maps are drawn with. */
+    /** Whether a member is the use of a texture whose image is missing, which cannot be written. */
+    public static boolean lacksImage(Object member) {
+        return member instanceof SourceData use
+                && use.get("index", SourceData.class).isPresent()
+                && imageOf(use).isEmpty();
+    }
+
+    /** An emission that a map was to confine goes where the map is missing. */
+    static SourceData withoutUnconfinedEmission(SourceData json) {
+        return lacksImage(json.child("emissiveTexture")) ? json.with("emissiveFactor", null) : json;
+    }
+
+    /** The use of a texture whose coordinates and sampler all the maps are drawn with: the first with an image, if any has one. */
     static SourceData leadingTexture(SourceData json) {
         return Stream.concat(Stream.of(colorPath(json, "Texture")), MAPS.values().stream())
                 .map(path -> at(json, path))
                 .filter(use -> !use.isEmpty())
-                .findFirst()
+                .min(Comparator.comparing(MaterialJson::lacksImage))
                 .orElse(SourceData.NONE);
     }
 

@@ -1,13 +1,12 @@
 package org.sightline.io.gltf;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Job;
 import org.sightline.io.text.Json;
 import org.sightline.math.Quat;
@@ -22,13 +21,16 @@ final class NodeSources {
     private final Job job;
     private final SourceReader sources;
     private final SourceData fileData;
-    private final Map<Integer, List<SourceData>> channels = new HashMap<>();
-    private final Map<Integer, SourceData> accessors = new HashMap<>();
+    private final Channels channels;
+    /** For a top node, the scenes other than the default one that list it. */
+    private final Map<Integer, List<SourceData>> otherScenes = new HashMap<>();
+
     private final Map<Integer, SourceData> skins = new HashMap<>();
     private final Map<Integer, SourceData> meshes = new HashMap<>();
     private final BitSet joints = new BitSet();
 
-    NodeSources(GltfFile file, Json scene, SourceReader sources, Job job) throws IOException {
+    NodeSources(GltfFile file, int scene, SourceReader sources, Channels channels, Job job) throws IOException {
+        this.channels = channels;
         this.file = file;
         this.job = job;
         this.sources = sources;
@@ -45,18 +47,31 @@ final class NodeSources {
                 "root",
                 sources.some(root, SourceKeys.EXTRAS),
                 "scene",
-                sources.some(scene, Keys.NAME, SourceKeys.EXTRAS),
+                sources.some(root.get("scenes").at(scene), Keys.NAME, SourceKeys.EXTRAS),
                 Keys.VARIANTS,
                 sources.some(root.get(Keys.EXTENSIONS).get(Keys.MATERIAL_VARIANTS), Keys.VARIANTS));
         for (Map.Entry<String, SourceData> part : parts.entrySet()) {
             data = data.with(part.getKey(), part.getValue().isEmpty() ? null : part.getValue());
         }
-        boolean linksNodes = root.get("skins").size() + root.get("animations").size() > 0;
-        fileData =
-                data.with(SourceKeys.ID, linksNodes ? idOf(sources.some(root, "nodes", "skins", "animations")) : null);
-        for (int i = 0; i < root.get("animations").size(); i++) {
-            readAnimation(i);
+        fileData = data.with(SourceKeys.ID, channels.fileId).with(Keys.SCENES, readOtherScenes(scene));
+    }
+
+    private @Nullable List<SourceData> readOtherScenes(int chosen) throws IOException {
+        Json scenes = file.root().get("scenes");
+        List<SourceData> headers = new ArrayList<>();
+        for (int i = 0; i < scenes.size(); i++) {
+            if (i != chosen) {
+                SourceData header =
+                        sources.some(scenes.at(i), Keys.NAME, SourceKeys.EXTRAS).with("number", (double) i);
+                headers.add(header);
+                for (Json node : scenes.at(i).get("nodes").items()) {
+                    otherScenes
+                            .computeIfAbsent(node.index(file.root().get("nodes").size()), unused -> new ArrayList<>())
+                            .add(header);
+                }
+            }
         }
+        return headers.isEmpty() ? null : List.copyOf(headers);
     }
 
     /** For an object that the file has no node for. */
@@ -67,47 +82,44 @@ final class NodeSources {
     SourceData of(int index, Transform transform) throws IOException {
         Json node = file.root().get("nodes").at(index);
         Map<String, Object> data = new HashMap<>(ofFile().members());
-        data.putAll(sources.some(node, SourceKeys.EXTRAS).members());
+        data.putAll(channels.attach(sources.some(node, SourceKeys.EXTRAS), "nodes", index)
+                .members());
+        if (otherScenes.containsKey(index)) {
+            data.put(Keys.SCENES, List.copyOf(otherScenes.get(index)));
+        }
         if (joints.get(index) || node.has("skin")) {
             data.put(SourceKeys.NODE, (double) index);
         }
         if (node.has("camera")) {
             data.put(
                     SourceKeys.CAMERA,
-                    sources.some(
-                            file.follow(node.get("camera"), "cameras"),
-                            Keys.NAME,
-                            "type",
-                            "perspective",
-                            "orthographic",
-                            SourceKeys.EXTRAS));
+                    channels.attach(
+                            sources.some(
+                                    file.follow(node.get("camera"), "cameras"),
+                                    Keys.NAME,
+                                    "type",
+                                    "perspective",
+                                    "orthographic",
+                                    SourceKeys.EXTRAS),
+                            "cameras",
+                            node.get("camera").count()));
         }
         Json light = node.get(Keys.EXTENSIONS).get(Keys.LIGHTS).get("light");
         if (light.isPresent()) {
-            data.put(
-                    SourceKeys.LIGHT,
-                    sources.some(
-                            light.in(file.root()
-                                    .get(Keys.EXTENSIONS)
-                                    .get(Keys.LIGHTS)
-                                    .get("lights")),
-                            Keys.NAME,
-                            "type",
-                            "color",
-                            "intensity",
-                            "range",
-                            "spot",
-                            SourceKeys.EXTRAS));
+            Json lights = file.root().get(Keys.EXTENSIONS).get(Keys.LIGHTS).get("lights");
+            SourceData own = sources.some(
+                    light.in(lights), Keys.NAME, "type", "color", "intensity", "range", "spot", SourceKeys.EXTRAS);
+            data.put(SourceKeys.LIGHT, channels.attach(own, Keys.LIGHT_LIST, light.count()));
         }
         if (node.get(Keys.EXTENSIONS).has(Keys.VISIBILITY)) {
             data.put(Keys.VISIBILITY, true);
         }
-        List<SourceData> own = channels.get(index);
-        if (own != null) {
+        List<SourceData> own = channels.ofNode(index);
+        if (!own.isEmpty()) {
             Quat turn = transform.rotation();
             Vec3 place = transform.translation();
             Vec3 scale = transform.scale();
-            data.put(SourceKeys.CHANNELS, List.copyOf(own));
+            data.put(SourceKeys.CHANNELS, own);
             data.put(
                     Keys.REST,
                     List.of(
@@ -122,7 +134,10 @@ final class NodeSources {
         Json mesh = file.follow(node.get("mesh"), "meshes");
         SourceData own = meshes.get(node.get("mesh").count());
         if (own == null) {
-            own = sources.some(mesh, Keys.NAME, Keys.WEIGHTS, SourceKeys.EXTRAS);
+            own = channels.attach(
+                    sources.some(mesh, Keys.NAME, Keys.WEIGHTS, SourceKeys.EXTRAS),
+                    "meshes",
+                    node.get("mesh").count());
             meshes.put(node.get("mesh").count(), own);
         }
         List<Double> weights = new ArrayList<>();
@@ -152,44 +167,5 @@ final class NodeSources {
             skins.put(index.count(), skin);
         }
         return skin;
-    }
-
-    private void readAnimation(int index) throws IOException {
-        Json animation = file.root().get("animations").at(index);
-        SourceData header = sources.some(animation, Keys.NAME, SourceKeys.EXTRAS)
-                .with(SourceKeys.ID, fileData.text(SourceKeys.ID, ""))
-                .with("number", (double) index);
-        for (Json channel : animation.get(SourceKeys.CHANNELS).items()) {
-            Json target = channel.get("target");
-            if (!target.has("node") || !target.get("path").text("").matches("translation|rotation|scale|weights")) {
-                job.leftOut("animations of other things than objects");
-                continue;
-            }
-            Json sampler = channel.get("sampler").in(animation.get("samplers"));
-            channels.computeIfAbsent(
-                            target.get("node").index(file.root().get("nodes").size()), node -> new ArrayList<>())
-                    .add(sources.some(sampler, "interpolation")
-                            .with("animation", header)
-                            .with("path", target.get("path").text())
-                            .with("input", accessor(sampler.get("input")))
-                            .with("output", accessor(sampler.get("output"))));
-        }
-    }
-
-    /** Its numbers as they are stored, with what they mean. */
-    private SourceData accessor(Json index) throws IOException {
-        SourceData accessor = accessors.get(index.count());
-        if (accessor == null) {
-            accessor = sources.some(file.follow(index, "accessors"), "type", "componentType", "normalized")
-                    .with("values", new Accessor(file, index, "SCALAR", "VEC3", "VEC4").stored(job));
-            accessors.put(index.count(), accessor);
-        }
-        return accessor;
-    }
-
-    /** The same for every reading of one file, and different for another. */
-    private static String idOf(SourceData structure) {
-        return UUID.nameUUIDFromBytes(structure.toString().getBytes(StandardCharsets.UTF_8))
-                .toString();
     }
 }

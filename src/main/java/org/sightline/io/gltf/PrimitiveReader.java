@@ -1,11 +1,11 @@
 package org.sightline.io.gltf;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Colors;
 import org.sightline.io.common.FormatException;
@@ -21,8 +21,13 @@ import org.sightline.mesh.Mesh;
 import org.sightline.mesh.SourceVertices;
 import org.sightline.mesh.VertexAttribute;
 
-/** Reads one uncompressed primitive: its triangles, lines or points, and all its vertex attributes. */
+/** Reads one primitive: its triangles, lines or points, and all its vertex attributes. */
 final class PrimitiveReader {
+    /** Opens the accessor of a named attribute, wherever its data is. */
+    private interface Opener {
+        Accessor open(String name, Json index, String... types) throws IOException;
+    }
+
     private final GltfFile file;
     private final Job job;
 
@@ -62,10 +67,16 @@ final class PrimitiveReader {
         };
     }
 
-    Mesh read(Json primitive, int uvSet) throws IOException {
+    /** {@code draco} is what was unpacked for it, if anything. */
+    Mesh read(Json primitive, int uvSet, DracoDecoder.@Nullable Unpacked draco) throws IOException {
         Json attributes = primitive.get("attributes");
-        Accessor points = new Accessor(file, attributes.get("POSITION"), "VEC3");
-        Submesh submesh = new Submesh(0, indices(primitive, points.count()), points.count());
+        Map<String, ByteBuffer> unpacked = draco == null ? Map.of() : draco.attributes();
+        Opener opener = (name, index, types) -> new Accessor(file, index, unpacked.get(name), types);
+        Accessor points = opener.open("POSITION", attributes.get("POSITION"), "VEC3");
+        Submesh submesh = draco == null
+                ? new Submesh(0, indices(primitive, points.count()), points.count())
+                : new Submesh(
+                        0, draco.indices(), points.covering(draco.vertexCount()).count());
         int[] indices = submesh.indices();
         int[] vertices = submesh.vertices();
         float[] positions = new float[3 * vertices.length];
@@ -73,8 +84,15 @@ final class PrimitiveReader {
             job.tick();
             positions[i] = (float) points.finite(vertices[i / 3], i % 3);
         }
-        float[] normals = floats(attributes.get("NORMAL"), "VEC3", vertices, points.count());
-        float[] uvs = floats(attributes.get("TEXCOORD_" + uvSet), "VEC2", vertices, points.count());
+        String uvName = "TEXCOORD_" + uvSet;
+        float[] normals = attributes.has("NORMAL")
+                ? floats(opener.open("NORMAL", attributes.get("NORMAL"), "VEC3"), vertices)
+                : null;
+        float[] uvs =
+                attributes.has(uvName) ? floats(opener.open(uvName, attributes.get(uvName), "VEC2"), vertices) : null;
+        int[] colors = attributes.has("COLOR_0")
+                ? colors(opener.open("COLOR_0", attributes.get("COLOR_0"), "VEC3", "VEC4"), vertices)
+                : null;
         if (uvs != null) {
             UvTransform.NONE.applyTo(uvs, 0, vertices.length, job);
         }
@@ -82,20 +100,19 @@ final class PrimitiveReader {
                 Mesh.of(positions, indices)
                         .normals(Normals.repaired(normals, positions, indices))
                         .uvs(uvs)
-                        .colors(colors(attributes.get("COLOR_0"), vertices, points.count()))
+                        .colors(colors)
                         .elementKind(kindOf(primitive))
-                        .source(new SourceVertices(
-                                furtherAttributes(primitive, uvSet, vertices, points.count()), List.of())),
+                        .source(new SourceVertices(furtherAttributes(primitive, uvName, vertices, opener), List.of())),
                 primitive.place());
     }
 
-    private List<VertexAttribute> furtherAttributes(Json primitive, int uvSet, int[] vertices, int vertexCount)
+    private List<VertexAttribute> furtherAttributes(Json primitive, String uvName, int[] vertices, Opener opener)
             throws IOException {
         Map<String, Json> accessors = new LinkedHashMap<>();
         for (String name : primitive.get("attributes").keys()) {
             accessors.put(name, primitive.get("attributes").get(name));
         }
-        accessors.keySet().removeAll(List.of("POSITION", "NORMAL", "COLOR_0", "TEXCOORD_" + uvSet));
+        accessors.keySet().removeAll(List.of("POSITION", "NORMAL", "COLOR_0", uvName));
         if (accessors.keySet().removeIf(name -> !name.matches("TANGENT|(TEXCOORD|COLOR|JOINTS|WEIGHTS)_\\d+|_.*"))) {
             job.leftOut("vertex attributes with names that glTF does not allow");
         }
@@ -114,7 +131,7 @@ final class PrimitiveReader {
                 attributes.add(new VertexAttribute(
                         accessor.getKey(),
                         Gl.widthOf(type),
-                        Objects.requireNonNull(floats(accessor.getValue(), type, vertices, vertexCount))));
+                        floats(opener.open(accessor.getKey(), accessor.getValue(), type), vertices)));
             } else {
                 job.leftOut("vertex attributes that are matrices");
             }
@@ -151,12 +168,8 @@ final class PrimitiveReader {
         };
     }
 
-    private float @Nullable [] floats(Json index, String type, int[] vertices, int vertexCount) throws IOException {
-        if (!index.isPresent()) {
-            return null;
-        }
-        Accessor accessor = new Accessor(file, index, type).covering(vertexCount);
-        int width = accessor.width();
+    private float[] floats(Accessor accessor, int[] vertices) throws FormatException {
+        int width = accessor.covering(vertices[vertices.length - 1] + 1).width();
         float[] values = new float[width * vertices.length];
         for (int i = 0; i < vertices.length; i++) {
             job.tick();
@@ -167,11 +180,8 @@ final class PrimitiveReader {
         return values;
     }
 
-    private int @Nullable [] colors(Json index, int[] vertices, int vertexCount) throws IOException {
-        if (!index.isPresent()) {
-            return null;
-        }
-        Accessor linear = new Accessor(file, index, "VEC3", "VEC4").covering(vertexCount);
+    private int[] colors(Accessor linear, int[] vertices) throws FormatException {
+        linear.covering(vertices[vertices.length - 1] + 1);
         int[] colors = new int[vertices.length];
         for (int i = 0; i < colors.length; i++) {
             job.tick();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.image.TextureLoader;
 import org.sightline.io.text.Json;
@@ -19,8 +20,7 @@ import org.sightline.scene.Texture;
 /** Turns a glTF's JSON into {@link SourceData} that stands alone: textures take the place of their indices. */
 final class SourceReader {
     /** These refer to lists that are not kept. */
-    private static final Set<String> NOT_PORTABLE =
-            Set.of("KHR_xmp_json_ld", "KHR_xmp", "MSFT_lod", "KHR_techniques_webgl");
+    private static final Set<String> NOT_PORTABLE = Set.of("KHR_xmp", "MSFT_lod", "KHR_techniques_webgl");
 
     /** The names of the extensions that were met and kept. */
     final Set<String> extensionsKept = new HashSet<>();
@@ -36,13 +36,17 @@ final class SourceReader {
         loader = new TextureLoader(job, file.files());
     }
 
-    /** The named members of an object, those that it has. */
+    /** The named members of an object, those that it has, and its XMP. */
     SourceData some(Json object, String... names) throws IOException {
         Map<String, Object> members = new HashMap<>();
         for (String name : names) {
             if (object.has(name)) {
                 members.put(name, value(object.get(name)));
             }
+        }
+        Json extensions = object.get(Keys.EXTENSIONS);
+        if (extensions.isObject() && extensions.get(Keys.XMP).has("packet")) {
+            members.put(Keys.EXTENSIONS, SourceData.NONE.with(Keys.XMP, packet(extensions.get(Keys.XMP))));
         }
         return members.isEmpty() ? SourceData.NONE : new SourceData(members);
     }
@@ -52,10 +56,9 @@ final class SourceReader {
         for (String name : object.keys()) {
             Json member = object.get(name);
             if (name.endsWith("Texture") && member.isObject() && member.has("index")) {
-                SourceData texture = texture(file.follow(member.get("index"), "textures"));
-                if (texture != null) {
-                    members.put(name, whole(member).with("index", texture));
-                }
+                members.put(name, whole(member).with("index", texture(file.follow(member.get("index"), "textures"))));
+            } else if (name.equals(Keys.XMP) && member.has("packet")) {
+                members.put(name, packet(member));
             } else if (!NOT_PORTABLE.contains(name)) {
                 members.put(name, value(member));
             }
@@ -64,6 +67,11 @@ final class SourceReader {
             extensionsKept.addAll(extensions.members().keySet());
         }
         return new SourceData(members);
+    }
+
+    private SourceData packet(Json use) throws FormatException {
+        Json packets = file.root().get(Keys.EXTENSIONS).get(Keys.XMP).get("packets");
+        return SourceData.NONE.with("packet", use.get("packet").in(packets).scalar());
     }
 
     private Object value(Json value) throws IOException {
@@ -77,7 +85,8 @@ final class SourceReader {
         return List.copyOf(items);
     }
 
-    private @Nullable SourceData texture(Json texture) throws IOException {
+    /** One whose image cannot be had is kept without it, for the sake of an image that the user may put in its place. */
+    private SourceData texture(Json texture) throws IOException {
         Json source = texture.get("source");
         for (String extension : List.of("EXT_texture_webp", "KHR_texture_basisu")) {
             source = source.isPresent()
@@ -86,7 +95,7 @@ final class SourceReader {
         }
         if (!source.isPresent()) {
             job.leftOut("textures without a readable image");
-            return null;
+            return SourceData.NONE;
         }
         Optional<Texture> image = images.get(source.count());
         if (image == null) {
@@ -103,11 +112,11 @@ final class SourceReader {
                         Keys.NAME,
                         SourceKeys.EXTRAS)
                 : null;
-        return image.isEmpty()
-                ? null
-                : some(texture, Keys.NAME, SourceKeys.EXTRAS)
-                        .with(MaterialJson.IMAGE, image.get())
-                        .with("sampler", sampler);
+        SourceData imageData = some(file.follow(source, "images"), SourceKeys.EXTRAS);
+        return some(texture, Keys.NAME, SourceKeys.EXTRAS)
+                .with(MaterialJson.IMAGE, image.orElse(null))
+                .with(Keys.IMAGE_DATA, imageData.isEmpty() ? null : imageData)
+                .with("sampler", sampler);
     }
 
     private @Nullable Texture image(Json image, String fallbackName) throws IOException {

@@ -102,6 +102,10 @@ final class MtlMaterial {
     private Finish finish(TextureLoader textures, Job job) throws FormatException {
         Texture glow = load("map_ke", textures);
         Vec3 light = glow != null && emission.length() == 0 ? Vec3.ONE : emission;
+        if (glow == null && maps.containsKey("map_ke")) {
+            // Without the map that confined it, the whole surface would glow.
+            light = Vec3.ZERO;
+        }
         MtlMap rough = maps.get("map_pr");
         MtlMap metal = maps.get("map_pm");
         Texture packed = null;

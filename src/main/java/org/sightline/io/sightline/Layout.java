@@ -1,6 +1,7 @@
 package org.sightline.io.sightline;
 
 import java.util.List;
+import java.util.Set;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
@@ -10,6 +11,7 @@ import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.Finish;
+import org.sightline.scene.SourceKeys;
 
 /** The names and numbers that the reader and the writer must agree on. */
 final class Layout {
@@ -26,7 +28,9 @@ final class Layout {
 
     private static boolean needsVersion2(Attributes object) {
         Mesh mesh = object.mesh();
-        return !object.source().isEmpty()
+        // An older Sightline does no harm by forgetting the conventions.
+        return !Set.of(SourceKeys.CONVENTIONS)
+                        .containsAll(object.source().members().keySet())
                 || (mesh != null
                         && (mesh.elementKind() != ElementKind.TRIANGLES
                                 || !mesh.source().attributes().isEmpty()))

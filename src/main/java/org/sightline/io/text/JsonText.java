@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
@@ -49,11 +50,14 @@ public final class JsonText {
     private JsonText() {}
 
     public static Json parse(Reader text, Job job) throws IOException {
-        return parse(text, null, job);
+        return parse(text, Set.of(), job);
     }
 
-    /** Members with the name {@code verbatim} are not taken apart, so that no digit or null of them is lost. */
-    public static Json parse(Reader text, @Nullable String verbatim, Job job) throws IOException {
+    /**
+     * Members with a name in {@code verbatim} are not taken apart, so that no digit or null of them is lost. A name
+     * followed by "[]" means each element of such a member.
+     */
+    public static Json parse(Reader text, Set<String> verbatim, Job job) throws IOException {
         try (JsonParser parser = FACTORY.createParser(text)) {
             try {
                 if (parser.nextToken() != JsonToken.START_OBJECT) {
@@ -98,6 +102,14 @@ public final class JsonText {
             } while (depth > 0 && parser.nextToken() != null);
         }
         return new SourceData.Verbatim(text.toString());
+    }
+
+    private static List<SourceData.Verbatim> copyEach(JsonParser parser) throws IOException {
+        List<SourceData.Verbatim> items = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            items.add(copy(parser));
+        }
+        return items;
     }
 
     /** A generator that leaves the stream open. */
@@ -151,7 +163,7 @@ public final class JsonText {
         }
     }
 
-    private static @Nullable Object read(JsonParser parser, int depth, @Nullable String verbatim, Job job)
+    private static @Nullable Object read(JsonParser parser, int depth, Set<String> verbatim, Job job)
             throws IOException {
         job.tick();
         if (depth > MAX_NESTING) {
@@ -167,13 +179,16 @@ public final class JsonText {
         };
     }
 
-    private static Object readObject(JsonParser parser, int depth, @Nullable String verbatim, Job job)
-            throws IOException {
+    private static Object readObject(JsonParser parser, int depth, Set<String> verbatim, Job job) throws IOException {
         Map<String, Object> members = new HashMap<>(8);
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName();
             parser.nextToken();
-            Object value = name.equals(verbatim) ? copy(parser) : read(parser, depth + 1, verbatim, job);
+            Object value = verbatim.contains(name)
+                    ? copy(parser)
+                    : parser.isExpectedStartArrayToken() && verbatim.contains(name + "[]")
+                            ? copyEach(parser)
+                            : read(parser, depth + 1, verbatim, job);
             if (value != null) {
                 members.put(name, value);
             }
@@ -181,8 +196,7 @@ public final class JsonText {
         return members;
     }
 
-    private static Object readArray(JsonParser parser, int depth, @Nullable String verbatim, Job job)
-            throws IOException {
+    private static Object readArray(JsonParser parser, int depth, Set<String> verbatim, Job job) throws IOException {
         List<@Nullable Object> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             items.add(read(parser, depth + 1, verbatim, job));

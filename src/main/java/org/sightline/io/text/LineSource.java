@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.sightline.io.common.Encodings;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
@@ -19,6 +20,9 @@ import org.sightline.io.common.Job;
 /** Cuts a file into lines, whatever its encoding and line ends. Narrow text is read a byte to a character. */
 final class LineSource implements Closeable {
     private static final int LONGEST_LINE = 1 << 26;
+
+    private static final char ESCAPE = 27;
+    private static final Pattern COLOR_CODE = Pattern.compile("\\e\\[[0-9;]*[mK]");
 
     private final FileChannel channel;
     private final Reader reader;
@@ -65,13 +69,18 @@ final class LineSource implements Closeable {
         }
         number++;
         terminated = false;
+        int from = length;
+        boolean escapes = false;
         while (!terminated && fill()) {
             int end = blockAt;
             while (end < blockEnd && block[end] != '\n' && block[end] != '\r') {
-                end++;
+                escapes |= block[end++] == ESCAPE;
             }
             take(end - blockAt);
             terminated = end < blockEnd;
+        }
+        if (escapes) {
+            dropColorCodes(from);
         }
         if (terminated) {
             boolean isReturn = block[blockAt++] == '\r';
@@ -95,6 +104,13 @@ final class LineSource implements Closeable {
     @Override
     public void close() throws IOException {
         reader.close();
+    }
+
+    /** Text that was piped or copied from a terminal may still have them. */
+    private void dropColorCodes(int from) {
+        String plain = COLOR_CODE.matcher(new String(line, from, length - from)).replaceAll("");
+        plain.getChars(0, plain.length(), line, from);
+        length = from + plain.length();
     }
 
     private void take(int count) throws FormatException {

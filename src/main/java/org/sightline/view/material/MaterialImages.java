@@ -162,7 +162,7 @@ final class MaterialImages {
                 (texel, color) ->
                         factors.times(texel).specular(Rgba.argb(color)).toArgb());
         Reflectance mean = factors.times(map.within(1).at(0, 0));
-        double luma = Math.max(0.05, Reflectance.luma(specular.within(1).at(0, 0)));
+        double luma = Math.max(0.05, Rgba.luma(specular.within(1).at(0, 0)));
         return new Highlights(laidOut(specular).image(), mean.power() / luma, mean);
     }
 
@@ -194,10 +194,9 @@ final class MaterialImages {
         }
         if (opacity != null) {
             Pixels map = whole(opacity);
+            boolean hasAlpha = map.hasAlpha();
             colors = colors.combine(
-                    map.hasAlpha() ? map : map.map(grey -> (int) Math.round(255 * Reflectance.luma(grey)) << 24),
-                    sampler,
-                    MaterialImages::faded);
+                    map.map(texel -> Finish.opacityOf(texel, hasAlpha) << 24), sampler, MaterialImages::faded);
         }
         // Occlusion keeps off only the ambient light, which is about half of all.
         IntBinaryOperator shade =

@@ -76,7 +76,7 @@ public final class Palettes {
             return Reflectance.POWER_PER_STRENGTH;
         }
         double lumas = swatches.stream()
-                .mapToDouble(swatch -> Reflectance.luma(swatch.specular()))
+                .mapToDouble(swatch -> Rgba.luma(swatch.specular()))
                 .sum();
         return swatches.stream().mapToDouble(Swatch::power).sum() / Math.max(0.01, lumas);
     }

@@ -15,11 +15,6 @@ record Reflectance(double metalness, double roughness) {
         roughness = Math.max(0, Math.min(1, roughness));
     }
 
-    /** JavaFX multiplies the specular power by this of the specular map's texel. */
-    static double luma(int rgb) {
-        return (0.299 * (rgb >> 16 & 255) + 0.587 * (rgb >> 8 & 255) + 0.114 * (rgb & 255)) / 255;
-    }
-
     /** At a texel of a metal-roughness map. */
     Reflectance times(int texel) {
         return new Reflectance(metalness * (texel & 255) / 255, roughness * (texel >> 8 & 255) / 255);

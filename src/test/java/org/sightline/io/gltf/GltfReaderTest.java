@@ -2,15 +2,21 @@ package org.sightline.io.gltf;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,9 +30,13 @@ import org.sightline.io.Samples;
 import org.sightline.io.Scenes;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
+import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
+import org.sightline.scene.Rgba;
+import org.sightline.scene.Texture;
 import org.sightline.scene.Transform;
 
 class GltfReaderTest extends InFolder {
@@ -161,6 +171,85 @@ class GltfReaderTest extends InFolder {
             assertRefused(withBuffer("http://localhost:" + server.socket().getLocalPort() + "/a.bin"), "never fetched");
             assertNull(server.accept());
         }
+    }
+
+    /** A grid of 4 by 4 whose attributes follow from x and y. Its morph target is plain, and so relies on the order. */
+    @Test
+    void dracoKeepsEveryAttributeInOrderEvenIfItsVerticesAreMiscounted() throws Exception {
+        byte[] miscounted = new String(resource("draco-rigged.glb"), StandardCharsets.ISO_8859_1)
+                .replace("\"count\":16,\"max\":[3,3,0]", "\"count\":14,\"max\":[3,3,0]")
+                .getBytes(StandardCharsets.ISO_8859_1);
+        LoadedModel loaded = read(put("a.glb", miscounted));
+        assertEquals(List.of(), loaded.warnings());
+        Mesh mesh = loaded.roots().get(0).attributes().mesh();
+        assertEquals(16, mesh.vertexCount());
+        assertEquals(18, mesh.triangleCount());
+        for (int vertex = 0; vertex < 16; vertex++) {
+            int id = (int) mesh.source().attribute("_ID").values()[vertex];
+            int x = id % 4;
+            int y = id / 4;
+            assertEquals(0, mesh.position(vertex).distanceTo(new Vec3(x, 2 * y, x / 2.0)), 0.01);
+            assertEquals(x / 3.0, mesh.source().attribute("TEXCOORD_1").values()[2 * vertex + 1], 1e-3);
+            assertEquals(-1, mesh.source().attribute("TANGENT").values()[4 * vertex + 3], 1e-3);
+            assertEquals(0xFFFF0000, mesh.colors()[vertex]);
+        }
+    }
+
+    @Test
+    void aMissingTextureLeavesItsCoordinatesForAnotherAndNothingGlowsWithoutItsMap() throws Exception {
+        Attributes square = square(
+                changed(
+                        "{'POSITION': 0}}", "{'POSITION': 0, 'TEXCOORD_0': 1, 'TEXCOORD_1': 1}, 'material': 0}",
+                        "'count': 4}",
+                                "'count': 4}, {'bufferView': 0, 'componentType': 5126, 'type': 'VEC2', 'count': 4}",
+                        "'scenes'",
+                                "'textures': [{'source': 0}], 'images': [{'uri': 'gone.png'}], 'materials': [{'emissiveFactor': [1, 1, 1], 'emissiveTexture': {'index': 0}, 'pbrMetallicRoughness': {'baseColorTexture': {'index': 0, 'texCoord': 1, 'extensions': {'KHR_texture_transform': {'offset': [5, 7]}}}}}], 'scenes'"));
+        assertArrayEquals(new float[] {5, 7}, Arrays.copyOf(square.mesh().uvs(), 2));
+        assertEquals(Finish.PLAIN.emission(), square.material(0).finish().emission());
+        assertEquals("{\"pbrMetallicRoughness\":{}}", exportedMaterial(square).toString());
+        Material repaired = square.material(0).withTexture(png(0xFFFFFFFF));
+        JsonNode use =
+                exportedMaterial(square.withMaterials(List.of(repaired))).at("/pbrMetallicRoughness/baseColorTexture");
+        assertEquals(
+                "{\"extensions\":{\"KHR_texture_transform\":{\"offset\":[5,7]}},\"index\":0,\"texCoord\":1}",
+                use.toString());
+    }
+
+    @Test
+    void anEmissionMapThatCannotBeExportedTakesItsColourAlong() throws Exception {
+        Finish glowing = Finish.PLAIN.withEmission(Rgba.WHITE).withMap(Finish.MapKind.EMISSION, png(0xFF000000));
+        Attributes square = square(changed()).withMaterials(List.of(Material.DEFAULT.withFinish(glowing)));
+        assertFalse(exportedMaterial(square).has("emissiveFactor"));
+    }
+
+    @Test
+    void anOpacityMapGoesIntoTheAlphaByItsBrightness() throws Exception {
+        Mesh mesh = square(changed()).mesh();
+        Material cut = Material.DEFAULT.withFinish(Finish.PLAIN.withMap(Finish.MapKind.OPACITY, png(0xFFFF0000)));
+        Attributes object = Attributes.of(
+                "Leaf",
+                Transform.IDENTITY,
+                mesh.with(mesh.positions(), mesh.indices()).uvs(new float[8]).build(),
+                List.of(cut));
+        Texture merged =
+                first(save("a.glb", List.of(new ModelNode(object)))).material(0).texture();
+        assertEquals(
+                0x4CFFFFFF,
+                ImageIO.read(new ByteArrayInputStream(merged.encoded())).getRGB(0, 0));
+    }
+
+    private JsonNode exportedMaterial(Attributes object) throws Exception {
+        return new ObjectMapper()
+                .readTree(save("out.gltf", List.of(new ModelNode(object))).toFile())
+                .at("/materials/0");
+    }
+
+    private static Texture png(int argb) throws IOException {
+        BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB);
+        image.setRGB(0, 0, argb);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageIO.write(image, "png", bytes);
+        return new Texture("dot.png", bytes.toByteArray());
     }
 
     @Test

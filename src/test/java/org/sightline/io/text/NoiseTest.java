@@ -1,5 +1,6 @@
 package org.sightline.io.text;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -51,5 +52,13 @@ class NoiseTest extends InFolder {
         assertRefused(put("a.stl", Samples.STL.replace("vertex 1.5", "vertex 1 500")), "line 5", "number too many");
         assertRefused(put("a.ply", Samples.PLY.replace("1.5 0 0 0", "x 0 0 0")), "line 15", "\"x\"");
         assertRefused(put("a.ply", Samples.PLY.replace("4 0 1 2 3", "lost")), "row is missing", "\"lost\" at line 18");
+    }
+
+    @Test
+    void aTerminalsColorCodesAreSkipped() throws Exception {
+        String colored = Samples.PLY.replaceAll("(?m)^(\\S+)", "\033[1;32m$1\033[0m");
+        assertArrayEquals(
+                first(put("a.ply", Samples.PLY)).mesh().positions(),
+                first(put("b.ply", colored)).mesh().positions());
     }
 }

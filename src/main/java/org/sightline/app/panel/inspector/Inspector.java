@@ -25,6 +25,8 @@ public final class Inspector extends VBox {
                 new PartsSection(editor),
                 new TransformSection(editor),
                 new ShapeSection(editor),
+                new CameraSection(editor),
+                new LightSection(editor),
                 new MeshSection(editor),
                 new MaterialSection(editor, chooseTexture));
         getChildren().add(nothing);

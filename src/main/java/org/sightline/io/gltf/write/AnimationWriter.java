@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sightline.io.common.Job;
 import org.sightline.io.common.Numbering;
 import org.sightline.io.gltf.Gl;
 import org.sightline.io.gltf.GlbBuffer;
 import org.sightline.io.gltf.Keys;
+import org.sightline.io.gltf.MaterialJson;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
 import org.sightline.scene.SourceData;
@@ -20,13 +22,16 @@ import org.sightline.scene.Transform;
 
 /** Gathers the channels that objects carry into a glTF's animations. */
 final class AnimationWriter {
-    private record Channel(int node, SourceData data) {}
+    private record Channel(SourceData target, SourceData data) {}
+
+    private final Job job;
 
     private final GlbBuffer buffer;
     private final Map<SourceData, List<Channel>> animations = new LinkedHashMap<>();
     private final Map<List<Object>, Integer> accessors = new HashMap<>();
 
-    AnimationWriter(GlbBuffer buffer) {
+    AnimationWriter(GlbBuffer buffer, Job job) {
+        this.job = job;
         this.buffer = buffer;
     }
 
@@ -60,14 +65,63 @@ final class AnimationWriter {
         return a.distanceTo(b) > 1e-9 * (a.length() + b.length());
     }
 
-    void add(int node, SourceData source, boolean morphs) {
+    /** {@code members} are those that the node is written with. */
+    void add(int node, SourceData source, Map<String, Object> members, boolean morphs) {
         for (SourceData channel : source.list(SourceKeys.CHANNELS, SourceData.class)) {
-            if (morphs || !channel.text("path", "").equals(Keys.WEIGHTS)) {
-                animations
-                        .computeIfAbsent(channel.child("animation"), unused -> new ArrayList<>())
-                        .add(new Channel(node, channel));
+            String path = channel.text("path", "");
+            if (morphs || !path.equals(Keys.WEIGHTS)) {
+                add(new SourceData(Map.of("node", node, "path", path)), channel);
             }
         }
+        for (SourceData channel : source.list(SourceKeys.POINTERS, SourceData.class)) {
+            String path = channel.text("path", "");
+            addPointer(
+                    "/nodes/" + node,
+                    channel,
+                    path.startsWith(Keys.WEIGHTS) ? morphs : leadsInto(new SourceData(members), path));
+        }
+    }
+
+    /** Takes over the channels that point into the elements of one of the file's lists, and returns these without them. */
+    List<SourceData> takeFrom(String list, List<SourceData> items) {
+        List<SourceData> bare = new ArrayList<>();
+        for (SourceData item : items) {
+            for (SourceData channel : item.list(SourceKeys.POINTERS, SourceData.class)) {
+                addPointer("/" + list + "/" + bare.size(), channel, leadsInto(item, channel.text("path", "")));
+            }
+            bare.add(item.with(SourceKeys.POINTERS, null));
+        }
+        return bare;
+    }
+
+    /** The member at the end of a pointer may be left to its default, but all that leads to it must be written. */
+    private static boolean leadsInto(SourceData owner, String path) {
+        int slash = path.indexOf('/');
+        if (slash < 0) {
+            return true;
+        }
+        Object next = owner.members().get(path.substring(0, slash));
+        return next instanceof SourceData data
+                ? !MaterialJson.lacksImage(data) && leadsInto(data, path.substring(slash + 1))
+                : next != null;
+    }
+
+    private void addPointer(String owner, SourceData channel, boolean resolves) {
+        if (resolves) {
+            SourceData pointer = SourceData.NONE.with("pointer", owner + "/" + channel.text("path", ""));
+            add(
+                    new SourceData(Map.of(
+                            "path", "pointer", Keys.EXTENSIONS, SourceData.NONE.with(Keys.ANIMATION_POINTER, pointer))),
+                    channel);
+        } else {
+            job.leftOut("animations of textures and properties that are gone");
+        }
+    }
+
+    private void add(SourceData target, SourceData channel) {
+        animations
+                .computeIfAbsent(channel.child("animation"), unused -> new ArrayList<>())
+                .add(new Channel(target, channel));
     }
 
     /** In their files' order. */
@@ -88,11 +142,7 @@ final class AnimationWriter {
                     "input", accessor(channel.data.child("input"), true),
                     "output", accessor(channel.data.child("output"), false),
                     "interpolation", channel.data.text("interpolation", "LINEAR")));
-            written.add(new SourceData(Map.of(
-                    "sampler",
-                    samplers.numberOf(sampler),
-                    "target",
-                    new SourceData(Map.of("node", channel.node, "path", channel.data.text("path", ""))))));
+            written.add(new SourceData(Map.of("sampler", samplers.numberOf(sampler), "target", channel.target)));
         }
         return header.with(SourceKeys.ID, null)
                 .with("number", null)

@@ -18,10 +18,16 @@ import org.sightline.scene.SourceKeys;
 final class FileData {
     private final Set<SourceData> files = new LinkedHashSet<>();
     private final Job job;
+    private final SourceData xmp;
 
     FileData(List<Attributes> objects, Job job) {
         this.job = job;
         objects.forEach(object -> files.add(object.source().child(SourceKeys.FILE)));
+        xmp = files.stream()
+                .map(FileData::xmpOf)
+                .filter(own -> !own.isEmpty())
+                .findFirst()
+                .orElse(SourceData.NONE);
     }
 
     SourceData asset() {
@@ -49,6 +55,19 @@ final class FileData {
             members.put(SourceKeys.EXTRAS, SourceData.NONE.with("merged", extras));
         }
         return new SourceData(members);
+    }
+
+    /**
+     * A file has room for one XMP packet about itself. Those of further files go onto their topmost objects: these are the
+     * extensions for an object below a parent.
+     */
+    SourceData displacedXmp(SourceData object, SourceData parent) {
+        SourceData own = xmpOf(object.child(SourceKeys.FILE));
+        return own.equals(xmp) || own.equals(xmpOf(parent.child(SourceKeys.FILE))) ? SourceData.NONE : own;
+    }
+
+    private static SourceData xmpOf(SourceData file) {
+        return file.child("asset").child(Keys.EXTENSIONS);
     }
 
     /** The material variants by name, in their files' order. */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Numbering;
@@ -34,10 +35,10 @@ public final class GltfWriter {
     private final Job job;
     private final GlbBuffer buffer = new GlbBuffer();
     private final List<Node> nodes = new ArrayList<>();
-    private final List<Integer> roots = new ArrayList<>();
+    private final SceneWriter scenes = new SceneWriter();
     private final Numbering<SourceData> cameras = new Numbering<>();
     private final Numbering<SourceData> lights = new Numbering<>();
-    private final AnimationWriter animations = new AnimationWriter(buffer);
+    private final AnimationWriter animations;
     private final MeshWriter meshes;
     private final SkinWriter skins;
     private final FileData files;
@@ -45,24 +46,34 @@ public final class GltfWriter {
     private GltfWriter(List<ModelNode> objects, Job job) throws FormatException {
         this.job = job;
         NodeTree tree = new NodeTree(objects, job);
+        animations = new AnimationWriter(buffer, job);
         meshes = new MeshWriter(buffer, job);
         skins = new SkinWriter(tree, job);
         files = new FileData(tree.objects(), job);
         files.variants().keySet().forEach(meshes.variants::numberOf);
         for (int i = 0; i < tree.nodes.size(); i++) {
             job.tick();
-            nodes.add(new Node(
-                    tree.nodes.get(i).split().transform(), membersOf(i, tree.nodes.get(i)), new ArrayList<>()));
+            nodes.add(new Node(tree.nodes.get(i).split().transform(), membersOf(i, tree), new ArrayList<>()));
         }
-        for (int i = 0; i < tree.nodes.size(); i++) {
+        link(tree);
+    }
+
+    /** Gives the nodes their children, and the scenes their nodes. */
+    private void link(NodeTree tree) {
+        int[] tops = new int[tree.nodes.size()];
+        for (int i = 0; i < tops.length; i++) {
             int parent = tree.nodes.get(i).parent();
-            int top = carrierOf(i, tree.nodes.get(i).object());
-            (parent == FlatNode.NO_PARENT ? roots : nodes.get(parent).children).add(top);
+            int carrier = carrierOf(i, tree.nodes.get(i).object());
+            tops[i] = parent == FlatNode.NO_PARENT ? carrier : tops[parent];
+            scenes.add(tree.nodes.get(i).object(), parent == FlatNode.NO_PARENT, tops[i]);
+            if (parent != FlatNode.NO_PARENT) {
+                nodes.get(parent).children.add(carrier);
+            }
         }
-        if (skins.needsCommonRoot()) {
-            nodes.add(new Node(Transform.IDENTITY, Map.of(), List.copyOf(roots)));
-            roots.clear();
-            roots.add(nodes.size() - 1);
+        List<Integer> parted = skins.partedTops().stream().map(top -> tops[top]).toList();
+        if (!parted.isEmpty()) {
+            scenes.replace(Set.copyOf(parted), nodes.size());
+            nodes.add(new Node(Transform.IDENTITY, Map.of(), parted));
         }
     }
 
@@ -76,7 +87,8 @@ public final class GltfWriter {
         GlbContainer.writeText(writer::describe, writer.buffer, out, job);
     }
 
-    private Map<String, Object> membersOf(int index, NodeTree.Node node) {
+    private Map<String, Object> membersOf(int index, NodeTree tree) {
+        NodeTree.Node node = tree.nodes.get(index);
         Attributes object = node.object();
         SourceData source = object.source();
         Map<String, Object> members = new HashMap<>(4);
@@ -84,21 +96,13 @@ public final class GltfWriter {
         source.get(SourceKeys.EXTRAS, Object.class).ifPresent(extras -> members.put(SourceKeys.EXTRAS, extras));
         source.get(SourceKeys.CAMERA, SourceData.class)
                 .ifPresent(camera -> members.put("camera", cameras.numberOf(camera)));
-        if (source.has(SourceKeys.LIGHT) || source.has(Keys.VISIBILITY)) {
-            members.put(
-                    Keys.EXTENSIONS,
-                    SourceData.NONE
-                            .with(
-                                    Keys.LIGHTS,
-                                    source.has(SourceKeys.LIGHT)
-                                            ? SourceData.NONE.with(
-                                                    "light", lights.numberOf(source.child(SourceKeys.LIGHT)))
-                                            : null)
-                            .with(
-                                    Keys.VISIBILITY,
-                                    source.has(Keys.VISIBILITY)
-                                            ? SourceData.NONE.with("visible", !object.hidden())
-                                            : null));
+        SourceData extensions = extensionsOf(
+                object,
+                node.parent() == FlatNode.NO_PARENT
+                        ? SourceData.NONE
+                        : tree.nodes.get(node.parent()).object().source());
+        if (!extensions.isEmpty()) {
+            members.put(Keys.EXTENSIONS, extensions);
         }
         Mesh mesh = object.mesh();
         List<Double> weights = source.list(SourceKeys.MORPH_WEIGHTS, Double.class);
@@ -112,8 +116,24 @@ public final class GltfWriter {
                 members.put(Keys.WEIGHTS, weights);
             }
         }
-        animations.add(index, source, members.containsKey("mesh") && !weights.isEmpty());
+        animations.add(index, source, members, members.containsKey("mesh") && !weights.isEmpty());
         return members;
+    }
+
+    private SourceData extensionsOf(Attributes object, SourceData parent) {
+        SourceData source = object.source();
+        SourceData extensions =
+                source.has(Keys.EXTENSIONS) ? source.child(Keys.EXTENSIONS) : files.displacedXmp(source, parent);
+        if (source.has(SourceKeys.LIGHT)) {
+            extensions = extensions.with(
+                    Keys.LIGHTS, SourceData.NONE.with("light", lights.numberOf(source.child(SourceKeys.LIGHT))));
+        }
+        if (source.has(Keys.VISIBILITY)) {
+            boolean visible =
+                    !object.hidden() || source.text(Keys.OFF_SCENE, "").equals("visible");
+            extensions = extensions.with(Keys.VISIBILITY, SourceData.NONE.with("visible", visible));
+        }
+        return extensions;
     }
 
     /** The file's own name, or none, for an object that has only been given one, or a number, to tell it from others. */
@@ -162,32 +182,33 @@ public final class GltfWriter {
 
     private void describe(JsonGenerator json) throws IOException {
         SourceWriter out = new SourceWriter(json);
-        out.writeMembers(files.merged("root").with("asset", files.asset()).with("scene", 0));
-        out.writeList("scenes", List.of(files.merged("scene").with("nodes", roots.isEmpty() ? null : roots)));
+        out.writeMembers(files.merged("root")
+                .with(Keys.EXTENSIONS, null)
+                .with("asset", files.asset())
+                .with("scene", 0));
+        out.writeList("scenes", scenes.describe(files.merged("scene")));
         JsonText.writeObjects(json, "nodes", nodes, node -> {
             job.tick();
             out.writeMembers(
                     new SourceData(node.members).with("children", node.children.isEmpty() ? null : node.children));
             JsonText.writeTransform(json, node.transform);
         });
-        out.writeList("meshes", meshes.describe());
-        out.writeList("materials", meshes.materials.items());
-        out.writeList("cameras", cameras.items());
+        out.writeList("meshes", animations.takeFrom("meshes", meshes.describe()));
+        out.writeList("materials", animations.takeFrom("materials", meshes.materials.items()));
+        out.writeList("cameras", animations.takeFrom("cameras", cameras.items()));
+        List<SourceData> lightList = animations.takeFrom(Keys.LIGHT_LIST, lights.items());
         out.writeList("skins", skins.describe(buffer));
         out.writeList("animations", animations.describe());
         Map<String, SourceData> known = files.variants();
         List<SourceData> variants = meshes.variants.items().stream()
                 .map(name -> known.getOrDefault(name, SourceData.NONE.with(Keys.NAME, name)))
                 .toList();
-        out.writeMembers(SourceData.NONE.with(
-                Keys.EXTENSIONS,
+        out.finish(
+                buffer,
                 SourceData.NONE
-                        .with(
-                                Keys.LIGHTS,
-                                lights.items().isEmpty() ? null : SourceData.NONE.with("lights", lights.items()))
+                        .with(Keys.LIGHTS, lightList.isEmpty() ? null : SourceData.NONE.with("lights", lightList))
                         .with(
                                 Keys.MATERIAL_VARIANTS,
-                                variants.isEmpty() ? null : SourceData.NONE.with(Keys.VARIANTS, variants))));
-        out.finish(buffer);
+                                variants.isEmpty() ? null : SourceData.NONE.with(Keys.VARIANTS, variants)));
     }
 }

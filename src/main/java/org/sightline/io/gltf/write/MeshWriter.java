@@ -97,10 +97,7 @@ final class MeshWriter {
         if (!primitive.child("attributes").has("TEXCOORD_0")
                 && (given.texture() != null || !given.finish().maps().isEmpty())) {
             job.leftOut("textures on meshes without texture coordinates");
-            material = given.withTexture(null)
-                    .withFinish(given.finish()
-                            .withoutMaps()
-                            .withEmission(given.finish().emission()));
+            material = given.withTexture(null).withFinish(given.finish().withoutMaps());
         }
         boolean unnamed = !source.has(Keys.MATERIAL)
                 && Stream.of(false, true)

@@ -18,7 +18,10 @@ final class NodeTree {
 
     final List<Node> nodes = new ArrayList<>();
 
-    /** Hidden objects are left out, unless their file hid them in a way that can be written back. */
+    /**
+     * Hidden objects are left out, unless their file hid them in a way that can be written back. One that belongs to
+     * another scene leaves any group that it has been put in, since scenes can list only top nodes.
+     */
     NodeTree(List<ModelNode> roots, Job job) throws FormatException {
         List<FlatNode> all = FlatNode.all(roots);
         int[] numbers = new int[all.size()];
@@ -27,11 +30,20 @@ final class NodeTree {
             Attributes object = all.get(i).attributes();
             boolean isRoot = all.get(i).parent() == FlatNode.NO_PARENT;
             int parent = isRoot ? FlatNode.NO_PARENT : numbers[all.get(i).parent()];
-            if ((!isRoot && parent < 0) || (object.hidden() && !object.source().has(Keys.VISIBILITY))) {
+            if ((!isRoot && parent < 0)
+                    || (object.hidden() && !object.source().has(Keys.VISIBILITY) && !isOffScene(object))) {
                 job.leftOut("hidden objects");
                 numbers[i] = -1;
             } else {
                 numbers[i] = nodes.size();
+                if (!isRoot && isOffScene(object)) {
+                    Node above = nodes.get(parent);
+                    object = object.withMatrix(above.world
+                            .times(above.split.remainder())
+                            .times(object.transform().matrix()));
+                    isRoot = true;
+                    parent = FlatNode.NO_PARENT;
+                }
                 ShearSplit split = (isRoot ? ShearSplit.ROOT : nodes.get(parent).split).child(object);
                 nodes.add(new Node(
                         object,
@@ -41,6 +53,16 @@ final class NodeTree {
                                 .times(split.transform().matrix())));
             }
         }
+    }
+
+    /** Once it is shown, such an object is in the default scene too. */
+    static boolean isOffScene(Attributes object) {
+        return object.hidden() && object.source().has(Keys.OFF_SCENE);
+    }
+
+    /** The node without a parent that a node is, or is below. */
+    int topOf(int node) {
+        return ancestry(node).min().orElseThrow();
     }
 
     List<Attributes> objects() {

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.sightline.io.common.Colors;
 import org.sightline.io.common.FormatException;
 import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
@@ -29,24 +30,16 @@ final class OpacityMaps {
                 && IntStream.range(0, opacity.getHeight())
                         .anyMatch(y -> IntStream.range(0, opacity.getWidth())
                                 .anyMatch(x -> opacity.getRGB(x, y) >>> 24 < 255));
-        boolean grey = opacity.getColorModel().getNumColorComponents() == 1;
+        boolean ownAlpha = material.usesAlpha() && !map.equals(texture);
         BufferedImage merged = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
-                int column = x * opacity.getWidth() / width;
-                int row = y * opacity.getHeight() / height;
-                // Java takes a grey image for linear, and getRGB would brighten it.
-                int alpha = hasAlpha
-                        ? opacity.getRGB(column, row) >>> 24
-                        : grey
-                                ? 255
-                                        * opacity.getRaster().getSample(column, row, 0)
-                                        / ((1 << opacity.getColorModel().getComponentSize(0)) - 1)
-                                : opacity.getRGB(column, row) >> 8 & 255;
-                int rgb = color == null
-                        ? 0xFFFFFF
-                        : color.getRGB(x * color.getWidth() / width, y * color.getHeight() / height);
-                merged.setRGB(x, y, alpha << 24 | (rgb & 0xFFFFFF));
+                int alpha = Finish.opacityOf(
+                        texel(opacity, x * opacity.getWidth() / width, y * opacity.getHeight() / height), hasAlpha);
+                int argb = color == null
+                        ? Colors.WHITE
+                        : texel(color, x * color.getWidth() / width, y * color.getHeight() / height);
+                merged.setRGB(x, y, (ownAlpha ? alpha * (argb >>> 24) / 255 : alpha) << 24 | (argb & 0xFFFFFF));
             }
         }
         ByteArrayOutputStream png = new ByteArrayOutputStream();
@@ -59,6 +52,18 @@ final class OpacityMaps {
                 material.doubleSided(),
                 material.finish().withMap(Finish.MapKind.OPACITY, null),
                 material.source());
+    }
+
+    private static int texel(BufferedImage image, int x, int y) {
+        int argb = image.getRGB(x, y);
+        if (image.getColorModel().getNumColorComponents() > 1) {
+            return argb;
+        }
+        // Java takes a grey image for linear, and getRGB brightens it.
+        int grey = 255
+                * image.getRaster().getSample(x, y, 0)
+                / ((1 << image.getColorModel().getComponentSize(0)) - 1);
+        return (argb & 0xFF000000) | grey * 0x010101;
     }
 
     private static BufferedImage decode(Texture texture) throws IOException {

@@ -1,6 +1,9 @@
 package org.sightline.io.gltf.write;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.Job;
@@ -52,14 +55,13 @@ final class SkinWriter {
                         .toList()));
     }
 
-    /** glTF wants a skin's joints below one node, and regrouping may have parted them. */
-    boolean needsCommonRoot() {
+    /** glTF wants a skin's joints below one node. These are the top nodes among which regrouping has parted any. */
+    Set<Integer> partedTops() {
         return skins.items().stream()
-                .anyMatch(skin -> skin.joints.stream()
-                                .map(joint -> tree.ancestry(joint).min().orElseThrow())
-                                .distinct()
-                                .count()
-                        > 1);
+                .map(skin -> skin.joints.stream().map(tree::topOf).distinct().toList())
+                .filter(tops -> tops.size() > 1)
+                .flatMap(List::stream)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     List<SourceData> describe(GlbBuffer buffer) {

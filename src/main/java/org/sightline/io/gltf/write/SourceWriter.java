@@ -2,6 +2,7 @@ package org.sightline.io.gltf.write;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.sightline.scene.Texture;
 final class SourceWriter {
     private final JsonGenerator json;
     private final Numbering<SourceData> textures = new Numbering<>();
+    private final Numbering<SourceData.Verbatim> packets = new Numbering<>();
     private final Set<String> extensions = new TreeSet<>();
 
     SourceWriter(JsonGenerator json) {
@@ -33,6 +35,14 @@ final class SourceWriter {
     void writeMembers(SourceData data) throws IOException {
         for (Map.Entry<String, Object> member : data.members().entrySet()) {
             Object value = member.getValue();
+            if (MaterialJson.lacksImage(value)) {
+                continue;
+            }
+            if (member.getKey().equals(Keys.XMP)
+                    && value instanceof SourceData use
+                    && use.members().get("packet") instanceof SourceData.Verbatim packet) {
+                value = use.with("packet", packets.numberOf(packet));
+            }
             if (member.getKey().equals(Keys.EXTENSIONS) && value instanceof SourceData used) {
                 if (used.isEmpty()) {
                     continue;
@@ -44,14 +54,20 @@ final class SourceWriter {
         }
     }
 
-    /** Comes last: the textures of all that was written, and its extensions. */
-    void finish(GlbBuffer buffer) throws IOException {
+    /** Comes last: the textures and XMP packets of all that was written, and the file's own extensions. */
+    void finish(GlbBuffer buffer, SourceData ofFile) throws IOException {
+        Map<Texture, SourceData> imageData = new HashMap<>();
+        for (SourceData texture : textures.items()) {
+            imageData.putIfAbsent(
+                    texture.get(MaterialJson.IMAGE, Texture.class).orElseThrow(), texture.child(Keys.IMAGE_DATA));
+        }
         Numbering<Texture> images = new Numbering<>();
         Numbering<SourceData> samplers = new Numbering<>();
         writeList(
                 "textures",
                 textures.items().stream()
                         .map(texture -> texture.with(MaterialJson.IMAGE, null)
+                                .with(Keys.IMAGE_DATA, null)
                                 .with(
                                         "source",
                                         images.numberOf(texture.get(MaterialJson.IMAGE, Texture.class)
@@ -65,7 +81,17 @@ final class SourceWriter {
             json.writeStringField("name", image.name());
             json.writeStringField("mimeType", image.isPng() ? "image/png" : "image/jpeg");
             json.writeNumberField("bufferView", buffer.addBytes(image.encoded()));
+            writeMembers(imageData.getOrDefault(image, SourceData.NONE));
         });
+        if (!ofFile.isEmpty() || !packets.items().isEmpty()) {
+            json.writeObjectFieldStart(Keys.EXTENSIONS);
+            writeMembers(ofFile);
+            extensions.addAll(ofFile.members().keySet());
+            if (!packets.items().isEmpty()) {
+                writeMembers(SourceData.NONE.with(Keys.XMP, SourceData.NONE.with("packets", packets.items())));
+            }
+            json.writeEndObject();
+        }
         if (!extensions.isEmpty()) {
             json.writeFieldName("extensionsUsed");
             write(List.copyOf(extensions));

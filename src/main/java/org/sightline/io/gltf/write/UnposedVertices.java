@@ -9,6 +9,7 @@ import org.sightline.io.gltf.Pose;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
+import org.sightline.mesh.SourceVertices;
 import org.sightline.mesh.VertexAttribute;
 
 /**
@@ -44,9 +45,28 @@ final class UnposedVertices {
             if (name.matches("(TARGET_\\d+_)?(POSITION|NORMAL|TANGENT)") && attribute.width() >= 3) {
                 attributes.add(turned(attribute));
             } else if (!name.startsWith(Keys.BIND) && (keepsSkin || !hadSkin || !name.matches("(JOINTS|WEIGHTS)_.*"))) {
-                attributes.add(attribute);
+                attributes.add(name.startsWith("WEIGHTS_") ? normalized(attribute, mesh.source()) : attribute);
             }
         }
+    }
+
+    /** Weights must add up to 1, which compression and hand-made files leave them short of. A pose takes them so already. */
+    private static VertexAttribute normalized(VertexAttribute weights, SourceVertices source) {
+        List<VertexAttribute> sets = source.attributes().stream()
+                .filter(set -> set.name().startsWith("WEIGHTS_") && set.width() == 4)
+                .toList();
+        float[] values = weights.values().clone();
+        for (int at = 0; weights.width() == 4 && at < values.length; at += 4) {
+            double sum = 0;
+            for (int i = 0; i < 4 * sets.size(); i++) {
+                float weight = sets.get(i / 4).values()[at + i % 4];
+                sum += Float.isNaN(weight) ? 0 : weight;
+            }
+            for (int i = 0; i < 4 && sum > 0 && Math.abs(sum - 1) > 2e-7; i++) {
+                values[at + i] = (float) (values[at + i] / sum);
+            }
+        }
+        return new VertexAttribute(weights.name(), weights.width(), values);
     }
 
     private float[] unposePositions(float[] drawn, float[] bind) {
