@@ -308,7 +308,7 @@
         <configuration>
           <!-- Only the supported packages. -->
           <sourcepath>${project.basedir}/src/main/java</sourcepath>
-          <subpackages>org.sightline.api:org.sightline.camera:org.sightline.math</subpackages>
+          <subpackages>org.sightline.api:org.sightline.fx:org.sightline.camera:org.sightline.math</subpackages>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
         </configuration>

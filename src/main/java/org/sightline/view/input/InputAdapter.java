@@ -1,11 +1,12 @@
 package org.sightline.view.input;
 
 import java.util.Optional;
-import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.event.EventType;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.input.InputEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -26,6 +27,11 @@ public final class InputAdapter {
     /** JavaFX's pixels for a unit of scrolling on macOS, where alone the unit is not a notch. */
     private static final double MAC_MULTIPLIER = 10;
 
+    /** Where the adapter gets a node's mouse and gesture events from. */
+    public interface Events {
+        <T extends InputEvent> Registration on(EventType<T> type, EventHandler<T> handler);
+    }
+
     private final Node node;
     private final ViewController controller;
     private final EventHandler<KeyEvent> keyFilter = this::key;
@@ -41,13 +47,24 @@ public final class InputAdapter {
 
     /** Removing the registration leaves the node and its scene as they were. */
     public static Registration attach(Node node, ViewController controller) {
-        InputAdapter adapter = new InputAdapter(node, controller);
-        return Registration.all(adapter.listenToMouse(), adapter.listenToKeys());
+        return attach(node, controller, new Events() {
+            @Override
+            public <T extends InputEvent> Registration on(EventType<T> type, EventHandler<T> handler) {
+                node.addEventHandler(type, handler);
+                return () -> node.removeEventHandler(type, handler);
+            }
+        });
     }
 
-    private Registration listenToMouse() {
+    /** As {@link #attach(Node, ViewController)}, for a node that has other uses for its events, and hands over only some. */
+    public static Registration attach(Node node, ViewController controller, Events events) {
+        InputAdapter adapter = new InputAdapter(node, controller);
+        return Registration.all(adapter.listenToMouse(events), adapter.listenToKeys());
+    }
+
+    private Registration listenToMouse(Events events) {
         return Registration.all(
-                on(MouseEvent.MOUSE_PRESSED, event -> {
+                events.on(MouseEvent.MOUSE_PRESSED, event -> {
                     node.requestFocus();
                     if (event.getButton() == MouseButton.PRIMARY) {
                         primaryIsSecondary = event.isPopupTrigger();
@@ -55,19 +72,19 @@ public final class InputAdapter {
                     buttonOf(event)
                             .ifPresent(button -> controller.pressed(pointerOf(event), button, event.getClickCount()));
                 }),
-                on(MouseEvent.MOUSE_RELEASED, event -> {
+                events.on(MouseEvent.MOUSE_RELEASED, event -> {
                     buttonOf(event).ifPresent(button -> controller.released(pointerOf(event), button));
-                    if (!node.contains(event.getX(), event.getY())) {
+                    if (!node.contains(node.sceneToLocal(event.getSceneX(), event.getSceneY(), true))) {
                         controller.exited();
                     }
                 }),
-                on(MouseEvent.MOUSE_MOVED, event -> controller.moved(pointerOf(event))),
-                on(MouseEvent.MOUSE_DRAGGED, event -> controller.moved(pointerOf(event))),
-                on(MouseEvent.MOUSE_EXITED, event -> controller.exited()),
-                on(ScrollEvent.SCROLL_STARTED, event -> fingersDown = true),
-                on(ScrollEvent.SCROLL_FINISHED, event -> fingersDown = false),
-                on(ScrollEvent.SCROLL, this::scroll),
-                on(ZoomEvent.ZOOM, this::pinch));
+                events.on(MouseEvent.MOUSE_MOVED, event -> controller.moved(pointerOf(event))),
+                events.on(MouseEvent.MOUSE_DRAGGED, event -> controller.moved(pointerOf(event))),
+                events.on(MouseEvent.MOUSE_EXITED, event -> controller.exited()),
+                events.on(ScrollEvent.SCROLL_STARTED, event -> fingersDown = true),
+                events.on(ScrollEvent.SCROLL_FINISHED, event -> fingersDown = false),
+                events.on(ScrollEvent.SCROLL, this::scroll),
+                events.on(ZoomEvent.ZOOM, this::pinch));
     }
 
     private Registration listenToKeys() {
@@ -94,15 +111,10 @@ public final class InputAdapter {
         controller.cancel();
     }
 
-    private <T extends Event> Registration on(EventType<T> type, EventHandler<T> handler) {
-        node.addEventHandler(type, handler);
-        return () -> node.removeEventHandler(type, handler);
-    }
-
     private void scroll(ScrollEvent event) {
         if (!event.isInertia()) {
             Pointer at = new Pointer(
-                    new Vec2(event.getX(), event.getY()),
+                    pixelAt(event.getSceneX(), event.getSceneY()),
                     event.isShiftDown(),
                     event.isControlDown() || event.isShortcutDown(),
                     event.isAltDown());
@@ -129,7 +141,7 @@ public final class InputAdapter {
 
     private void pinch(ZoomEvent event) {
         if (!event.isInertia() && event.getZoomFactor() > 0) {
-            controller.zoomed(new Vec2(event.getX(), event.getY()), 1 / event.getZoomFactor());
+            controller.zoomed(pixelAt(event.getSceneX(), event.getSceneY()), 1 / event.getZoomFactor());
         }
         event.consume();
     }
@@ -184,9 +196,18 @@ public final class InputAdapter {
         };
     }
 
-    private static Pointer pointerOf(MouseEvent event) {
+    /** Not an event's own x and y, which inside a SubScene are projected back from the 3D point that JavaFX picked. */
+    private Vec2 pixelAt(double sceneX, double sceneY) {
+        Point2D local = node.sceneToLocal(sceneX, sceneY, true);
+        return new Vec2(local.getX(), local.getY());
+    }
+
+    private Pointer pointerOf(MouseEvent event) {
         return new Pointer(
-                new Vec2(event.getX(), event.getY()), event.isShiftDown(), event.isShortcutDown(), event.isAltDown());
+                pixelAt(event.getSceneX(), event.getSceneY()),
+                event.isShiftDown(),
+                event.isShortcutDown(),
+                event.isAltDown());
     }
 
     private Optional<Pointer.Button> buttonOf(MouseEvent event) {
