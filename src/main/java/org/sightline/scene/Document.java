@@ -165,6 +165,17 @@ public final class Document {
         announce(new Change.Tree(), selection);
     }
 
+    /** For edits: makes an object a parent's last child, or takes it away, in a time that its siblings add nothing to. */
+    public void setMember(SceneObject parent, SceneObject child, boolean member) {
+        parent.setMember(child, member);
+        objects = null;
+        if (member) {
+            announce(new Change.Tree());
+        } else {
+            announce(new Change.Tree(), selection);
+        }
+    }
+
     /** For edits: moves vertices of a mesh. */
     public void patch(Mesh mesh, VertexPatch patch) {
         mesh.apply(patch);

@@ -1,9 +1,11 @@
 package org.sightline.scene;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -18,7 +20,12 @@ public final class SceneObject {
 
     private Attributes attributes;
     private @Nullable SceneObject parent;
-    private List<SceneObject> children = List.of();
+    /** Null while it lags behind {@link #growing}. */
+    private @Nullable List<SceneObject> children = List.of();
+
+    /** The children of an object that gets and loses them one at a time. */
+    private @Nullable Set<SceneObject> growing;
+
     private @Nullable Mat4 worldFromModel;
 
     /** Whether it is kept out of sight while others are isolated. That is no edit, and is not saved. */
@@ -61,6 +68,9 @@ public final class SceneObject {
     }
 
     public List<SceneObject> children() {
+        if (children == null) {
+            children = List.copyOf(Objects.requireNonNull(growing));
+        }
         return children;
     }
 
@@ -112,7 +122,7 @@ public final class SceneObject {
     /** Visits this object and then its descendants, in the outliner's order. */
     public void forEachInTree(Consumer<SceneObject> action) {
         action.accept(this);
-        for (SceneObject child : children) {
+        for (SceneObject child : children()) {
             child.forEachInTree(action);
         }
     }
@@ -120,7 +130,7 @@ public final class SceneObject {
     /** This tree as a value, with each mesh passed through a function. */
     public ModelNode toNode(UnaryOperator<Mesh> meshes) {
         List<ModelNode> nodes = new ArrayList<>();
-        for (SceneObject child : children) {
+        for (SceneObject child : children()) {
             nodes.add(child.toNode(meshes));
         }
         Mesh mesh = mesh();
@@ -140,21 +150,36 @@ public final class SceneObject {
     }
 
     void releaseChildren() {
-        children.forEach(child -> child.parent = null);
+        children().forEach(child -> child.parent = null);
     }
 
     void adopt(List<SceneObject> value) {
         children = List.copyOf(value);
+        growing = null;
         for (SceneObject child : children) {
             child.parent = this;
         }
+    }
+
+    void setMember(SceneObject child, boolean member) {
+        if (growing == null) {
+            growing = new LinkedHashSet<>(children());
+        }
+        children = null;
+        if (member) {
+            growing.add(child);
+        } else {
+            growing.remove(child);
+        }
+        child.parent = member ? this : null;
+        child.forgetWorld();
     }
 
     private void forgetWorld() {
         // A child's matrix is only ever computed through its parent's, so an unknown one ends the descent.
         if (worldFromModel != null) {
             worldFromModel = null;
-            for (SceneObject child : children) {
+            for (SceneObject child : children()) {
                 child.forgetWorld();
             }
         }
