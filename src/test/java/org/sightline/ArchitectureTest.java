@@ -30,7 +30,8 @@ class ArchitectureTest {
             mesh
             mesh.topology spatial
             mesh.shading
-            mesh.ops
+            mesh.ops mesh.exact
+            mesh.solid
             scene
             edit pick.screen
             pick.index
