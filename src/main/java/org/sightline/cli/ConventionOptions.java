@@ -1,5 +1,6 @@
 package org.sightline.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,6 +74,22 @@ final class ConventionOptions {
         return new Document(loaded.roots(), loaded.unit());
     }
 
+    /** Reads a file's triangles as one mesh. */
+    FileSolid readSolid(Path file) throws ModelFileException, IOException {
+        FileSolid solid = FileSolid.of(read(file), this::warn);
+        if (solid.objects() > 1) {
+            warn("The " + solid.objects() + " objects of " + file.getFileName() + " were joined into one.");
+        }
+        return solid;
+    }
+
+    void write(FileSolid solid, Path file) throws ModelFileException {
+        if (solid.mesh().triangleCount() == 0) {
+            warn("The result is empty: " + file.getFileName() + " has no triangles.");
+        }
+        write(solid.roots(), solid.unit(), file);
+    }
+
     /** Writes what was made of the files read, and prints the warnings. */
     void write(List<ModelNode> roots, @Nullable LengthUnit shownUnit, Path file) throws ModelFileException {
         ModelFiles.write(roots, shownUnit, convention(unit, upAxis), file, Progress.NONE)
@@ -104,7 +121,7 @@ final class ConventionOptions {
         }
     }
 
-    private void warn(String sentence) {
+    void warn(String sentence) {
         spec.commandLine().getErr().println(sentence);
     }
 

@@ -17,6 +17,7 @@ import org.sightline.math.Vec3;
 import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.IntList;
 import org.sightline.mesh.Mesh;
+import org.sightline.mesh.ops.EarClipper;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Transform;
 
@@ -157,7 +158,7 @@ public final class Faces {
         }
         Vec3[] corners = new Vec3[end - start];
         Arrays.setAll(corners, i -> pool.position(positions.get(start + i)));
-        return EarClipper.triangulate(corners, job);
+        return EarClipper.triangulate(corners, job::tick);
     }
 
     /** Numbers that take no room while they are all {@link #NONE}. */

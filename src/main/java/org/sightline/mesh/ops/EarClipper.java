@@ -1,4 +1,4 @@
-package org.sightline.io.geometry;
+package org.sightline.mesh.ops;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,14 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import org.sightline.io.common.Job;
 import org.sightline.math.Vec3;
 
 /**
  * Cuts a polygon of n corners into n - 2 triangles that keep its winding. It may be concave, bent, or have holes
  * joined on by doubled edges. One that crosses itself has no right answer, but still gets its triangles.
  */
-final class EarClipper {
+public final class EarClipper {
     /** What is asked of a corner before it is cut off. The demand is lowered when it cannot be met. */
     private enum Demand {
         EAR,
@@ -72,12 +71,12 @@ final class EarClipper {
         }
     }
 
-    /** Three corner numbers for each triangle. */
-    static int[] triangulate(Vec3[] corners, Job job) {
-        return new EarClipper(corners).clipAll(job);
+    /** Three corner numbers for each triangle. {@code mayStop} is run at every step. */
+    public static int[] triangulate(Vec3[] corners, Runnable mayStop) {
+        return new EarClipper(corners).clipAll(mayStop);
     }
 
-    private int[] clipAll(Job job) {
+    private int[] clipAll(Runnable mayStop) {
 
         List<Integer> dents = new ArrayList<>();
         for (int corner = 0; corner < x.length; corner++) {
@@ -93,20 +92,20 @@ final class EarClipper {
         for (Demand demand : Demand.values()) {
             // One sweep finishes a sound polygon. The bound keeps a tangled one from taking quadratic time.
             for (int round = 0; round < MAX_SWEEPS && written < triangles.length; round++) {
-                sweep(demand, blockers, job);
+                sweep(demand, blockers, mayStop);
             }
         }
         return triangles;
     }
 
     /** Tries every corner, and again those beside a cut: no other can have become an ear by it. */
-    private void sweep(Demand demand, KdTree blockers, Job job) {
+    private void sweep(Demand demand, KdTree blockers, Runnable mayStop) {
         // Shortest cut first gives fat triangles, which are also quick to test; going round in order would give a fan.
         PriorityQueue<Cut> waiting = new PriorityQueue<>(
                 Comparator.comparingDouble(Cut::squaredLength).thenComparingInt(Cut::corner));
         IntStream.range(0, x.length).filter(this::remains).mapToObj(this::cutAt).forEach(waiting::add);
         while (!waiting.isEmpty() && written < triangles.length) {
-            job.tick();
+            mayStop.run();
             Cut planned = waiting.remove();
             int corner = planned.corner;
             if (remains(corner) && planned.equals(cutAt(corner)) && meets(demand, corner, blockers)) {

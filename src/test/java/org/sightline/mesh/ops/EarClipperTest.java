@@ -1,8 +1,7 @@
-package org.sightline.io.geometry;
+package org.sightline.mesh.ops;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,12 +10,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.sightline.io.common.Job;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
 
 class EarClipperTest {
-    private static final Job JOB = Job.silent(Path.of("polygon"));
 
     private static Vec3[] outline(double... xy) {
         return IntStream.range(0, xy.length / 2)
@@ -30,7 +27,7 @@ class EarClipperTest {
         for (int i = 0; i < corners.length; i++) {
             expected = expected.plus(corners[i].cross(corners[(i + 1) % corners.length]));
         }
-        int[] triangles = EarClipper.triangulate(corners, JOB);
+        int[] triangles = EarClipper.triangulate(corners, () -> {});
         assertEquals(3 * (corners.length - 2), triangles.length);
         double area = 0;
         for (int i = 0; i < triangles.length; i += 3) {
@@ -89,7 +86,7 @@ class EarClipperTest {
     @Test
     void aBentPolygonIsCutAsItsOutlineLooks() {
         Vec3[] dart = {new Vec3(0, 0, 0.1), new Vec3(2, 1, -0.1), new Vec3(4, 0, 0.1), new Vec3(2, 3, 0)};
-        int[] triangles = EarClipper.triangulate(dart, JOB);
+        int[] triangles = EarClipper.triangulate(dart, () -> {});
         assertEquals(2, Arrays.stream(triangles).filter(corner -> corner == 1).count());
     }
 
@@ -98,7 +95,9 @@ class EarClipperTest {
         Vec3[] tangle = outline(new Random(2).doubles(400).toArray());
         assertEquals(
                 200,
-                Arrays.stream(EarClipper.triangulate(tangle, JOB)).distinct().count());
+                Arrays.stream(EarClipper.triangulate(tangle, () -> {}))
+                        .distinct()
+                        .count());
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.sightline.io.geometry;
+package org.sightline.mesh.ops;
 
 import java.util.Comparator;
 import java.util.List;

@@ -1,0 +1,112 @@
+package org.sightline.mesh.repair;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sightline.mesh.JobMonitor;
+import org.sightline.mesh.check.Cracks;
+import org.sightline.mesh.check.DisjointSets;
+import org.sightline.mesh.check.Sheets;
+import org.sightline.mesh.check.Surface;
+import org.sightline.mesh.check.SurfaceDraft;
+import org.sightline.mesh.topology.EdgeAdjacency;
+
+/** Closes cracks: joins the ends of open edges that belong together, and splits edges at T-junctions. */
+final class Stitching {
+    /** A round mends all that it sees, but joining points can bring more to light. */
+    private static final int MOST_ROUNDS = 12;
+
+    /** An end of an open edge, and the place across the crack from it. */
+    private record Link(int point, Cracks.Mate mate) {}
+
+    private Stitching() {}
+
+    static Surface apply(Surface cracked, JobMonitor monitor) {
+        Surface surface = NearbyPoints.joined(cracked, Cracks.noise(cracked));
+        surface = NearbyPoints.joined(surface, Cracks.narrowGap(surface));
+        if (surface.openEdges().length == 0) {
+            return surface;
+        }
+        Map<Integer, Integer> faces = facesAtRims(surface);
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            List<Link> links =
+                    links(surface, faces, monitor.stage((double) round / MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS));
+            if (links.isEmpty()) {
+                break;
+            }
+            surface = mend(surface, links);
+        }
+        return surface;
+    }
+
+    /** The sheet of each source triangle at a rim, which still tells the faces apart once they are partly stitched. */
+    private static Map<Integer, Integer> facesAtRims(Surface surface) {
+        Sheets sheets = new Sheets(surface);
+        Map<Integer, Integer> faces = new HashMap<>();
+        Arrays.stream(surface.openEdges())
+                .forEach(side -> faces.put(surface.sourceTriangle(side / 3), sheets.of(side / 3)));
+        return faces;
+    }
+
+    /** The narrow ones if there are any: they are surer, and may leave nothing for the wide. */
+    private static List<Link> links(Surface surface, Map<Integer, Integer> faces, JobMonitor monitor) {
+        Cracks cracks = new Cracks(surface, triangle -> faces.getOrDefault(surface.sourceTriangle(triangle), -1));
+        List<Link> links = new ArrayList<>();
+        int[] sides = surface.openEdges();
+        for (int i = 0; i < sides.length; i++) {
+            if (i % 4096 == 0) {
+                monitor.reached((double) i / sides.length);
+            }
+            for (int point : new int[] {surface.from(sides[i]), surface.to(sides[i])}) {
+                Cracks.Mate mate = cracks.mateOf(sides[i], surface.mesh().position(point), point);
+                if (mate != null && surface.apex(mate.side()) != point) {
+                    links.add(new Link(point, mate));
+                }
+            }
+        }
+        List<Link> narrow =
+                links.stream().filter(link -> cracks.isNarrow(link.mate)).toList();
+        return narrow.isEmpty() ? links : narrow;
+    }
+
+    /** Points are joined first, since that moves the edges that would be split. */
+    private static Surface mend(Surface surface, List<Link> links) {
+        DisjointSets points = new DisjointSets(surface.mesh().vertexCount());
+        double noise = Cracks.noise(surface);
+        boolean joined = false;
+        for (Link link : links) {
+            Cracks.Mate mate = link.mate;
+            double fromEnd = Math.min(mate.along(), 1 - mate.along()) * surface.length(mate.side());
+            if (fromEnd <= Math.max(noise, mate.distance())) {
+                joined |= points.join(
+                        link.point, mate.along() < 0.5 ? surface.from(mate.side()) : surface.to(mate.side()));
+            }
+        }
+        SurfaceDraft draft = new SurfaceDraft(surface);
+        if (joined) {
+            draft.merge(points);
+        } else {
+            split(draft, links);
+        }
+        return draft.build();
+    }
+
+    private static void split(SurfaceDraft draft, List<Link> links) {
+        // From the last side and its far end backwards, so that only a triangle's first side can be moved before its
+        // turn.
+        List<Link> ordered = links.stream()
+                .distinct()
+                .sorted(Comparator.<Link>comparingInt(link -> link.mate.side())
+                        .thenComparingDouble(link -> link.mate.along())
+                        .reversed())
+                .toList();
+        Map<Integer, Integer> moved = new HashMap<>();
+        for (Link link : ordered) {
+            int side = link.mate.side();
+            moved.putIfAbsent(EdgeAdjacency.next(side), draft.split(moved.getOrDefault(side, side), link.point));
+        }
+    }
+}
