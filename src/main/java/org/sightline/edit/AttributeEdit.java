@@ -46,6 +46,19 @@ public record AttributeEdit(List<SceneObject> objects, List<Attributes> before, 
         return before.equals(after);
     }
 
+    @Override
+    public void measure(Footprint footprint) {
+        // Two sets of attributes for each object, with their transforms.
+        footprint.add(400L * objects.size());
+        for (int i = 0; i < objects.size(); i++) {
+            Attributes old = before.get(i);
+            if (old.mesh() != after.get(i).mesh()
+                    || !old.materials().equals(after.get(i).materials())) {
+                footprint.add(old);
+            }
+        }
+    }
+
     private void set(Document document, List<Attributes> values) {
         if (!objects.isEmpty()) {
             document.setAttributes(objects, values);

@@ -25,4 +25,9 @@ public record CompoundEdit(List<Edit> edits) implements Edit {
     public boolean changesNothing() {
         return edits.stream().allMatch(Edit::changesNothing);
     }
+
+    @Override
+    public void measure(Footprint footprint) {
+        edits.forEach(edit -> edit.measure(footprint));
+    }
 }

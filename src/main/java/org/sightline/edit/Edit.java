@@ -9,4 +9,7 @@ public interface Edit {
     void revert(Document document);
 
     boolean changesNothing();
+
+    /** Adds what it holds for the way back. It is asked just after it has been applied. */
+    default void measure(Footprint footprint) {}
 }

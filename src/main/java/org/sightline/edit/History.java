@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sightline.event.Listeners;
@@ -15,15 +16,20 @@ import org.sightline.scene.Selection;
 
 /**
  * The edits made to a document, to step back and forth through. At most one gesture is open at a time, and anything
- * else done to the history cancels it first.
+ * else done to the history cancels it first. The oldest steps are forgotten when they hold too much memory.
  */
 public final class History {
-    private record Step(String label, Edit edit, Selection before, Selection after, long serial) {}
+    private record Step(String label, Edit edit, Selection before, Selection after, long serial, Footprint footprint) {}
 
     private final Document document;
     private final List<Step> steps = new ArrayList<>();
     private final Listeners<History> listeners = new Listeners<>();
     private MeshJobRunner meshJobs = MeshJobRunner.AT_ONCE;
+    private final Listeners<Integer> trimListeners = new Listeners<>();
+    private long budget = Runtime.getRuntime().maxMemory() / 4;
+    /** No less than what the steps hold. */
+    private long held;
+
     private int position;
     private long serials;
     private long emptyState;
@@ -49,6 +55,16 @@ public final class History {
         meshJobs = value;
     }
 
+    /** How many bytes the steps may hold; at first a quarter of the heap. The last step stays whatever it holds. */
+    public void setBudget(long bytes) {
+        budget = bytes;
+    }
+
+    /** The listener is told how many of the oldest steps have just been forgotten for want of memory. */
+    public Registration addTrimListener(Consumer<Integer> listener) {
+        return trimListeners.add(listener);
+    }
+
     MeshJobRunner meshJobs() {
         return meshJobs;
     }
@@ -57,6 +73,7 @@ public final class History {
     public void forget() {
         cancelGesture();
         steps.clear();
+        held = 0;
         position = 0;
         emptyState = ++serials;
         announce();
@@ -175,9 +192,41 @@ public final class History {
 
     private void record(String label, Edit edit, Selection before) {
         steps.subList(position, steps.size()).clear();
-        steps.add(new Step(label, edit, before, document.selection(), ++serials));
+        Footprint footprint = new Footprint();
+        edit.measure(footprint);
+        Selection after = document.selection();
+        footprint.add(48L * after.objects().size()
+                + after.parts().values().stream()
+                        .mapToLong(parts -> parts.size() / 8)
+                        .sum());
+        steps.add(new Step(label, edit, before, after, ++serials, footprint));
         position++;
+        held += footprint.total();
+        if (held > budget) {
+            trim();
+        }
         announce();
+    }
+
+    /** Counts again, from the newest step back, and leaves out what the document or a later step holds anyway. */
+    private void trim() {
+        Footprint counted = new Footprint();
+        document.objects().forEach(object -> counted.add(object.attributes()));
+        int first = steps.size() - 1;
+        held = counted.absorb(steps.get(first).footprint);
+        for (; first > 0; first--) {
+            long more = counted.absorb(steps.get(first - 1).footprint);
+            if (held + more > budget) {
+                break;
+            }
+            held += more;
+        }
+        if (first > 0) {
+            emptyState = steps.get(first - 1).serial;
+            steps.subList(0, first).clear();
+            position -= first;
+            trimListeners.fire(first);
+        }
     }
 
     private void announce() {

@@ -10,11 +10,11 @@ import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 
 /** A scene beyond the limits of a file could not be saved, so no edit may lead there. */
-final class MeshLimits {
+public final class MeshLimits {
     private MeshLimits() {}
 
     /** Refuses an edit that adds so many triangles to those of the objects that keep their meshes. */
-    static void require(Document document, Predicate<SceneObject> keepsMesh, long added) {
+    public static void require(Document document, Predicate<SceneObject> keepsMesh, long added) {
         List<Mesh> kept = document.objects().stream()
                 .filter(keepsMesh)
                 .map(SceneObject::mesh)

@@ -13,11 +13,11 @@ import org.sightline.scene.Document;
 import org.sightline.scene.SceneObject;
 
 /** New lists of children for some parents: adding, removing, reordering and reparenting are all this. */
-final class TreeEdit implements Edit {
+public final class TreeEdit implements Edit {
     private final Map<SceneObject, List<SceneObject>> before = new LinkedHashMap<>();
     private final Map<SceneObject, List<SceneObject>> after = new LinkedHashMap<>();
 
-    TreeEdit remove(Collection<SceneObject> objects) {
+    public TreeEdit remove(Collection<SceneObject> objects) {
         Set<SceneObject> gone = new HashSet<>(objects);
         objects.stream()
                 .map(SceneObject::parent)
@@ -28,7 +28,7 @@ final class TreeEdit implements Edit {
     }
 
     /** Inserts before a sibling or, without one, at the end. */
-    TreeEdit insert(SceneObject parent, @Nullable SceneObject sibling, List<SceneObject> objects) {
+    public TreeEdit insert(SceneObject parent, @Nullable SceneObject sibling, List<SceneObject> objects) {
         List<SceneObject> children = childrenOf(parent);
         int index = sibling == null ? -1 : children.indexOf(sibling);
         children.addAll(index < 0 ? children.size() : index, objects);
@@ -53,5 +53,15 @@ final class TreeEdit implements Edit {
     @Override
     public boolean changesNothing() {
         return before.equals(after);
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        for (List<SceneObject> children : before.values()) {
+            footprint.add(8L * children.size());
+            children.stream()
+                    .filter(child -> child.parent() == null)
+                    .forEach(removed -> removed.forEachInTree(object -> footprint.add(object.attributes())));
+        }
     }
 }

@@ -20,4 +20,9 @@ public record VertexEdit(Mesh mesh, VertexPatch before, VertexPatch after) imple
     public boolean changesNothing() {
         return before.samePositions(after);
     }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.add(52L * before.vertexCount() + 4L * before.movedTriangles().length);
+    }
 }

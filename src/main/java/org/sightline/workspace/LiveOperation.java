@@ -54,6 +54,9 @@ public final class LiveOperation {
 
     public record Flag(String label, Watched<Boolean> on) implements Parameter {}
 
+    /** A sentence among the parameters. */
+    public record Note(String label) implements Parameter {}
+
     /** Why the parameters as they are cannot be applied; empty if they can. */
     public final Watched<String> problem = new Watched<>("");
 
@@ -70,8 +73,10 @@ public final class LiveOperation {
         for (Parameter parameter : parameters) {
             if (parameter instanceof Numbers numbers) {
                 numbers.values.forEach(value -> Watched.onAny(preview, value));
-            } else {
-                Watched.onAny(preview, parameter instanceof Choice choice ? choice.chosen : ((Flag) parameter).on);
+            } else if (parameter instanceof Choice choice) {
+                Watched.onAny(preview, choice.chosen);
+            } else if (parameter instanceof Flag flag) {
+                Watched.onAny(preview, flag.on);
             }
         }
         preview.run();

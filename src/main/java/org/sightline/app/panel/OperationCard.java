@@ -50,12 +50,12 @@ public final class OperationCard extends VBox {
                 row.forEach(field -> field.followTyping(operation::apply));
                 fields.addAll(row);
                 getChildren().add(Controls.formRow(numbers.label(), row.toArray(Region[]::new)));
+            } else if (parameter instanceof LiveOperation.Choice choice) {
+                getChildren().add(row(choice));
+            } else if (parameter instanceof LiveOperation.Flag flag) {
+                getChildren().add(checkBox(flag));
             } else {
-                getChildren()
-                        .add(
-                                parameter instanceof LiveOperation.Choice choice
-                                        ? row(choice)
-                                        : checkBox((LiveOperation.Flag) parameter));
+                getChildren().add(Controls.paragraph(parameter.label(), "note"));
             }
         }
         Label problem = Controls.paragraph("", "problem");
@@ -72,7 +72,7 @@ public final class OperationCard extends VBox {
                         problem,
                         Controls.styled(Controls.row(Controls.button("Cancel", operation::cancel), apply), "answers"));
         // Later, or the key that began the operation would be typed into the field.
-        fields.stream().findFirst().ifPresent(first -> Platform.runLater(first::edit));
+        Platform.runLater(fields.isEmpty() ? apply::requestFocus : fields.get(0)::edit);
     }
 
     private NumberField field(LiveOperation.Numbers numbers, int index) {
