@@ -20,6 +20,7 @@ import org.sightline.mesh.check.Rims;
 import org.sightline.mesh.check.SelfIntersections;
 import org.sightline.mesh.check.Surface;
 import org.sightline.mesh.check.SurfaceDraft;
+import org.sightline.mesh.solid.Booleans;
 
 /** Makes a solid of a mesh. Triangles that no fault touches stay exactly as they are, and in their order. */
 public final class MeshRepair {
@@ -166,11 +167,23 @@ public final class MeshRepair {
         }
     }
 
+    /** Solids that only touch are left as they are. */
     private Mesh merged() {
         Mesh mesh = mesh();
-        int crossing = SelfIntersections.of(surface, monitor.stage(0.65, 0.8)).cardinality();
-        if (crossing > 0 || buried) {
-            left.add(FaultKind.INTERSECTION.counted(crossing));
+        int crossing = SelfIntersections.of(surface, monitor.stage(0.65, 0.7)).cardinality();
+        if ((crossing > 0 || buried) && surface.isClosed()) {
+            Mesh outer = Booleans.selfUnion(mesh, monitor.stage(0.7, 0.9));
+            if (outer != mesh) {
+                done.add(crossing > 0 ? "merged the overlaps of " + faces(crossing) : "removed buried shells");
+                Surface rounded = Surface.of(outer);
+                surface = Slivers.removed(rounded, monitor.stage(0.9, 0.95));
+                mesh = surface == rounded ? outer : RepairedMesh.of(outer, surface);
+                crossing = SelfIntersections.of(surface, monitor.stage(0.95, 1)).cardinality();
+            }
+        }
+        if (crossing > 0) {
+            left.add(FaultKind.INTERSECTION.counted(crossing)
+                    + (surface.isClosed() ? "" : " of a surface that is not closed"));
         }
         return mesh;
     }
