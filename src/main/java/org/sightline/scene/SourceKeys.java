@@ -33,11 +33,14 @@ public final class SourceKeys {
     /** Of a saved scene's first object: the units and up axes that its models came in and went out with. */
     public static final String CONVENTIONS = "conventions";
 
+    /** What an LDraw file said of it or, on a material, of its colour. */
+    public static final String LDRAW = "ldraw";
+
     private SourceKeys() {}
 
     /** Whether an object without a mesh still has a job of its own, or data, that would go with it. */
     public static boolean isMoreThanAGroup(SourceData object) {
-        return Stream.of(CAMERA, LIGHT, NODE, CHANNELS, POINTERS, EXTRAS).anyMatch(object::has);
+        return Stream.of(CAMERA, LIGHT, NODE, CHANNELS, POINTERS, EXTRAS, LDRAW).anyMatch(object::has);
     }
 
     /** Names a node of the file that an object came from. */

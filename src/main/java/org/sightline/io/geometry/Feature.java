@@ -27,13 +27,24 @@ public enum Feature {
             "custom data",
             object -> anyData(
                     object,
-                    data -> data.has(SourceKeys.EXTRAS)
+                    data -> data.get(SourceKeys.EXTRAS, SourceData.Verbatim.class)
+                                    .isPresent()
                             || data.child("extensions").has("KHR_xmp_json_ld"))),
     OTHER_SCENES(
             "further scenes", object -> object.source().child(SourceKeys.FILE).has("scenes")),
     COPYRIGHT(
             "copyright notices",
             object -> object.source().child(SourceKeys.FILE).child("asset").has("copyright")),
+    CREDITS(
+            "titles, designers and licences",
+            object -> !object.source()
+                    .child(SourceKeys.FILE)
+                    .child("asset")
+                    .child(SourceKeys.EXTRAS)
+                    .isEmpty()),
+    BRICKS(
+            "LDraw's part numbers, edge lines, steps and comments",
+            object -> object.source().has(SourceKeys.LDRAW)),
     VERTEX_ATTRIBUTES(
             "further vertex attributes",
             object -> object.mesh() != null
@@ -51,9 +62,9 @@ public enum Feature {
     OCCLUSION_MAPS("occlusion maps", anyFinish(finish -> finish.map(Finish.MapKind.OCCLUSION) != null)),
     CLAMPING("texture clamping", anyFinish(finish -> finish.sampler().equals(clamped()))),
     SAMPLING(
-            "texture wrapping, filtering and cut-off",
-            anyFinish(finish -> !List.of(Finish.Sampler.DEFAULT, clamped()).contains(finish.sampler())
-                    || finish.alphaCutoff() > 0)),
+            "texture wrapping and filtering",
+            anyFinish(finish -> !List.of(Finish.Sampler.DEFAULT, clamped()).contains(finish.sampler()))),
+    CUT_OFF("alpha cut-offs", anyFinish(finish -> finish.alphaCutoff() > 0)),
     ONE_SIDEDNESS(
             "the one-sidedness of materials",
             object -> object.materials().stream()
