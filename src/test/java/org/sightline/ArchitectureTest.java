@@ -32,8 +32,11 @@ class ArchitectureTest {
             mesh.shading
             mesh.ops mesh.exact
             mesh.solid
+            mesh.check
+            mesh.repair
             scene
             edit pick.screen
+            edit.solid
             pick.index
             pick.frustum
             pick.ray

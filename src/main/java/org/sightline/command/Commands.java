@@ -10,7 +10,7 @@ import org.sightline.workspace.Editor;
 /** The list of commands, which is the menus themselves: keys, buttons, the palette and the F1 sheet all come from it. */
 public final class Commands {
     private final List<CommandMenu> menus = Stream.of(
-                    "File", "Edit", "Select", "Add", "Object", "Mesh", "Tools", "View", "Help")
+                    "File", "Edit", "Select", "Add", "Object", "Mesh", "Solid", "Tools", "View", "Help")
             .map(label -> new CommandMenu(label, label.equals("Add") ? "mdi2p-plus" : null))
             .toList();
 
@@ -21,6 +21,7 @@ public final class Commands {
         SelectMenu.fill(menu("Select"), toolbox);
         ObjectMenu.fill(menu("Object"), toolbox, rig);
         MeshMenu.fill(menu("Mesh"), editor);
+        SolidMenu.fill(menu("Solid"), editor, rig);
         ToolsMenu.fill(menu("Tools"), toolbox);
         ViewMenu.fill(menu("View"), editor, rig);
     }

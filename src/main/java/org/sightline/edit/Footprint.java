@@ -17,7 +17,7 @@ public final class Footprint {
     /** Meshes and textures, which other steps and the document may hold too. */
     private final IdentityHashMap<Object, Long> shared = new IdentityHashMap<>(0);
 
-    void add(long bytes) {
+    public void add(long bytes) {
         own += bytes;
     }
 

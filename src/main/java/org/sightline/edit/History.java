@@ -65,7 +65,7 @@ public final class History {
         return trimListeners.add(listener);
     }
 
-    MeshJobRunner meshJobs() {
+    public MeshJobRunner meshJobs() {
         return meshJobs;
     }
 

@@ -54,8 +54,20 @@ public final class LiveOperation {
 
     public record Flag(String label, Watched<Boolean> on) implements Parameter {}
 
+    /** A part of a whole, from 0 to 1. */
+    public record Share(String label, Watched<Double> value) implements Parameter {}
+
     /** A sentence among the parameters. */
-    public record Note(String label) implements Parameter {}
+    public record Note(Watched<String> text) implements Parameter {
+        public Note(String sentence) {
+            this(new Watched<>(sentence));
+        }
+
+        @Override
+        public String label() {
+            return text.get();
+        }
+    }
 
     /** Why the parameters as they are cannot be applied; empty if they can. */
     public final Watched<String> problem = new Watched<>("");
@@ -77,6 +89,8 @@ public final class LiveOperation {
                 Watched.onAny(preview, choice.chosen);
             } else if (parameter instanceof Flag flag) {
                 Watched.onAny(preview, flag.on);
+            } else if (parameter instanceof Share share) {
+                Watched.onAny(preview, share.value);
             }
         }
         preview.run();
@@ -86,10 +100,17 @@ public final class LiveOperation {
     /** For an edit too slow to be shown at every change: it is made when it is applied. */
     public static void beginWithoutPreview(Editor editor, String label, List<Parameter> parameters, Runnable edit) {
         Selection chosen = editor.selection();
-        editor.operation.set(Optional.of(new LiveOperation(editor, label, parameters, () -> {
+        open(editor, label, parameters, () -> {
             editor.document().select(chosen);
             editor.attempt(edit);
-        })));
+        });
+    }
+
+    /** For a caller that gives the previews itself. {@code finish} runs once the last of them has been applied. */
+    public static LiveOperation open(Editor editor, String label, List<Parameter> parameters, Runnable finish) {
+        LiveOperation operation = new LiveOperation(editor, label, parameters, finish);
+        editor.operation.set(Optional.of(operation));
+        return operation;
     }
 
     private LiveOperation(Editor editor, String label, List<Parameter> parameters, Runnable finish) {
@@ -122,7 +143,8 @@ public final class LiveOperation {
         editor.operation.set(Optional.empty());
     }
 
-    private void preview(Supplier<History.Outcome> plan) {
+    /** Shows an edit in place of the last. It does nothing once the operation has ended. */
+    public void preview(Supplier<History.Outcome> plan) {
         try {
             gesture.showAfresh(plan);
             problem.set("");

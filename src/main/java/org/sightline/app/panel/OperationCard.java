@@ -11,6 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.sightline.app.ui.Controls;
@@ -54,8 +55,12 @@ public final class OperationCard extends VBox {
                 getChildren().add(row(choice));
             } else if (parameter instanceof LiveOperation.Flag flag) {
                 getChildren().add(checkBox(flag));
-            } else {
-                getChildren().add(Controls.paragraph(parameter.label(), "note"));
+            } else if (parameter instanceof LiveOperation.Share share) {
+                getChildren().add(row(share));
+            } else if (parameter instanceof LiveOperation.Note note) {
+                Label text = Controls.paragraph(note.label());
+                note.text().addListener(text::setText);
+                getChildren().add(text);
             }
         }
         Label problem = Controls.paragraph("", "problem");
@@ -108,6 +113,15 @@ public final class OperationCard extends VBox {
                 .selectedIndexProperty()
                 .subscribe(index -> choice.chosen().set(index.intValue()));
         return Controls.formRow(choice.label(), box);
+    }
+
+    private static Node row(LiveOperation.Share share) {
+        Slider slider = new Slider(0, 1, share.value().get());
+        slider.setBlockIncrement(0.05);
+        slider.setAccessibleText(share.label());
+        slider.valueProperty().subscribe((before, now) -> share.value().set(now.doubleValue()));
+        share.value().addListener(slider::setValue);
+        return Controls.formRow(share.label(), slider);
     }
 
     private static Node checkBox(LiveOperation.Flag flag) {

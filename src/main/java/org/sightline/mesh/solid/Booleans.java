@@ -3,6 +3,7 @@ package org.sightline.mesh.solid;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.exact.Arrangement;
@@ -23,6 +24,13 @@ public final class Booleans {
      */
     public static Mesh combine(BooleanOperation operation, List<Mesh> meshes, JobMonitor monitor) {
         monitor.reached(0);
+        IntStream.range(0, meshes.size())
+                .parallel()
+                .filter(operand -> !isClosed(meshes.get(operand)))
+                .min()
+                .ifPresent(open -> {
+                    throw new NotClosedException(open);
+                });
         Operands operands = new Operands(meshes);
         Arrangement arrangement = new Arrangement(operands.grid, monitor.stage(0.15, 0.7));
         Patches patches = new Patches(operands, arrangement);
@@ -42,6 +50,40 @@ public final class Booleans {
     /** The outer surface of a closed mesh whose shells overlap; the mesh itself if that is all it is. */
     public static Mesh selfUnion(Mesh mesh, JobMonitor monitor) {
         return combine(BooleanOperation.UNION, List.of(mesh), monitor);
+    }
+
+    /** Whether a mesh has an inside: with its vertices joined by position, each edge is run equally often both ways. */
+    public static boolean isClosed(Mesh mesh) {
+        float[] positions = mesh.positions();
+        int[] indices = mesh.indices();
+        long sum = 0;
+        // Then the hashes of the edges cancel, and else they do so once in 2^64 times.
+        for (int corner = 0; corner < indices.length; corner += 3) {
+            long a = hashOf(positions, indices[corner]);
+            long b = hashOf(positions, indices[corner + 1]);
+            long c = hashOf(positions, indices[corner + 2]);
+            sum += mixed(3 * a + b)
+                    - mixed(3 * b + a)
+                    + mixed(3 * b + c)
+                    - mixed(3 * c + b)
+                    + mixed(3 * c + a)
+                    - mixed(3 * a + c);
+        }
+        return sum == 0 && mesh.elementKind() == ElementKind.TRIANGLES;
+    }
+
+    private static long hashOf(float[] positions, int vertex) {
+        long hash = 1;
+        for (int at = 3 * vertex; at < 3 * vertex + 3; at++) {
+            // Adding zero turns −0 into +0.
+            hash = mixed(hash + Float.floatToRawIntBits(positions[at] + 0f));
+        }
+        return hash;
+    }
+
+    private static long mixed(long value) {
+        long spread = (value ^ value >>> 31) * 0x9E3779B97F4A7C15L;
+        return (spread ^ spread >>> 29) * 0xBF58476D1CE4E5B9L;
     }
 
     private static boolean isUncut(Arrangement arrangement) {
