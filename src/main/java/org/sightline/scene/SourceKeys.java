@@ -43,6 +43,11 @@ public final class SourceKeys {
         return Stream.of(CAMERA, LIGHT, NODE, CHANNELS, POINTERS, EXTRAS, LDRAW).anyMatch(object::has);
     }
 
+    /** For an object whose file says only what glTF has in its asset: a copyright and extras. */
+    public static SourceData ofAsset(SourceData asset) {
+        return asset.isEmpty() ? SourceData.NONE : SourceData.NONE.with(FILE, SourceData.NONE.with("asset", asset));
+    }
+
     /** Names a node of the file that an object came from. */
     public static String nodeId(SourceData object, double node) {
         return object.child(FILE).text(ID, "") + "/" + (long) node;

@@ -15,6 +15,7 @@ import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.AIString;
 import org.lwjgl.assimp.AITexture;
 import org.lwjgl.assimp.Assimp;
+import org.sightline.io.collada.Samplers;
 import org.sightline.io.common.Colors;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.Job;
@@ -157,7 +158,7 @@ final class AssimpMaterials {
                 new Finish.Sampler(
                         wrap(integer(material, Assimp._AI_MATKEY_MAPPINGMODE_U_BASE, type)),
                         wrap(integer(material, Assimp._AI_MATKEY_MAPPINGMODE_V_BASE, type)),
-                        false));
+                        numbers(material, Assimp._AI_MATKEY_TEXBLEND_BASE, type, 1)[0] == Samplers.NEAREST_WEIGHT));
     }
 
     private static Finish.Wrap wrap(int mode) {

@@ -93,6 +93,9 @@ final class AssimpMeshes {
                 uvMaterials.put(mesh.mMaterialIndex(), uvMaterial);
             }
             Limit.VERTICES.check(mesh.mNumVertices());
+            if (mesh.mTextureCoords(1) != null || mesh.mColors(1) != null) {
+                job.leftOut("further sets of texture coordinates and vertex colours");
+            }
             add(mesh, new PosedVertices(mesh, node, rig, job), pool, faces, loose);
         }
         String name = AssimpScene.name(node);

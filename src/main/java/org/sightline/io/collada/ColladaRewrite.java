@@ -22,9 +22,9 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Prepares a COLLADA file for Assimp. Only one with morphs, skins or wrapping modes pays for being parsed twice. */
+/** Prepares a COLLADA file for Assimp. Only one with morphs, skins or sampler modes pays for being parsed twice. */
 public final class ColladaRewrite {
-    private static final List<ByteBuffer> SIGNS = Stream.of("<morph", "<skin", "<wrap_")
+    private static final List<ByteBuffer> SIGNS = Stream.of("<morph", "<skin", "<wrap_", "<magfilter")
             .map(StandardCharsets.US_ASCII::encode)
             .toList();
     private static final String LIMITS = "http://www.oracle.com/xml/jaxp/properties/";

@@ -46,6 +46,11 @@ final class GltfMaterials {
                 own.with(Keys.MATERIAL, material(primitive.get("material"))), GltfMaterials::bind);
     }
 
+    /** How many of the file's materials have been asked for. */
+    int count() {
+        return materials.size();
+    }
+
     private static Binding bind(SourceData source) {
         SourceData use = MaterialJson.leadingTexture(source.child(Keys.MATERIAL));
         SourceData transform = use.child(Keys.EXTENSIONS).child("KHR_texture_transform");

@@ -122,7 +122,12 @@ public final class GltfReader implements Trees.Source<Integer> {
             IntStream.range(0, meshes.size()).forEach(wanted::add);
         }
 
-        geometries.putAll(new GltfMeshes(file, new GltfMaterials(file, sources, channels), job).read(wanted));
+        GltfMaterials materials = new GltfMaterials(file, sources, channels);
+        geometries.putAll(new GltfMeshes(file, materials, job).read(wanted));
+        if (wanted.size() < meshes.size()
+                || materials.count() < file.root().get("materials").size()) {
+            job.leftOut("meshes and materials that nothing uses");
+        }
         if (nodes.size() > 0) {
             List<ModelNode> all = new ArrayList<>(Trees.build(roots, this, job));
             for (ModelNode other : Trees.build(others, this, job)) {
@@ -327,6 +332,9 @@ public final class GltfReader implements Trees.Source<Integer> {
                 .get("count")
                 .count();
         job.spend(Limit.OBJECTS, count);
+        if (!List.of("TRANSLATION", "ROTATION", "SCALE").containsAll(attributes.keys())) {
+            job.leftOut("the custom attributes of instances");
+        }
         Accessor moves = instanceData(attributes.get("TRANSLATION"), "VEC3", count);
         Accessor turns = instanceData(attributes.get("ROTATION"), "VEC4", count);
         Accessor scales = instanceData(attributes.get("SCALE"), "VEC3", count);

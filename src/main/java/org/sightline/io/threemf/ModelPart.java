@@ -62,6 +62,7 @@ final class ModelPart {
     private final PropertyGroups properties;
     private final Map<Integer, Definition> objects = new HashMap<>();
     private final List<Use> build = new ArrayList<>();
+    private final Map<String, String> credits = new HashMap<>();
     private double metresPerUnit;
 
     private ModelPart(String entry, Map<Integer, SlicerSettings> slicer, Parts parts, Job job) {
@@ -78,6 +79,10 @@ final class ModelPart {
 
     double metresPerUnit() {
         return metresPerUnit;
+    }
+
+    Map<String, String> credits() {
+        return credits;
     }
 
     List<Use> build() {
@@ -107,12 +112,25 @@ final class ModelPart {
             switch (xml.name()) {
                 case "object" -> readObject(xml);
                 case "item" -> build.add(readUse(xml));
+                case "metadata" -> readCredit(xml);
                 case "slicestack" -> job.leftOut("slices");
                 default -> properties.read(xml);
             }
             Limit.OBJECTS.check(Math.max(build.size(), objects.size()));
         }
         return this;
+    }
+
+    private void readCredit(Xml xml) throws IOException {
+        String name = xml.text("name", "");
+        // Those of build items lie deeper.
+        if (xml.depth() == 2 && Credits.NAMES.contains(name)) {
+            String text = xml.content().strip();
+            // Slicers fill the title and the description with the file's name.
+            if (!text.isEmpty() && !text.equals(job.baseName())) {
+                credits.put(name, text);
+            }
+        }
     }
 
     private static void checkExtensions(Xml xml) throws FormatException {

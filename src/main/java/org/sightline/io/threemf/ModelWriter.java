@@ -22,6 +22,7 @@ import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.topology.Welding;
 import org.sightline.scene.Attributes;
+import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.Texture;
@@ -35,7 +36,8 @@ final class ModelWriter {
 
     private final Writer out;
     private final Job job;
-    private final Map<Texture, Integer> textureIds = new LinkedHashMap<>();
+    private final Map<Texture, String> textureParts = new LinkedHashMap<>();
+    private final Map<List<Object>, Integer> imageIds = new HashMap<>();
     private int lastId;
 
     ModelWriter(Writer out, Job job) {
@@ -45,7 +47,11 @@ final class ModelWriter {
 
     void write(List<FlatNode> nodes) throws IOException {
         out.write("<model unit=\"millimeter\" xmlns=\"" + Xml.SCHEMAS + "core/2015/02\" xmlns:m=\"" + Xml.SCHEMAS
-                + "material/2015/02\" xmlns:sightline=\"" + Xml.OURS + "\">\n<resources>\n");
+                + "material/2015/02\" xmlns:sightline=\"" + Xml.OURS + "\">\n");
+        for (Map.Entry<String, String> credit : Credits.of(nodes).entrySet()) {
+            out.write("<metadata name=\"" + credit.getKey() + "\">" + escaped(credit.getValue()) + "</metadata>\n");
+        }
+        out.write("<resources>\n");
         List<Resource> meshes = writeMeshes(nodes);
         List<Deque<String>> uses = Stream.<Deque<String>>generate(() -> new ArrayDeque<>(1))
                 .limit(nodes.size() + 1L)
@@ -79,7 +85,7 @@ final class ModelWriter {
     /** The images that the written model refers to, by their parts' names. */
     Map<String, Texture> textures() {
         Map<String, Texture> parts = new LinkedHashMap<>();
-        textureIds.forEach((texture, id) -> parts.put(partOf(texture, id), texture));
+        textureParts.forEach((texture, part) -> parts.put(part, texture));
         return parts;
     }
 
@@ -183,7 +189,7 @@ final class ModelWriter {
             if (colors != null || !tint.equals(Rgba.WHITE)) {
                 job.leftOut("colours that tint a texture");
             }
-            int image = imageId(texture);
+            int image = imageId(texture, material.finish().sampler());
             out.write("<m:texture2dgroup id=\"" + ++lastId + "\" texid=\"" + image + "\">\n");
             for (int vertex : piece.vertices()) {
                 job.tick();
@@ -213,15 +219,26 @@ final class ModelWriter {
         return lastId;
     }
 
-    private int imageId(Texture texture) throws IOException {
-        Integer known = textureIds.get(texture);
+    private int imageId(Texture texture, Finish.Sampler sampler) throws IOException {
+        Integer known = imageIds.get(List.of(texture, sampler));
         if (known != null) {
             return known;
         }
-        textureIds.put(texture, ++lastId);
-        out.write("<m:texture2d id=\"" + lastId + "\" path=\"/" + partOf(texture, lastId) + "\" contenttype=\"image/"
-                + (texture.isPng() ? "png" : "jpeg") + "\"/>\n");
+        imageIds.put(List.of(texture, sampler), ++lastId);
+        String part = textureParts.computeIfAbsent(texture, unused -> partOf(texture, lastId));
+        out.write("<m:texture2d id=\"" + lastId + "\" path=\"/" + part + "\" contenttype=\"image/"
+                + (texture.isPng() ? "png" : "jpeg") + "\" tilestyleu=\"" + tileStyle(sampler.wrapU())
+                + "\" tilestylev=\"" + tileStyle(sampler.wrapV())
+                + (sampler.nearest() ? "\" filter=\"nearest" : "") + "\"/>\n");
         return lastId;
+    }
+
+    private static String tileStyle(Finish.Wrap wrap) {
+        return switch (wrap) {
+            case REPEAT -> "wrap";
+            case MIRROR -> "mirror";
+            case CLAMP -> "clamp";
+        };
     }
 
     private Resource beginObject(String name, String attributes) throws IOException {

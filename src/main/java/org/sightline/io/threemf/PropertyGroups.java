@@ -14,9 +14,9 @@ import org.sightline.io.geometry.Faces;
 import org.sightline.io.geometry.MeshWithMaterials;
 import org.sightline.io.geometry.UvMaterial;
 import org.sightline.math.Vec2;
+import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
-import org.sightline.scene.Texture;
 
 /** The materials, colours and texture coordinates that a model's triangles choose from by group and index. */
 final class PropertyGroups {
@@ -29,10 +29,12 @@ final class PropertyGroups {
         static final Paint NONE = new Paint(Faces.NONE, Faces.NONE, null);
     }
 
+    private record Image(String path, Finish.Sampler sampler) {}
+
     private final Parts parts;
     private final Job job;
     private final Map<Integer, List<Paint>> groups = new HashMap<>();
-    private final Map<Integer, String> texturePaths = new HashMap<>();
+    private final Map<Integer, Image> images = new HashMap<>();
     private final Numbering<UvMaterial> uvMaterials = new Numbering<>();
 
     PropertyGroups(Parts parts, Job job) {
@@ -43,7 +45,15 @@ final class PropertyGroups {
     /** Reads the present element if it is one of ours. */
     void read(Xml xml) throws IOException {
         switch (xml.name()) {
-            case "texture2d" -> texturePaths.put(xml.index("id"), xml.text("path", ""));
+            case "texture2d" ->
+                images.put(
+                        xml.index("id"),
+                        new Image(
+                                xml.text("path", ""),
+                                new Finish.Sampler(
+                                        wrap(xml, "tilestyleu"),
+                                        wrap(xml, "tilestylev"),
+                                        xml.text("filter", "").equals("nearest"))));
             case "basematerials" ->
                 readGroup(xml, entry -> {
                     Material material = new Material(
@@ -55,9 +65,10 @@ final class PropertyGroups {
                 readGroup(xml, entry -> new Paint(white, color(entry, "color"), null));
             }
             case "texture2dgroup" -> {
-                Texture texture = parts.texture(texturePaths.getOrDefault(xml.index("texid"), ""));
-                int uvMaterial = uvMaterials.numberOf(
-                        new UvMaterial(Material.of(Rgba.WHITE).withTexture(texture)));
+                Image image = images.getOrDefault(xml.index("texid"), new Image("", Finish.Sampler.DEFAULT));
+                int uvMaterial = uvMaterials.numberOf(new UvMaterial(Material.of(Rgba.WHITE)
+                        .withTexture(parts.texture(image.path))
+                        .withFinish(Finish.PLAIN.withSampler(image.sampler))));
                 readGroup(
                         xml,
                         entry -> new Paint(uvMaterial, Faces.NONE, new Vec2(entry.number("u"), entry.number("v"))));
@@ -85,6 +96,15 @@ final class PropertyGroups {
     @Nullable
     UvMaterial uvMaterial(int number) {
         return number == Faces.NONE ? null : uvMaterials.items().get(number);
+    }
+
+    /** With "none", a lower layer would show beyond the image. Its edge is the nearest that we have. */
+    private static Finish.Wrap wrap(Xml xml, String attribute) {
+        return switch (xml.text(attribute, "")) {
+            case "mirror" -> Finish.Wrap.MIRROR;
+            case "clamp", "none" -> Finish.Wrap.CLAMP;
+            default -> Finish.Wrap.REPEAT;
+        };
     }
 
     private void readGroup(Xml xml, Xml.Parser<Paint> entry) throws IOException {

@@ -14,12 +14,15 @@ import org.sightline.math.Mat4;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
+import org.sightline.scene.SourceData;
 
 /** Reads a 3MF's build items, with their components as children, in Y-up metres. */
 public final class ThreeMfReader implements Trees.Source<ModelPart.Use> {
     private final Parts parts;
     private final Job job;
     private final Map<String, ModelPart> models = new HashMap<>();
+
+    private SourceData source = SourceData.NONE;
 
     private ThreeMfReader(Parts parts, Job job) {
         this.parts = parts;
@@ -32,6 +35,7 @@ public final class ThreeMfReader implements Trees.Source<ModelPart.Use> {
             String entry = reader.parts.rootModel();
             ModelPart root = ModelPart.read(entry, SlicerSettings.read(reader.parts, job), reader.parts, job);
             reader.models.put(entry, root);
+            reader.source = Credits.toSource(root.credits());
             job.setUnit(LengthUnit.nearest(root.metresPerUnit()));
             return Trees.toYUpMetres(Trees.build(root.build(), reader, job), true, root.metresPerUnit());
         }
@@ -53,7 +57,7 @@ public final class ThreeMfReader implements Trees.Source<ModelPart.Use> {
                 ModelPart.firstName(use.name(), object.name()),
                 Trees.transform(use.transform(), use.place()),
                 object.geometry());
-        ModelNode node = new ModelNode(attributes.withHidden(!solid), children);
+        ModelNode node = new ModelNode(attributes.withHidden(!solid).withSource(source), children);
         return object.named() && object.geometry() == null ? withMainPart(node, use.place()) : node;
     }
 

@@ -20,6 +20,7 @@ import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
+import org.sightline.scene.Attributes;
 import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
@@ -102,7 +103,7 @@ class ColladaTest extends InFolder {
         return """
                 <newparam sid="%s-surface"><surface type="2D"><init_from>%1$s</init_from></surface></newparam>
                 <newparam sid="%1$s-sampler"><sampler2D><source>%1$s-surface</source>
-                <wrap_s>MIRROR</wrap_s><wrap_t>CLAMP</wrap_t></sampler2D></newparam>
+                <wrap_s>MIRROR</wrap_s><wrap_t>CLAMP</wrap_t><magfilter>NEAREST</magfilter></sampler2D></newparam>
                 """.formatted(image);
     }
 
@@ -157,26 +158,29 @@ class ColladaTest extends InFolder {
     }
 
     @Test
-    void aMaterialKeepsItsMapsEmissionAndWrapping() throws Exception {
+    void theCopyrightAndAMaterialsMapsEmissionAndSamplerAreKept() throws Exception {
         put("wood.png", Scenes.png());
         put("holes.png", Scenes.png());
-        Material material = first(post(
-                        "<library_effects>",
-                        "<library_images><image id='wood'><init_from>wood.png</init_from></image>"
-                                + "<image id='holes'><init_from>holes.png</init_from></image></library_images>$0",
-                        "<profile_COMMON>",
-                        "$0" + sampler("wood") + sampler("holes"),
-                        "<diffuse>.*</diffuse>",
-                        "<emission><color>0 1 0 1</color></emission>"
-                                + "<diffuse><texture texture='wood-sampler' texcoord='uv'/></diffuse>"
-                                + "<transparent><texture texture='holes-sampler' texcoord='uv'/></transparent>"))
-                .material(0);
+        Attributes object = first(post(
+                "<asset>",
+                "$0<contributor><copyright>CC-BY Ann</copyright></contributor>",
+                "<library_effects>",
+                "<library_images><image id='wood'><init_from>wood.png</init_from></image>"
+                        + "<image id='holes'><init_from>holes.png</init_from></image></library_images>$0",
+                "<profile_COMMON>",
+                "$0" + sampler("wood") + sampler("holes"),
+                "<diffuse>.*</diffuse>",
+                "<emission><color>0 1 0 1</color></emission>"
+                        + "<diffuse><texture texture='wood-sampler' texcoord='uv'/></diffuse>"
+                        + "<transparent><texture texture='holes-sampler' texcoord='uv'/></transparent>"));
+        assertEquals("CC-BY Ann", object.source().child("file").child("asset").text("copyright", ""));
+        Material material = object.material(0);
         assertEquals("wood.png", material.texture().name());
         assertEquals(Set.of(Finish.MapKind.OPACITY), material.finish().maps().keySet());
         assertEquals("holes.png", material.finish().map(Finish.MapKind.OPACITY).name());
         assertEquals(Rgba.rgb(0x00FF00), material.finish().emission());
         assertEquals(
-                new Finish.Sampler(Finish.Wrap.MIRROR, Finish.Wrap.CLAMP, false),
+                new Finish.Sampler(Finish.Wrap.MIRROR, Finish.Wrap.CLAMP, true),
                 material.finish().sampler());
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.sightline.io.InFolder;
 import org.sightline.io.ModelFileException;
 import org.sightline.io.ModelFiles;
 import org.sightline.io.Progress;
+import org.sightline.io.Samples;
 import org.sightline.io.Scenes;
 import org.sightline.io.geometry.FlatNode;
 import org.sightline.io.geometry.WorldMesh;
@@ -23,6 +25,7 @@ import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
+import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
@@ -61,6 +64,36 @@ class ThreeMfWriterTest extends InFolder {
         assertMentions(List.of(model), "unit=\"millimeter\"", "z=\"2000.0\"", "y=\"-3000.0\"");
         assertEquals(4, count(model, "<vertex "));
         assertEquals(2, count(model, "<triangle "));
+    }
+
+    @Test
+    void aTextureKeepsItsWrappingAndFilter() throws Exception {
+        Finish finish = Finish.PLAIN.withSampler(new Finish.Sampler(Finish.Wrap.MIRROR, Finish.Wrap.CLAMP, true));
+        Material material = Material.of(Rgba.WHITE)
+                .withTexture(new Texture("dot.png", Scenes.png()))
+                .withFinish(finish);
+        assertEquals(
+                finish,
+                passed(Scenes.tetrahedron().uvs(new float[8]), material)
+                        .material(0)
+                        .finish());
+    }
+
+    @Test
+    void creditsComeBackAndGoIntoAGltf() throws Exception {
+        String credits =
+                "<metadata name=\"Designer\">Ann &#38; Bob</metadata>\n<metadata name=\"Copyright\">CC-BY</metadata>\n";
+        List<ModelNode> roots = read(put(
+                        "a.3mf",
+                        zip("3D/3dmodel.model", Samples.THREE_MF.replace("<resources>", credits + "<resources>"))))
+                .roots();
+        assertMentions(List.of(modelOf(save("b.3mf", roots))), credits);
+        assertMentions(
+                List.of(Files.readString(save("b.gltf", roots))),
+                "\"copyright\" : \"CC-BY\"",
+                "\"Designer\" : \"Ann & Bob\"");
+        assertMentions(
+                ModelFiles.write(roots, folder.resolve("b.stl"), Progress.NONE), "copyright notices", "designers");
     }
 
     @Test
