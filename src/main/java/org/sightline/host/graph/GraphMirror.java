@@ -125,6 +125,19 @@ public final class GraphMirror {
         return Optional.ofNullable(byObject.get(object)).map(mirrored -> mirrored.node);
     }
 
+    /** From an object's model space to its node's own coordinates: a Box is mirrored as a stretched cube. */
+    public Mat4 localFromModel(SceneObject object) {
+        return mirrorOf(object).localFromModel();
+    }
+
+    /** Every MeshView that shows the same mesh as an object's does. */
+    public List<Node> viewsSharing(SceneObject object) {
+        MirroredMesh mesh = mirrorOf(object).mesh;
+        return mesh == null
+                ? List.of()
+                : mesh.users.stream().map(user -> user.node).toList();
+    }
+
     MirroredNode mirrorOf(SceneObject object) {
         return Objects.requireNonNull(byObject.get(object));
     }

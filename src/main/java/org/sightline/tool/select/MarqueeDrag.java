@@ -1,10 +1,13 @@
 package org.sightline.tool.select;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sightline.camera.Camera;
 import org.sightline.math.Vec2;
+import org.sightline.mesh.Mesh;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.pick.index.Scope;
 import org.sightline.pick.region.RegionPicker;
@@ -14,6 +17,7 @@ import org.sightline.pick.screen.Rectangle;
 import org.sightline.pick.screen.Region;
 import org.sightline.scene.Change;
 import org.sightline.scene.Combine;
+import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
 import org.sightline.tool.input.Drag;
 import org.sightline.tool.input.Pointer;
@@ -27,6 +31,7 @@ final class MarqueeDrag implements Drag {
     private final Editor editor;
     private final Camera camera;
     private final Selection before;
+    private final Map<SceneObject, Mesh> meshesBefore = new HashMap<>();
     private final Scope scope;
     private final boolean lasso;
     private final List<Vec2> path = new ArrayList<>();
@@ -35,6 +40,7 @@ final class MarqueeDrag implements Drag {
         this.editor = editor;
         this.camera = camera;
         before = editor.selection();
+        before.parts().keySet().forEach(object -> meshesBefore.put(object, object.requireMesh()));
         scope = SelectionController.scopeOf(before);
         lasso = editor.options().lasso.get();
         path.add(press);
@@ -45,10 +51,10 @@ final class MarqueeDrag implements Drag {
         return Effect.OVERLAY;
     }
 
-    /** The selection at the press may hold parts and objects that an edit has just taken away. */
+    /** Things may move under it, but the parts selected at the press mean nothing on another mesh. */
     @Override
     public boolean survives(Change change) {
-        return change instanceof Change.Selected;
+        return meshesBefore.entrySet().stream().allMatch(entry -> entry.getKey().mesh() == entry.getValue());
     }
 
     /** Takes the points between two frames too, so that a quick lasso keeps its shape. */

@@ -31,6 +31,7 @@ final class FxOverlayCanvas implements OverlayCanvas {
     private static final Color HALO = Color.gray(0, 0.35);
 
     final Canvas node = new Canvas();
+    OverlayStyle style = OverlayStyle.DEFAULT;
     private final Text ruler = new Text();
     private List<Stroke> strokes = new ArrayList<>();
     private List<Stroke> painted = List.of();
@@ -43,27 +44,27 @@ final class FxOverlayCanvas implements OverlayCanvas {
 
     @Override
     public void line(List<Vec2> points, Rgba color, double width) {
-        strokes.add(new Line(List.copyOf(points), color, width, false));
+        strokes.add(new Line(List.copyOf(points), style.color(color), width, false));
     }
 
     @Override
     public void dashedLoop(List<Vec2> points, Rgba color) {
-        strokes.add(new Line(List.copyOf(points), color, 1.25, true));
+        strokes.add(new Line(List.copyOf(points), style.color(color), 1.25, true));
     }
 
     @Override
     public void fill(List<Vec2> points, Rgba color) {
-        strokes.add(new Area(List.copyOf(points), color));
+        strokes.add(new Area(List.copyOf(points), style.color(color)));
     }
 
     @Override
     public void dot(Vec2 center, double radius, Rgba color) {
-        strokes.add(new Dot(center, radius, color));
+        strokes.add(new Dot(center, radius, style.color(color)));
     }
 
     @Override
     public void label(Vec2 beside, String text) {
-        strokes.add(new Plate(beside, text));
+        strokes.add(new Plate(beside, style.label(text)));
     }
 
     /** Shows what has been drawn since the last time. */

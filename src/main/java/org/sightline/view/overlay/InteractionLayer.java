@@ -1,5 +1,6 @@
 package org.sightline.view.overlay;
 
+import java.util.function.Function;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import org.sightline.camera.Camera;
@@ -34,15 +35,25 @@ public final class InteractionLayer {
 
     /** Takes its input from a node whose own coordinates are the picture's pixels. */
     public InteractionLayer(Toolbox toolbox, Node surface) {
+        this(
+                toolbox.editor(),
+                toolbox.newController(),
+                surface,
+                controller -> InputAdapter.attach(surface, controller));
+    }
+
+    /** For a surface whose owner chooses what input reaches the controller. */
+    public InteractionLayer(
+            Editor editor, ViewController controller, Node surface, Function<ViewController, Registration> input) {
         this.surface = surface;
-        editor = toolbox.editor();
-        controller = toolbox.newController();
+        this.editor = editor;
+        this.controller = controller;
         selection = new SelectionOverlay(editor);
         node = new Group(selection.node(), canvas.node);
         node.setManaged(false);
         node.setMouseTransparent(true);
         listening = Registration.all(
-                InputAdapter.attach(surface, controller),
+                input.apply(controller),
                 controller.addListener(this::requestFrame),
                 editor.addOverlayListener(this::requestFrame));
     }
@@ -53,6 +64,12 @@ public final class InteractionLayer {
 
     public ViewController controller() {
         return controller;
+    }
+
+    /** It shows at the next {@link #draw}. */
+    public void setStyle(OverlayStyle style) {
+        canvas.style = style;
+        selection.setStyle(style);
     }
 
     /** The listener runs when a frame is needed. */

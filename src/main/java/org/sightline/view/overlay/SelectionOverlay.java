@@ -19,7 +19,13 @@ import org.sightline.workspace.ToolOptions;
 final class SelectionOverlay {
     /** All that the selection's picture depends on. */
     private record SelectionKey(
-            Grid grid, long sceneRevision, Selection selection, boolean visibleOnly, boolean soft, double softRadius) {}
+            Grid grid,
+            OverlayStyle style,
+            long sceneRevision,
+            Selection selection,
+            boolean visibleOnly,
+            boolean soft,
+            double softRadius) {}
 
     /** The same for the hover. It leaves out the hovered point, which changes at every move. */
     private record HoverKey(SceneObject object, int part) {
@@ -41,6 +47,10 @@ final class SelectionOverlay {
     SelectionOverlay(Editor editor) {
         this.editor = editor;
         painter = new SelectionPainter(editor);
+    }
+
+    void setStyle(OverlayStyle style) {
+        painter.style = style;
     }
 
     Node node() {
@@ -71,6 +81,7 @@ final class SelectionOverlay {
         ToolOptions options = editor.options();
         SelectionKey key = new SelectionKey(
                 grid,
+                painter.style,
                 editor.queries().index().revision(),
                 editor.selection(),
                 options.visibleOnly.get(),

@@ -42,6 +42,8 @@ final class SelectionPainter {
     private static final double SELECTED_TINT = 0.07;
     private static final double HOVERED_TINT = 0.06;
 
+    OverlayStyle style = OverlayStyle.DEFAULT;
+
     private final Editor editor;
     private final SceneIndex index;
     private final OutlinePainter outlines = new OutlinePainter(this::cutaway);
@@ -62,6 +64,9 @@ final class SelectionPainter {
         if (kind != null) {
             return paintParts(layer, grid, moving, kind);
         }
+        if (!style.outlinesSelection()) {
+            return Result.COMPLETE;
+        }
         if (selection.holdsMoreThan(OBJECTS_PER_FRAME)) {
             outlines.begin(moving ? List.of() : index.all());
             return moving ? Result.DEFERRED : Result.UNDER_WAY;
@@ -71,7 +76,7 @@ final class SelectionPainter {
         if (moving && isHeavy(objects)) {
             return Result.DEFERRED;
         }
-        outlines.paint(layer, grid.camera(), objects, OverlayColors.SELECTED, grid.scale(), SELECTED_TINT);
+        outlines.paint(layer, grid.camera(), objects, style.color(OverlayColors.SELECTED), grid.scale(), SELECTED_TINT);
         return Result.COMPLETE;
     }
 
@@ -82,7 +87,7 @@ final class SelectionPainter {
         if (!outlines.advance(grid.camera(), grid.scale(), selected, OBJECTS_PER_FRAME)) {
             return Result.UNDER_WAY;
         }
-        outlines.finish(layer, grid.camera(), OverlayColors.SELECTED, grid.scale(), SELECTED_TINT);
+        outlines.finish(layer, grid.camera(), style.color(OverlayColors.SELECTED), grid.scale(), SELECTED_TINT);
         return Result.COMPLETE;
     }
 
@@ -105,7 +110,8 @@ final class SelectionPainter {
                 return Result.DEFERRED;
             }
             if (objects.size() <= OBJECTS_PER_FRAME) {
-                outlines.paint(layer, grid.camera(), objects, OverlayColors.HOVERED, grid.scale(), HOVERED_TINT);
+                outlines.paint(
+                        layer, grid.camera(), objects, style.color(OverlayColors.HOVERED), grid.scale(), HOVERED_TINT);
             }
         }
         return Result.COMPLETE;
@@ -132,20 +138,25 @@ final class SelectionPainter {
             if (!deferred && editor.options().softSelection.get()) {
                 painter.paintSoftSelection(editor, indexed);
             }
-            painter.paintParts(indexed, kind, parts, OverlayColors.SELECTED);
+            painter.paintParts(indexed, kind, parts, style.color(OverlayColors.SELECTED));
         }
         painter.thin(kind == PartKind.FACE ? MOST_COVERED_BY_CAGE : MOST_COVERED_BY_SELECTION);
-        painter.tintFaces(index, kind == PartKind.FACE ? selection.parts() : Map.of(), OverlayColors.SELECTED);
+        painter.tintFaces(
+                index, kind == PartKind.FACE ? selection.parts() : Map.of(), style.color(OverlayColors.SELECTED));
         return deferred ? Result.DEFERRED : Result.COMPLETE;
     }
 
     private void paintHoveredPart(PartPainter painter, PartHit part) {
         IndexedObject indexed = index.indexed(part.object());
         if (indexed != null && part.kind() == editor.selection().kind()) {
-            painter.tintFaces(index, part.kind() == PartKind.FACE ? part.asParts() : Map.of(), OverlayColors.HOVERED);
+            painter.tintFaces(
+                    index,
+                    part.kind() == PartKind.FACE ? part.asParts() : Map.of(),
+                    style.color(OverlayColors.HOVERED));
             part.asParts()
                     .values()
-                    .forEach(parts -> painter.paintParts(indexed, part.kind(), parts, OverlayColors.HOVERED));
+                    .forEach(parts ->
+                            painter.paintParts(indexed, part.kind(), parts, style.color(OverlayColors.HOVERED)));
         }
     }
 
