@@ -127,6 +127,19 @@ public final class Document {
         announce(new Change.Edited(root.children()), selection);
     }
 
+    /** Puts the objects of later building steps out of sight and out of the selection, and brings all others back. */
+    public void setUnbuilt(Set<SceneObject> later) {
+        List<SceneObject> changed = objects().stream()
+                .filter(object -> object.unbuilt != later.contains(object))
+                .toList();
+        if (!changed.isEmpty()) {
+            changed.forEach(object -> object.unbuilt = !object.unbuilt);
+            announce(
+                    new Change.Edited(changed),
+                    selection.keepingObjects(object -> !object.isOrIsBelow(later::contains)));
+        }
+    }
+
     public Selection selection() {
         return selection;
     }

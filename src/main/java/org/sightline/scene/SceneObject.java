@@ -31,6 +31,9 @@ public final class SceneObject {
     /** Whether it is kept out of sight while others are isolated. That is no edit, and is not saved. */
     boolean setAside;
 
+    /** Whether it belongs to a later building step than the one shown. That is no edit either. */
+    boolean unbuilt;
+
     /** An object, with its descendants, that is in no document yet. */
     public SceneObject(ModelNode node) {
         attributes = node.attributes();
@@ -100,9 +103,9 @@ public final class SceneObject {
         return attributes.mesh() == null;
     }
 
-    /** Whether this object or one above it is hidden, or others are isolated. */
+    /** Whether this object or one above it is hidden or not built yet, or others are isolated. */
     public boolean isHidden() {
-        return setAside || isOrIsBelow(object -> object.attributes.hidden());
+        return setAside || isOrIsBelow(object -> object.unbuilt || object.attributes.hidden());
     }
 
     /** Whether this object or one above it is locked. */

@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 public final class UniqueNames {
     private static final Pattern SUFFIX = Pattern.compile(" \\d{1,9}$");
 
+    private static final Pattern COUNT = Pattern.compile(" #\\d{1,9}$");
+
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> lastSuffix = new HashMap<>();
 
@@ -25,11 +27,27 @@ public final class UniqueNames {
         return SUFFIX.matcher(name).replaceFirst("");
     }
 
+    /** A brick's name without the count that tells it from its like. */
+    public static String withoutCount(String name) {
+        return COUNT.matcher(name).replaceFirst("");
+    }
+
     public String claim(String wanted) {
         String name = wanted.isEmpty() ? "Object" : wanted;
-        String stem = stemOf(name);
+        return claim(name, stemOf(name) + " ");
+    }
+
+    /** A brick's last number is its size, so a repeat of "Brick 2 x 4" becomes "Brick 2 x 4 #2". */
+    private String claim(Attributes object) {
+        return object.source().has(SourceKeys.LDRAW) && !object.name().isEmpty()
+                ? claim(object.name(), withoutCount(object.name()) + " #")
+                : claim(object.name());
+    }
+
+    private String claim(String wanted, String stem) {
+        String name = wanted;
         while (!taken.add(name)) {
-            name = stem + " " + (lastSuffix.merge(stem, 1, Integer::sum) + 1);
+            name = stem + (lastSuffix.merge(stem, 1, Integer::sum) + 1);
         }
         return name;
     }
@@ -45,7 +63,7 @@ public final class UniqueNames {
                 }
             });
         }
-        repeats.forEach(object -> object.set(object.attributes().withName(claim(object.name()))));
+        repeats.forEach(object -> object.set(object.attributes().withName(claim(object.attributes()))));
         return roots;
     }
 }
