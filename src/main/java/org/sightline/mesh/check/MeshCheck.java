@@ -30,14 +30,15 @@ public final class MeshCheck {
 
     public MeshCheck(Surface surface) {
         this.surface = surface;
-        int[] firstCopies = surface.firstCopies();
-        doubles = surface.triangles(triangle -> firstCopies[triangle] != triangle);
+        doubles = Doubles.surplus(surface);
         single = surface.without(surface.triangles(triangle -> doubles.get(triangle) || surface.isCollapsed(triangle)));
         orientation = new Orientation(single);
         oriented = single.flipped(orientation.wrong());
-        rims = Rims.of(oriented).stream()
-                .filter(rim -> Arrays.stream(rim).anyMatch(oriented::isOpen))
-                .toList();
+        rims = surface.openEdges().length == 0
+                ? List.of()
+                : Rims.of(oriented).stream()
+                        .filter(rim -> Arrays.stream(rim).anyMatch(oriented::isOpen))
+                        .toList();
     }
 
     /** The mesh as it is. */
@@ -77,7 +78,7 @@ public final class MeshCheck {
 
     /** Triangles that pass through others or lie on them, doubles aside. This takes longer than all the rest. */
     public int selfIntersections(JobMonitor monitor) {
-        return SelfIntersections.of(single, monitor).cardinality();
+        return Penetrations.of(single, monitor).cardinality();
     }
 
     /** Connected pieces of surface, those of cavities among them. */
@@ -100,7 +101,7 @@ public final class MeshCheck {
         faults.put(FaultKind.DOUBLED, Faults.ofTriangles(surface, doubles));
         faults.put(FaultKind.CROWDED, Faults.ofEdges(single, single.crowdedEdges()));
         faults.put(FaultKind.SLIVER, Faults.ofTriangles(surface, surface.triangles(surface::isSliver)));
-        faults.put(FaultKind.INTERSECTION, Faults.ofTriangles(single, SelfIntersections.of(single, monitor)));
+        faults.put(FaultKind.INTERSECTION, Faults.ofTriangles(single, Penetrations.of(single, monitor)));
         faults.put(FaultKind.LOOSE_SHELL, Faults.each(single, looseShells(byCrack.getOrDefault(true, List.of()))));
         faults.values().removeIf(found -> found.count() == 0);
         return faults;

@@ -42,11 +42,12 @@ public final class Surface {
         }
         int[] points = new int[indices.length];
         Arrays.setAll(points, welding::pointAt);
-        return new Surface(
-                Mesh.of(positions, points).build(),
-                IntStream.range(0, points.length).toArray(),
-                new BitSet(),
-                new BitSet());
+        return ofWelded(Mesh.of(positions, points).build());
+    }
+
+    /** Of a mesh whose vertices are known to be apart. */
+    public static Surface ofWelded(Mesh mesh) {
+        return new Surface(mesh, IntStream.range(0, mesh.indices().length).toArray(), new BitSet(), new BitSet());
     }
 
     Surface(Mesh mesh, int[] origins, BitSet added, BitSet flipped) {
@@ -239,30 +240,6 @@ public final class Surface {
             }
         }
         return found;
-    }
-
-    /** For each triangle one that has the same three points: the same one for all of them. */
-    public int[] firstCopies() {
-        int[] first = IntStream.range(0, triangleCount()).toArray();
-        int[] seenFrom = new int[mesh.vertexCount()];
-        int[] seenIn = new int[mesh.vertexCount()];
-        Arrays.fill(seenFrom, -1);
-        BitSet visited = new BitSet();
-        for (int edge = 0; edge < points.length; edge++) {
-            // Each triangle is looked at from the edge that lies opposite its highest point.
-            if (!visited.get(edge) && apex(edge) > Math.max(from(edge), to(edge)) && from(edge) != to(edge)) {
-                for (int side = edge; !visited.get(side); side = along(side)) {
-                    visited.set(side);
-                    if (seenFrom[apex(side)] == edge && apex(side) > Math.max(from(side), to(side))) {
-                        first[side / 3] = seenIn[apex(side)];
-                    } else {
-                        seenFrom[apex(side)] = edge;
-                        seenIn[apex(side)] = side / 3;
-                    }
-                }
-            }
-        }
-        return first;
     }
 
     /** Collapsed triangles go too, unless none is named. */

@@ -12,12 +12,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.Mesh;
+import org.sightline.mesh.check.Doubles;
 import org.sightline.mesh.check.FaultKind;
 import org.sightline.mesh.check.Faults;
 import org.sightline.mesh.check.MeshCheck;
 import org.sightline.mesh.check.Orientation;
+import org.sightline.mesh.check.Penetrations;
 import org.sightline.mesh.check.Rims;
-import org.sightline.mesh.check.SelfIntersections;
 import org.sightline.mesh.check.Surface;
 import org.sightline.mesh.check.SurfaceDraft;
 import org.sightline.mesh.solid.Booleans;
@@ -104,7 +105,7 @@ public final class MeshRepair {
     }
 
     private int dropDoubles() {
-        BitSet doubles = kinds.contains(FaultKind.DOUBLED) ? Surplus.doubles(surface) : new BitSet();
+        BitSet doubles = kinds.contains(FaultKind.DOUBLED) ? Doubles.surplus(surface) : new BitSet();
         surface = surface.without(doubles);
         return doubles.cardinality();
     }
@@ -170,7 +171,7 @@ public final class MeshRepair {
     /** Solids that only touch are left as they are. */
     private Mesh merged() {
         Mesh mesh = mesh();
-        int crossing = SelfIntersections.of(surface, monitor.stage(0.65, 0.7)).cardinality();
+        int crossing = Penetrations.of(surface, monitor.stage(0.65, 0.7)).cardinality();
         if ((crossing > 0 || buried) && surface.isClosed()) {
             Mesh outer = Booleans.selfUnion(mesh, monitor.stage(0.7, 0.9));
             if (outer != mesh) {
@@ -178,7 +179,7 @@ public final class MeshRepair {
                 Surface rounded = Surface.of(outer);
                 surface = Slivers.removed(rounded, monitor.stage(0.9, 0.95));
                 mesh = surface == rounded ? outer : RepairedMesh.of(outer, surface);
-                crossing = SelfIntersections.of(surface, monitor.stage(0.95, 1)).cardinality();
+                crossing = Penetrations.of(surface, monitor.stage(0.95, 1)).cardinality();
             }
         }
         if (crossing > 0) {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.sightline.mesh.check.DisjointSets;
 import org.sightline.mesh.check.Orientation;
 import org.sightline.mesh.check.Sheets;
 import org.sightline.mesh.check.Shell;
@@ -20,38 +19,6 @@ final class Surplus {
     private static final double ALL_SCRAPS = 0.05;
 
     private Surplus() {}
-
-    /** All copies of a triangle but one, and that one too where it is the wall between two solids that touch. */
-    static BitSet doubles(Surface surface) {
-        int[] first = surface.firstCopies();
-        BitSet surplus = surface.triangles(triangle -> first[triangle] != triangle);
-        BitSet backed = new BitSet();
-        surplus.stream()
-                .filter(copy -> surface.normal(copy).dot(surface.normal(first[copy])) < 0)
-                .forEach(copy -> backed.set(first[copy]));
-        if (backed.isEmpty()) {
-            return surplus;
-        }
-        // A wall is not needed if the other triangles along its border pair up without it.
-        DisjointSets walls = new DisjointSets(first.length);
-        int[] votes = new int[first.length];
-        backed.stream().flatMap(Surface::sidesOf).forEach(side -> {
-            int others = 0;
-            for (int other : surface.sidesAlong(side)) {
-                if (backed.get(other / 3)) {
-                    walls.join(side / 3, other / 3);
-                } else if (!surplus.get(other / 3)) {
-                    others++;
-                }
-            }
-            votes[side / 3] += others == 0 ? 0 : others % 2 == 0 ? 1 : -1;
-        });
-        backed.stream()
-                .filter(triangle -> walls.find(triangle) != triangle)
-                .forEach(triangle -> votes[walls.find(triangle)] += votes[triangle]);
-        backed.stream().filter(triangle -> votes[walls.find(triangle)] > 0).forEach(surplus::set);
-        return surplus;
-    }
 
     /** The sheets that are the odd ones out at crowded edges: fins that stand on a surface, and walls within a solid. */
     static BitSet fins(Surface surface) {
