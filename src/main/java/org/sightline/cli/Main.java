@@ -19,17 +19,17 @@ import picocli.CommandLine.ParameterException;
 
 /** Runs one command. Exit 0 is success, 1 a bad file or a machine that cannot do the job, and 2 a bad call. */
 public final class Main {
-    private static final Map<String, Function<OutputStream, Object>> COMMANDS = new TreeMap<>(Map.of(
-            "info",
-            InfoCommand::new,
-            "pick",
-            PickCommand::new,
-            "select",
-            SelectCommand::new,
-            "render",
-            out -> new RenderCommand(),
-            "convert",
-            out -> new ConvertCommand()));
+    private static final Map<String, Function<OutputStream, Object>> COMMANDS = new TreeMap<>(Map.ofEntries(
+            Map.entry("info", InfoCommand::new),
+            Map.entry("pick", PickCommand::new),
+            Map.entry("select", SelectCommand::new),
+            Map.entry("check", CheckCommand::new),
+            Map.entry("render", out -> new RenderCommand()),
+            Map.entry("convert", out -> new ConvertCommand()),
+            Map.entry("repair", out -> new RepairCommand()),
+            Map.entry("boolean", out -> new BooleanCommand()),
+            Map.entry("cut", out -> new CutCommand()),
+            Map.entry("simplify", out -> new SimplifyCommand())));
 
     private Main() {}
 
