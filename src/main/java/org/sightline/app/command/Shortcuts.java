@@ -9,6 +9,7 @@ import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -92,6 +93,7 @@ public final class Shortcuts {
     private static boolean usesArrows(EventTarget focused) {
         return focused instanceof ListView<?>
                 || focused instanceof Splitter
+                || focused instanceof Slider
                 || focused instanceof ChoiceBox<?>
                 || focused instanceof ComboBoxBase<?>
                 || focused instanceof MenuButton;

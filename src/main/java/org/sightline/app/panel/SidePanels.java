@@ -3,6 +3,7 @@ package org.sightline.app.panel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -21,6 +22,7 @@ import org.sightline.workspace.Editor;
 public final class SidePanels extends BorderPane {
     private final CommandButtons buttons = new CommandButtons();
     private final Map<String, Node> contents = new HashMap<>();
+    private final Map<String, Node> occasional = new HashMap<>();
     private final List<Command> commands;
 
     /** {@code chooseTexture} asks the user for a texture and passes it on. */
@@ -49,6 +51,22 @@ public final class SidePanels extends BorderPane {
     /** One for each panel, which brings it to the front and gives it the keyboard. A click on a tab leaves the keyboard where it is. */
     public List<Command> commands() {
         return commands;
+    }
+
+    /** Brings a tab that only some scenes have to the front or, given nothing, takes it away. */
+    public void setOccasionalTab(String name, Optional<Node> content) {
+        Node before = contents.get(name);
+        content.ifPresent(node -> contents.put(name, node));
+        Node button = occasional.computeIfAbsent(name, unused -> {
+            Node made = Controls.growing(buttons.text(new Command(name, null, () -> show(name))
+                    .checkedIf(() -> Objects.equals(contents.get(name), getCenter()))));
+            ((HBox) getTop()).getChildren().add(0, made);
+            return made;
+        });
+        Controls.setShown(button, content.isPresent());
+        if (content.isPresent() || Objects.equals(before, getCenter())) {
+            show(content.isPresent() ? name : "Inspector");
+        }
     }
 
     private Command tab(String name, Node content) {

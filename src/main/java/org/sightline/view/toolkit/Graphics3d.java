@@ -31,7 +31,7 @@ public final class Graphics3d {
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
     }
 
-    private static boolean hasNoGraphicsCard() {
+    public static boolean hasNoGraphicsCard() {
         return System.getProperty("os.name", "").equals("Linux")
                 && Stream.of("/dev/dri", "/dev/nvidiactl", "/dev/dxg")
                         .map(Path::of)
