@@ -19,6 +19,7 @@ import org.sightline.math.Box3;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
+import org.sightline.mesh.solid.Booleans;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.mesh.topology.Welding;
 import org.sightline.scene.ShapeRecipe;
@@ -56,6 +57,15 @@ class ShapeKindTest {
                 assertTrue(triangles > 0 && triangles < 130_000, parameter + " at " + wild + " gave " + triangles);
             }
         }
+    }
+
+    @Test
+    void everyShapeWithAnInsideCanBeAnOperand() {
+        assertEquals(
+                List.of(ShapeKind.PLANE),
+                Stream.of(ShapeKind.values())
+                        .filter(kind -> !Booleans.isClosed(kind.build(kind.recipe())))
+                        .toList());
     }
 
     @Test

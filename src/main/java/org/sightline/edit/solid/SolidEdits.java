@@ -41,22 +41,21 @@ public final class SolidEdits {
         this.feedback = feedback;
     }
 
-    /** The first object gets all that any of them holds, and the others go. */
+    /** The first object gets all that any of them holds, and the others go. One alone has its own parts fused. */
     public void unite(List<SceneObject> tops) {
         history.cancelGesture();
         List<SolidJob.Solid> solids =
                 solidsIn(tops).stream().flatMap(List::stream).toList();
-        if (solids.size() < 2) {
-            throw new EditRefusedException("Select two or more solids to unite.");
-        }
-        run(
-                "Union",
-                false,
-                (job, monitor) -> merge(
-                        job,
-                        BooleanOperation.UNION,
-                        solids.stream().map(List::of).toList(),
-                        monitor));
+        run("Union", false, (job, monitor) -> {
+            merge(job, BooleanOperation.UNION, solids.stream().map(List::of).toList(), monitor);
+            if (job.outcomes.values().stream()
+                    .flatMap(List::stream)
+                    .anyMatch(union ->
+                            union.mesh().indices() == solids.get(0).mesh().indices())) {
+                throw new EditRefusedException(
+                        "Its parts neither overlap nor touch. Select two or more solids to unite them.");
+            }
+        });
     }
 
     /** The first object gets what all of them hold, and the others go. A group counts as one solid. */

@@ -2,6 +2,7 @@ package org.sightline.mesh.solid;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -99,19 +100,39 @@ final class Patches {
             behind[operand] += crossing.facing();
             ahead[operand] += crossing.atStart() ? 0 : crossing.facing();
         }
-        if (operation.keeps(ahead) == operation.keeps(behind)) {
-            return Fate.DROPPED;
+        List<WindingRay.Crossing> here =
+                crossings.stream().filter(WindingRay.Crossing::atStart).toList();
+        int source = arrangement.sources()[piece];
+        if (operation.keeps(ahead) != operation.keeps(behind)) {
+            int outwards = operation.keeps(behind) ? 1 : -1;
+            WindingRay.Crossing owner = ownerOf(here, outwards);
+            return owner.triangle() != source ? Fate.DROPPED : owner.facing() == outwards ? Fate.KEPT : Fate.REVERSED;
         }
-        int outwards = operation.keeps(behind) ? 1 : -1;
-        // Of triangles that lie on one another one gives the surface: the first that faces the right way, if any does.
-        WindingRay.Crossing owner = crossings.stream()
-                .filter(WindingRay.Crossing::atStart)
-                .min(Comparator.comparing((WindingRay.Crossing crossing) -> crossing.facing() != outwards)
-                        .thenComparingInt(WindingRay.Crossing::triangle))
-                .orElseThrow();
-        if (owner.triangle() != arrangement.sources()[piece]) {
-            return Fate.DROPPED;
-        }
-        return owner.facing() == outwards ? Fate.KEPT : Fate.REVERSED;
+        // Parts of one operand that touch face to face keep both their walls. Only its union with itself fuses them.
+        boolean parted =
+                operands.count() > 1 && operation.keeps(ahead) && !operation.keeps(between(here, behind, ahead));
+        return parted
+                        && (ownerOf(here, 1).triangle() == source
+                                || ownerOf(here, -1).triangle() == source)
+                ? Fate.KEPT
+                : Fate.DROPPED;
+    }
+
+    /** Of triangles that lie on one another one gives the surface: the first that faces the right way, if any does. */
+    private static WindingRay.Crossing ownerOf(List<WindingRay.Crossing> here, int outwards) {
+        return Collections.min(
+                here,
+                Comparator.comparing((WindingRay.Crossing crossing) -> crossing.facing() != outwards)
+                        .thenComparingInt(WindingRay.Crossing::triangle));
+    }
+
+    /** The winding numbers between an operand's walls that lie on one another. A single wall counts as inside. */
+    private int[] between(List<WindingRay.Crossing> here, int[] behind, int[] ahead) {
+        int[] windings = behind.clone();
+        here.stream()
+                .filter(crossing -> crossing.facing() > 0)
+                .forEach(exit -> windings[operands.operandOf(exit.triangle())]--);
+        Arrays.setAll(windings, k -> behind[k] == ahead[k] ? windings[k] : 1);
+        return windings;
     }
 }
