@@ -17,13 +17,19 @@ import org.sightline.mesh.Mesh;
 import org.sightline.scene.ModelNode;
 import org.sightline.testing.Meshes;
 
-/** Writes the workload to files, and times the programs that run outside this JVM on it. */
+/** Writes workloads to files, and times the programs that run outside this JVM on them. */
 final class Peers {
-    private final Path folder;
+    /** It holds the built Embree program, the scripts for Node.js and their packages. Programs run in it. */
+    final Path folder;
+    /** The runnable Sightline. */
+    final Path jar;
 
-    /** The folder holds the built Embree program, the scripts for Node.js and their packages. */
-    Peers(Path folder) throws IOException, ModelFileException {
-        this.folder = folder;
+    Peers(Path folder, Path jar) {
+        this.folder = folder.toAbsolutePath();
+        this.jar = jar.toAbsolutePath();
+    }
+
+    void writeRayWorkload() throws IOException, ModelFileException {
         List<ModelNode> ball = Workload.ball(Workload.MILLION);
         double[] pixels = Workload.pixels();
         FloatList directions = new FloatList();
@@ -42,8 +48,8 @@ final class Peers {
         ModelFiles.write(ball, folder.resolve("sphere.stl"), Progress.NONE);
     }
 
-    /** Runs a peer that prints its microseconds for a ray, its milliseconds for a build and its count of hits. */
-    double[] rays(String... command) throws IOException, InterruptedException {
+    /** Runs a peer that prints one line of numbers. */
+    double[] numbers(String... command) throws IOException, InterruptedException {
         run(command);
         return Arrays.stream(
                         Files.readString(folder.resolve("output.txt")).strip().split(" "))
@@ -74,7 +80,7 @@ final class Peers {
         }
     }
 
-    private void writeMesh(String prefix, Mesh mesh) throws IOException {
+    void writeMesh(String prefix, Mesh mesh) throws IOException {
         write(
                 prefix + "positions.bin",
                 mesh.positions().length,

@@ -1,8 +1,10 @@
 package org.sightline.bench;
 
+import static org.sightline.bench.Report.rounded;
+import static org.sightline.bench.Report.row;
+import static org.sightline.bench.Report.time;
+
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -28,6 +30,8 @@ public final class Table {
     /** A shared machine's speed drifts over minutes, so the headline rows are measured again, each side by side. */
     private static final int ROUNDS = 2;
 
+    private static final Map<String, Suite> SUITES = new TreeMap<>(Map.of("booleans", new BooleanSuite()));
+
     /** The best iteration's seconds, since a shared machine only ever adds time; by the benchmark's name followed by its parameters' values. */
     private final Map<String, Double> times = new TreeMap<>();
 
@@ -36,21 +40,30 @@ public final class Table {
 
     private Table() {}
 
-    /** Takes the peers' folder, the runnable jar and, to time only some benchmarks, a pattern for their names. */
+    /** Takes the peers' folder, the runnable jar and, to time only some, a suite's name or a pattern for JMH. */
     public static void main(String[] args) throws Exception {
         Table table = new Table();
         Path folder = Path.of(args[0]).toAbsolutePath();
-        if (args.length > 2) {
+        Peers peers = new Peers(folder, Path.of(args[1]));
+        if (args.length > 2 && SUITES.containsKey(args[2])) {
+            Report.header();
+            SUITES.get(args[2]).run(peers);
+        } else if (args.length > 2) {
             table.measure(new OptionsBuilder().include(args[2]), folder);
             table.times.forEach((name, seconds) -> System.out.println(name + ": " + time(seconds)));
         } else {
             long[] before = processorTicks();
-            Peers peers = new Peers(folder);
+            peers.writeRayWorkload();
             table.measure(new OptionsBuilder().include("Bench"), folder);
             for (int round = 0; round < ROUNDS; round++) {
                 table.measureRays(peers, folder, Path.of(args[1]).toAbsolutePath());
             }
             table.print();
+            for (Suite suite : SUITES.values()) {
+                System.out.println();
+                Report.header();
+                suite.run(peers);
+            }
             long[] after = processorTicks();
             if (after[0] > before[0]) {
                 System.out.printf(
@@ -99,9 +112,9 @@ public final class Table {
 
         measure(new OptionsBuilder().include("RayBench.(ray|monkeyRay)"), folder);
         String program = folder.resolve("embree").toString();
-        embree = peers.rays(program, "positions.bin", "indices.bin");
-        note("embree large", peers.rays(program, "large-positions.bin", "large-indices.bin")[0] / 1e6);
-        three = peers.rays("node", "three-rays.mjs");
+        embree = peers.numbers(program, "positions.bin", "indices.bin");
+        note("embree large", peers.numbers(program, "large-positions.bin", "large-indices.bin")[0] / 1e6);
+        three = peers.numbers("node", "three-rays.mjs");
         note("embree", embree[0] / 1e6);
         note("three", three[0] / 1e6);
         note("three job", peers.wholeProcess("node", "three-job.mjs"));
@@ -125,8 +138,7 @@ public final class Table {
         int hits = RayBench.hits(
                 new Queries(new Document(Workload.ball(Workload.MILLION))).rays(), Workload.pixels(), Workload.RAYS);
 
-        row("Work", "Sightline", "Beside", "Its time", "Ratio");
-        System.out.println("|---|---|---|---|---|");
+        Report.header();
         String ray = "ray " + Workload.MILLION;
         compare("A click on 1M triangles", ray, "three-mesh-bvh, SAH", "three");
         compare("", ray, "jMonkeyEngine", "monkeyRay");
@@ -184,13 +196,7 @@ public final class Table {
     }
 
     private void compare(String work, String ours, String peer, String theirs) {
-        double ratio = times.get(theirs) / times.get(ours);
-        row(
-                work,
-                time(times.get(ours)),
-                peer,
-                time(times.get(theirs)),
-                ratio >= 1 ? rounded(ratio) + "× as fast" : rounded(1 / ratio) + "× the time");
+        Report.compare(work, times.get(ours), peer, times.get(theirs));
     }
 
     private void region(String label, String of) {
@@ -198,22 +204,5 @@ public final class Table {
                         "crossing %s rectangle", "contained %s rectangle", "crossing %s lasso", "contained %s lasso")
                 .map(name -> time(times.get(name.replace("%s", of))));
         row(Stream.concat(Stream.of(label), cells).toArray(String[]::new));
-    }
-
-    private static void row(String... cells) {
-        System.out.println("| " + String.join(" | ", cells) + " |");
-    }
-
-    private static String time(double seconds) {
-        return seconds >= 1
-                ? rounded(seconds) + " s"
-                : seconds >= 1e-3 ? rounded(seconds * 1e3) + " ms" : rounded(seconds * 1e6) + " µs";
-    }
-
-    private static String rounded(double value) {
-        return new BigDecimal(value)
-                .round(new MathContext(3))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

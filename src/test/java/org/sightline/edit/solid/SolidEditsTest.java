@@ -15,7 +15,6 @@ import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.ops.MeshOperations;
-import org.sightline.mesh.solid.SolidShapes;
 import org.sightline.mesh.topology.Topology;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
@@ -23,6 +22,7 @@ import org.sightline.scene.SceneObject;
 import org.sightline.scene.Transform;
 import org.sightline.testing.Dice;
 import org.sightline.testing.Meshes;
+import org.sightline.testing.SolidShapes;
 import org.sightline.workspace.Editor;
 
 class SolidEditsTest implements SolidEdits.Feedback {

@@ -1,4 +1,5 @@
 package org.sightline.mesh.solid;
+import org.sightline.testing.SolidShapes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;

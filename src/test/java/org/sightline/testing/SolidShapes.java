@@ -1,4 +1,4 @@
-package org.sightline.mesh.solid;
+package org.sightline.testing;
 
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +10,6 @@ import org.sightline.mesh.FloatList;
 import org.sightline.mesh.IntList;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.ops.MeshOperations;
-import org.sightline.testing.Meshes;
 
 /** Closed meshes, and measures of them that owe nothing to the code under test. */
 public final class SolidShapes {
@@ -38,10 +37,12 @@ public final class SolidShapes {
                 int here = row * columns + column;
                 int next = row * columns + (column + 1) % columns;
                 if (row < rows - 1) {
-                    IntStream.of(here, here + columns, next + columns).forEach(indices::add);
+                    IntStream.of(row == 0 ? 0 : here, here + columns, next + columns)
+                            .forEach(indices::add);
                 }
                 if (row > 0 && row < rows) {
-                    IntStream.of(here, next + columns, next).forEach(indices::add);
+                    IntStream.of(here, row == rows - 1 ? rows * columns : next + columns, next)
+                            .forEach(indices::add);
                 }
             }
         }
