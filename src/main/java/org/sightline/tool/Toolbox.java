@@ -1,6 +1,7 @@
 package org.sightline.tool;
 
 import org.sightline.event.Watched;
+import org.sightline.tool.fault.WithFaultMarks;
 import org.sightline.tool.input.Tool;
 import org.sightline.tool.input.ViewController;
 import org.sightline.tool.marker.Markers;
@@ -57,7 +58,9 @@ public final class Toolbox {
     private Tool withOverlays() {
         boolean selects = !chosen.get().isForOneClick() && chosen.get() != ToolKind.MEASURE;
         return new WithSection(
-                editor, selects ? new WithMarkers(editor, markers, current) : current, this::leaveIfDone);
+                editor,
+                selects ? new WithFaultMarks(editor, new WithMarkers(editor, markers, current)) : current,
+                this::leaveIfDone);
     }
 
     private void leaveIfDone() {

@@ -45,6 +45,7 @@ public final class Editor {
     private final Listeners<String> messageListeners = new Listeners<>();
     private final Listeners<Editor> loadListeners = new Listeners<>();
     private final Listeners<Editor> overlayListeners = new Listeners<>();
+    private final Repairs repairs = new Repairs(this);
     private @Nullable Box3 selectionBounds;
 
     /** What is highlighted. A list may set it to light up the entry under the mouse. */
@@ -69,7 +70,16 @@ public final class Editor {
     public final Watched<Optional<LiveOperation>> operation = new Watched<>(Optional.empty());
 
     public Editor() {
-        SkinWarnings.watch(this);
+        this(true);
+    }
+
+    /** The library's editors give no warnings about skins, which cost a look at every object whenever one is added. */
+    public Editor(boolean warnsOfSkins) {
+        if (warnsOfSkins) {
+            SkinWarnings.watch(this);
+        }
+        history.addTrimListener(steps -> say("To save memory, the oldest " + (steps == 1 ? "step" : steps + " steps")
+                + " can no longer be undone."));
         updateCutaway();
         Watched.onAny(this::updateCutaway, section, options.rearSides);
         document.addListener(change -> {
@@ -103,6 +113,10 @@ public final class Editor {
 
     public ModelSpaceEdits modelSpace() {
         return modelSpace;
+    }
+
+    public Repairs repairs() {
+        return repairs;
     }
 
     public Selector selector() {

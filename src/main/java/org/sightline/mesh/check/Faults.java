@@ -2,6 +2,7 @@ package org.sightline.mesh.check;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sightline.math.Box3;
@@ -11,9 +12,15 @@ import org.sightline.mesh.Groups;
  * The faults of one kind in one mesh.
  *
  * @param count how many holes, faces, edges or shells
- * @param places for each place where some of them lie together, the sides to mark
+ * @param places for each place where some of them lie together, the sides to mark; the place with the most comes first
  */
 public record Faults(int count, Surface surface, List<int[]> places) {
+    public Faults {
+        places = places.stream()
+                .sorted(Comparator.comparingInt(sides -> -sides.length))
+                .toList();
+    }
+
     static Faults each(Surface surface, List<int[]> places) {
         return new Faults(places.size(), surface, places);
     }

@@ -20,7 +20,9 @@ public final class Orientation {
     private final BitSet wrong;
     private final Groups triangles;
     private final List<Shell> shells;
-    private final BitSet cavities = new BitSet();
+    /** For each cavity, the shell that it is in. */
+    private final Map<Integer, Integer> cavities = new HashMap<>();
+
     private boolean buried;
 
     public Orientation(Surface surface) {
@@ -50,7 +52,12 @@ public final class Orientation {
     }
 
     public boolean isCavity(int shell) {
-        return cavities.get(shell);
+        return cavities.containsKey(shell);
+    }
+
+    /** The shell around a cavity; for any other shell, itself. */
+    public int solidOf(int shell) {
+        return cavities.getOrDefault(shell, shell);
     }
 
     /** Whether a solid lies wholly within another's material. */
@@ -117,14 +124,16 @@ public final class Orientation {
                 continue;
             }
             int parent = nesting.parentOf(number);
-            if (parent >= 0 && !cavities.get(parent)) {
+            if (parent >= 0 && !isCavity(parent)) {
                 boolean solid = shell.volume() > 0
                         && !shell.mixed()
                         && shells.get(parent).volume() > 0;
-                cavities.set(number, !solid);
+                if (!solid) {
+                    cavities.put(number, parent);
+                }
                 buried |= solid && !shells.get(parent).open();
             }
-            if (cavities.get(number) ? shell.volume() > 0 : shell.volume() < 0) {
+            if (isCavity(number) ? shell.volume() > 0 : shell.volume() < 0) {
                 flip(triangles, number);
             }
         }

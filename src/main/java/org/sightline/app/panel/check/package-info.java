@@ -1,0 +1,5 @@
+/** The Check panel, and the commands that repair and simplify. */
+@NullMarked
+package org.sightline.app.panel.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The marks of a check in the view. */
+@NullMarked
+package org.sightline.tool.fault;
+
+import org.jspecify.annotations.NullMarked;
