@@ -61,7 +61,7 @@ final class PlainScene extends Pane {
         Fx.set(cameraPlacement, camera.worldFromEye().times(Mat4.scale(new Vec3(1, -1, -1))));
     }
 
-    private static TriangleMesh convert(Mesh mesh) {
+    static TriangleMesh convert(Mesh mesh) {
         TriangleMesh converted = new TriangleMesh();
         converted.getPoints().setAll(mesh.positions());
         converted.getTexCoords().setAll(0, 0);

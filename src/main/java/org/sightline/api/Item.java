@@ -1,6 +1,9 @@
 package org.sightline.api;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.sightline.math.Mat4;
 import org.sightline.scene.Attributes;
@@ -9,14 +12,16 @@ import org.sightline.scene.Rgba;
 import org.sightline.scene.SceneObject;
 import org.sightline.workspace.Editor;
 
-/** One object in a {@link World}. Each change made through it is one undo step. */
+/** One object in a {@link World}, which may hold others. Each of its setters makes one undo step. */
 public final class Item {
     final SceneObject object;
+    private final ItemTable table;
     private final Editor editor;
     private final Geometry geometry;
 
-    Item(Editor editor, SceneObject object, Geometry geometry) {
-        this.editor = editor;
+    Item(ItemTable table, SceneObject object, Geometry geometry) {
+        this.table = table;
+        editor = table.editor;
         this.object = object;
         this.geometry = geometry;
     }
@@ -26,22 +31,61 @@ public final class Item {
         return object.name();
     }
 
+    /** Its own triangles, of which a group has none. */
     public Geometry geometry() {
         return geometry;
     }
 
+    /** Whether it has no geometry of its own. */
+    public boolean isGroup() {
+        return object.isGroup();
+    }
+
+    /** The item that holds it; nothing at the top level. */
+    public Optional<Item> parent() {
+        return table.find(object.parent());
+    }
+
+    /** The items that it holds. They move, hide, lock and are deleted with it. */
+    public List<Item> children() {
+        return object.children().stream()
+                .flatMap(child -> table.find(child).stream())
+                .toList();
+    }
+
+    /** As {@link World#insert}, inside this item and placed in its model space. */
+    public Item insert(String name, Geometry geometry, Mat4 parentFromModel) {
+        return table.insert(table.own(this), name, Objects.requireNonNull(geometry), parentFromModel);
+    }
+
+    /** As {@link World#insertGroup}, inside this item and placed in its model space. */
+    public Item insertGroup(String name, Mat4 parentFromModel) {
+        return table.insert(table.own(this), name, null, parentFromModel);
+    }
+
+    /** Where it stands, with the matrices of the items above it. */
     public Mat4 worldFromModel() {
         return object.worldFromModel();
     }
 
-    /** Takes any affine matrix: mirrored, sheared or flattened too. */
+    /**
+     * Takes any affine matrix: mirrored, sheared or flattened too.
+     *
+     * @throws IllegalStateException if an item above it is flattened
+     */
     public Item setWorldFromModel(Mat4 matrix) {
-        return change("Transform", attributes -> attributes.withMatrix(matrix));
+        Mat4 parentFromWorld = object.parentFromWorld()
+                .orElseThrow(() ->
+                        new IllegalStateException("“" + this + "” cannot be placed: an item above it is flattened."));
+        return change("Transform", attributes -> attributes.withMatrix(parentFromWorld.times(matrix)));
     }
 
-    /** Takes an sRGB colour as {@code 0xRRGGBB}. */
+    /** Takes an sRGB colour as {@code 0xRRGGBB}, in place of any materials and textures. Its children keep theirs. */
     public Item setColor(int rgb) {
-        return change("Colour", attributes -> attributes.withMaterials(List.of(Material.of(Rgba.rgb(rgb)))));
+        return change(
+                "Colour",
+                attributes -> attributes.withMaterials(
+                        Collections.nCopies(Math.max(1, attributes.materials().size()), Material.of(Rgba.rgb(rgb)))));
     }
 
     /** A hidden item is neither drawn nor picked. */

@@ -21,6 +21,7 @@ public final class Pick {
         distance = hit.distance();
     }
 
+    /** The item that was hit. */
     public Item item() {
         return item;
     }

@@ -1,26 +1,27 @@
 package org.sightline.api;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.sightline.camera.Camera;
+import org.sightline.io.LibraryFiles;
+import org.sightline.io.LoadedModel;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec2;
+import org.sightline.mesh.Mesh;
 import org.sightline.pick.index.Scope;
 import org.sightline.pick.ray.Hit;
 import org.sightline.pick.region.RegionRule;
 import org.sightline.pick.screen.Region;
-import org.sightline.scene.Attributes;
 import org.sightline.scene.Change;
 import org.sightline.scene.Combine;
-import org.sightline.scene.Material;
-import org.sightline.scene.ModelNode;
-import org.sightline.scene.SceneObject;
-import org.sightline.scene.Transform;
 import org.sightline.tool.Toolbox;
 import org.sightline.workspace.Editor;
 
@@ -33,44 +34,82 @@ public final class World {
     final Toolbox toolbox = new Toolbox(editor);
     private final ListenerRegistry selectedListeners = new ListenerRegistry();
     private final ListenerRegistry editedListeners = new ListenerRegistry();
-    private final Map<SceneObject, Item> items = new LinkedHashMap<>();
+    private final ItemTable items = new ItemTable(editor);
 
     /** An empty world. */
     public World() {}
 
-    /** Adds one item; see {@link #addAll}. */
+    /** As {@link #insert}, and clears the undo history. */
     public Item add(String name, Geometry geometry, Mat4 worldFromModel) {
         return addAll(name, geometry, List.of(worldFromModel)).get(0);
     }
 
-    /**
-     * Adds an item for each affine matrix, and clears the undo history. Each call takes time in proportion to the
-     * world's size, so add many items in one.
-     */
+    /** Adds an item for each affine matrix, or none if one of them is refused, and clears the undo history. */
     public List<Item> addAll(String name, Geometry geometry, List<Mat4> worldFromModel) {
-        List<ModelNode> nodes = worldFromModel.stream()
-                .map(matrix -> new ModelNode(
-                        Attributes.of(name, Transform.of(matrix), geometry.mesh, List.of(Material.DEFAULT))))
-                .toList();
-        List<Item> added = editor.objects().instantiate(nodes).stream()
-                .map(object -> new Item(editor, object, geometry))
-                .toList();
-        added.forEach(item -> items.put(item.object, item));
-        editor.objects().insert(added.stream().map(item -> item.object).toList());
+        List<Item> added = new ArrayList<>();
+        try {
+            worldFromModel.forEach(matrix -> added.add(insert(name, geometry, matrix)));
+        } catch (RuntimeException refusal) {
+            added.forEach(this::delete);
+            throw refusal;
+        }
         clearUndo();
-        return added;
+        return List.copyOf(added);
     }
 
-    /** Removes an item, and clears the undo history. */
+    /** As {@link #delete}, and clears the undo history. */
     public void remove(Item item) {
-        editor.objects().delete(List.of(own(item)));
-        items.remove(item.object);
+        delete(item);
         clearUndo();
     }
 
-    /** In the order in which they were added. */
+    /**
+     * Adds an item under any affine matrix. This is no undo step, and the history stays as it is. It takes the same time in
+     * a world of any size; the next query or frame then takes in all that were added or deleted at once.
+     */
+    public Item insert(String name, Geometry geometry, Mat4 worldFromModel) {
+        return items.insert(editor.document().root(), name, Objects.requireNonNull(geometry), worldFromModel);
+    }
+
+    /** As {@link #insert}, for an item with no geometry, to {@linkplain Item#insert put others in}. */
+    public Item insertGroup(String name, Mat4 worldFromModel) {
+        return items.insert(editor.document().root(), name, null, worldFromModel);
+    }
+
+    /** Removes an item and all that it holds, for good. As with {@link #insert}, the undo history stays. */
+    public void delete(Item item) {
+        items.delete(item);
+    }
+
+    /**
+     * Inserts a model file as a group, with its hierarchy, materials and textures. The extension tells the format. A file
+     * that states its unit and up axis comes in metres with Y up; any other as its numbers are.
+     *
+     * @throws IOException with a sentence for the user that names the cause, such as an optional library that is missing
+     */
+    public Loaded<Item> read(Path file) throws IOException {
+        LoadedModel model = LibraryFiles.read(file);
+        Map<Mesh, Geometry> geometries = new HashMap<>();
+        Item root = items.insert(
+                editor.document().root(),
+                model.roots().get(0),
+                mesh -> geometries.computeIfAbsent(mesh, Geometry::new));
+        return new Loaded<>(root, model.warnings());
+    }
+
+    /**
+     * Writes the world in the format that the extension names. The file is replaced whole or not at all.
+     *
+     * @return sentences for the user about what the format could not hold
+     * @throws IOException as {@link #read} does
+     */
+    public List<String> write(Path file) throws IOException {
+        return LibraryFiles.write(editor.document().snapshot(), file);
+    }
+
+    /** Every item, with groups and all that they hold, in the order in which they were added. */
     public List<Item> items() {
-        return List.copyOf(items.values());
+        return items.all();
     }
 
     /** What a click at a pixel would hit. */
@@ -94,13 +133,13 @@ public final class World {
         RegionRule rule = new RegionRule(
                 List.of(options).contains(Marquee.CONTAINED), List.of(options).contains(Marquee.VISIBLE));
         return editor.queries().regions().objects(camera, Region.of(region), rule, Scope.PICKABLE).stream()
-                .map(this::itemOf)
+                .map(items::itemOf)
                 .toList();
     }
 
     /** The selected items, in the order in which they were selected. */
     public List<Item> selection() {
-        return editor.selection().objects().stream().map(this::itemOf).toList();
+        return editor.selection().objects().stream().map(items::itemOf).toList();
     }
 
     /** Replaces the selection. Locked items are left out. */
@@ -108,7 +147,7 @@ public final class World {
         editor.document()
                 .select(editor.selection()
                         .withObjects(
-                                Combine.REPLACE, wanted.stream().map(this::own).toList()));
+                                Combine.REPLACE, wanted.stream().map(items::own).toList()));
     }
 
     /** The listener is given the selected items whenever the selection changes, during a marquee too. */
@@ -135,10 +174,12 @@ public final class World {
         editedListeners.remove(listener);
     }
 
+    /** Whether there is an edit for {@link #undo} to take back. */
     public boolean canUndo() {
         return editor.history().canUndo();
     }
 
+    /** Whether there is an edit for {@link #redo} to make again. */
     public boolean canRedo() {
         return editor.history().canRedo();
     }
@@ -148,6 +189,7 @@ public final class World {
         editor.history().undo();
     }
 
+    /** Makes again the edit that was last taken back. */
     public void redo() {
         editor.history().redo();
     }
@@ -157,18 +199,7 @@ public final class World {
         editor.history().forget();
     }
 
-    private SceneObject own(Item item) {
-        if (items.get(item.object) != item) {
-            throw new IllegalArgumentException("“" + item + "” is not in this world.");
-        }
-        return item.object;
-    }
-
-    private Item itemOf(SceneObject object) {
-        return Objects.requireNonNull(items.get(object));
-    }
-
     private Pick pickOf(Hit hit) {
-        return new Pick(itemOf(hit.object()), hit);
+        return new Pick(items.itemOf(hit.object()), hit);
     }
 }

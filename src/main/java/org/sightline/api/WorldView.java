@@ -27,16 +27,23 @@ public final class WorldView extends javafx.scene.layout.Region {
     public enum Gizmo {
         /** No gizmo: every drag is a marquee. */
         NONE,
+        /** Arrows and squares. */
         MOVE,
+        /** Rings. */
         ROTATE,
+        /** Handles that stretch. */
         SCALE
     }
 
     /** What clicks and marquees select. All the views of one world share it. */
     public enum Mode {
+        /** Whole items. */
         ITEMS,
+        /** Vertices of their geometries. */
         VERTICES,
+        /** Edges of their geometries. */
         EDGES,
+        /** Faces of their geometries. */
         FACES
     }
 
@@ -47,6 +54,7 @@ public final class WorldView extends javafx.scene.layout.Region {
     private final EventHandler<KeyEvent> keyHandler;
     private boolean placed;
 
+    /** Shows a world. Several views may show the same one. */
     public WorldView(World world) {
         editor = world.editor;
         toolbox = world.toolbox;
@@ -77,6 +85,7 @@ public final class WorldView extends javafx.scene.layout.Region {
         viewport.rig().frameAll();
     }
 
+    /** Chooses the gizmo, as Q, W, E and R do. */
     public void setGizmo(Gizmo gizmo) {
         toolbox.chosen.set(
                 switch (gizmo) {
@@ -87,6 +96,7 @@ public final class WorldView extends javafx.scene.layout.Region {
                 });
     }
 
+    /** Chooses what is selected, as the keys 1 to 4 do. */
     public void setMode(Mode mode) {
         editor.setPartKind(
                 switch (mode) {

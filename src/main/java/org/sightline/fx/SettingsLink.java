@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.SubScene;
 import javafx.scene.shape.MeshView;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,7 @@ final class SettingsLink {
         for (Feature feature : Feature.values()) {
             link.follow(tools.enabledProperty(feature), on -> redraw.run());
         }
+        link.emptySpace(tools, mirror.subScene());
         link.follow(
                 tools.enabledProperty(Feature.UNDO),
                 on -> toolbox.editor().history().forget());
@@ -92,6 +94,18 @@ final class SettingsLink {
                 editor.setPartKind(kindOf(wanted));
             }
         });
+    }
+
+    /** A SubScene with no fill lets the mouse through wherever it is empty, which is where marquees begin. */
+    private void emptySpace(SceneTools tools, SubScene subScene) {
+        if (!subScene.isPickOnBounds()) {
+            List<Feature> needing = List.of(Feature.CLICK, Feature.MARQUEE, Feature.GIZMO, Feature.NAVIGATION);
+            needing.forEach(feature -> follow(
+                    tools.enabledProperty(feature),
+                    on -> offer(
+                            subScene.pickOnBoundsProperty(), needing.stream().anyMatch(tools::isEnabled))));
+            registrations.add(() -> offer(subScene.pickOnBoundsProperty(), false));
+        }
     }
 
     private static @Nullable PartKind kindOf(Mode mode) {

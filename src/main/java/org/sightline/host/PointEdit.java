@@ -3,6 +3,7 @@ package org.sightline.host;
 import java.util.stream.IntStream;
 import javafx.scene.shape.TriangleMesh;
 import org.sightline.edit.Edit;
+import org.sightline.edit.Footprint;
 import org.sightline.mesh.FloatList;
 import org.sightline.scene.Document;
 
@@ -41,6 +42,11 @@ final class PointEdit implements Edit {
     @Override
     public boolean changesNothing() {
         return places.length == 0;
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.add(12L * places.length);
     }
 
     private void write(FloatList values) {

@@ -3,6 +3,7 @@ package org.sightline.host;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.stage.Window;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 
@@ -18,18 +19,20 @@ public final class PulseClock {
 
     private static final double LONGEST_STEP = 0.1;
 
-    private final Node node;
     private final Task task;
     private final Runnable pulse = this::pulse;
-    private final Subscription scenes;
+    private final Subscription showing;
+    private @Nullable Scene scene;
     private boolean requested = true;
     private long last;
 
     public PulseClock(Node node, Task task) {
-        this.node = node;
         this.task = task;
-        scenes = node.sceneProperty().subscribe(this::changeScene);
-        changeScene(null, node.getScene());
+        // Until it is showing, a scene may belong to another thread, from which it takes no pulse listener.
+        showing = node.sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::showingProperty)
+                .subscribe(shown -> listenTo(isShowing(node) ? node.getScene() : null));
     }
 
     public static boolean isShowing(Node node) {
@@ -39,22 +42,23 @@ public final class PulseClock {
 
     public void request() {
         requested = true;
-        if (isShowing(node)) {
+        if (scene != null) {
             Platform.requestNextPulse();
         }
     }
 
     public void close() {
-        scenes.unsubscribe();
-        changeScene(node.getScene(), null);
+        showing.unsubscribe();
+        listenTo(null);
     }
 
-    private void changeScene(@Nullable Scene before, @Nullable Scene now) {
-        if (before != null) {
-            before.removePostLayoutPulseListener(pulse);
+    private void listenTo(@Nullable Scene next) {
+        if (scene != null) {
+            scene.removePostLayoutPulseListener(pulse);
         }
-        if (now != null) {
-            now.addPostLayoutPulseListener(pulse);
+        scene = next;
+        if (next != null) {
+            next.addPostLayoutPulseListener(pulse);
             request();
         }
     }

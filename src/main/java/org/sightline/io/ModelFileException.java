@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
+import org.sightline.io.common.MissingLibrary;
 
 /** A file that cannot be read or written. The message is a sentence for the user: file, place and cause. */
 public final class ModelFileException extends Exception {
@@ -34,6 +35,8 @@ public final class ModelFileException extends Exception {
             throw new ModelFileException(verb, file, FormatException.reasonFor(e), e);
         } catch (OutOfMemoryError e) {
             throw new ModelFileException(verb, file, FormatException.outOfMemory(), e);
+        } catch (NoClassDefFoundError e) {
+            throw new ModelFileException(verb, file, MissingLibrary.json().orElseThrow(() -> e), e);
         } catch (RuntimeException e) {
             throw new ModelFileException(verb, file, "its content led to an unexpected error (" + e + ")", e);
         }

@@ -37,6 +37,14 @@ public final class UniqueNames {
         return claim(name, stemOf(name) + " ");
     }
 
+    /** Frees the name of an object that has gone. */
+    public void release(String name) {
+        taken.remove(name);
+        // Only the last number is handed out again: a search for the lowest free one would pass all the others.
+        lastSuffix.computeIfPresent(
+                stemOf(name) + " ", (stem, last) -> name.equals(stem + (last + 1)) ? last - 1 : last);
+    }
+
     /** A brick's last number is its size, so a repeat of "Brick 2 x 4" becomes "Brick 2 x 4 #2". */
     private String claim(Attributes object) {
         return object.source().has(SourceKeys.LDRAW) && !object.name().isEmpty()

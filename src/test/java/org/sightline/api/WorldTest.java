@@ -2,17 +2,24 @@ package org.sightline.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sightline.testing.Near.assertNear;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec2;
@@ -76,6 +83,96 @@ class WorldTest {
         world.remove(back);
         assertEquals(List.of(List.of(back, front), List.of(front)), told);
         assertThrows(IllegalArgumentException.class, () -> world.select(List.of(back)));
+    }
+
+    @Test
+    void insertingAndDeletingKeepTheHistory() {
+        front.setHidden(true);
+        Item lid = world.insert("Lid", Geometry.box(1, 1, 1), Mat4.translation(new Vec3(0, 0, 5)));
+        world.delete(back);
+        assertEquals(List.of(front, lid), world.items());
+        world.undo();
+        assertFalse(world.canUndo());
+        assertEquals(
+                List.of(lid, front),
+                world.pickAll(camera, 400, 300).stream().map(Pick::item).toList());
+        assertEquals(
+                "Crate 2", world.insert("Crate", lid.geometry(), Mat4.IDENTITY).name());
+        assertTrue(world.canRedo());
+    }
+
+    @Test
+    void aRefusedMatrixAddsNothing() {
+        Mat4 broken = Mat4.translation(new Vec3(Double.NaN, 0, 0));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> world.addAll("Lid", front.geometry(), List.of(Mat4.IDENTITY, broken)));
+        assertEquals(List.of(front, back), world.items());
+    }
+
+    @Test
+    void aGroupCarriesItsChildren() {
+        Item shelf = world.insertGroup("Shelf", Mat4.scale(new Vec3(2, 2, 2)));
+        Item jar = shelf.insert("Jar", Geometry.box(1, 1, 1), Mat4.translation(new Vec3(0, 0, 2)));
+        assertEquals(5, world.pick(camera, 400, 300).orElseThrow().distance(), 1e-12);
+        assertEquals(Optional.of(shelf), jar.parent());
+        assertEquals(List.of(jar), shelf.children());
+
+        jar.setWorldFromModel(Mat4.translation(new Vec3(0, 0, 7)));
+        assertNear(Mat4.translation(new Vec3(0, 0, 7)), jar.worldFromModel(), 1e-12);
+        world.select(List.of(jar));
+        world.delete(shelf);
+        assertEquals(List.of(), world.selection());
+        assertEquals(front, world.pick(camera, 400, 300).orElseThrow().item());
+        assertThrows(IllegalArgumentException.class, () -> shelf.insertGroup("Late", Mat4.IDENTITY));
+    }
+
+    @Test
+    void aWorldGoesThroughAFileWithItsHierarchy(@TempDir Path folder) throws IOException {
+        front.insert("Handle", back.geometry(), Mat4.translation(new Vec3(0, 0, 2)));
+        assertEquals(List.of(), world.write(folder.resolve("store.glb")));
+
+        World other = new World();
+        Loaded<Item> loaded = other.read(folder.resolve("store.glb"));
+        assertEquals("store", loaded.root().name());
+        Pick pick = other.pick(camera, 400, 300).orElseThrow();
+        assertEquals(
+                "Handle in Crate", pick.item() + " in " + pick.item().parent().orElseThrow());
+        assertEquals(6.5, pick.distance(), 1e-6);
+        assertSame(pick.item().geometry(), loaded.root().children().get(1).geometry());
+        assertEquals(
+                "Cannot read none.stl: there is no such file or folder.",
+                assertThrows(IOException.class, () -> other.read(folder.resolve("none.stl")))
+                        .getMessage());
+    }
+
+    @Test
+    void withNoOptionalLibraryPlainFormatsWorkAndOthersNameIt(@TempDir Path folder) throws Exception {
+        URL ours = World.class.getProtectionDomain().getCodeSource().getLocation();
+        try (URLClassLoader bare = new URLClassLoader(new URL[] {ours}, ClassLoader.getPlatformClassLoader())) {
+            Object lone = bare.loadClass(World.class.getName()).getConstructor().newInstance();
+            Method read = lone.getClass().getMethod("read", Path.class);
+            Method write = lone.getClass().getMethod("write", Path.class);
+            for (String extension : List.of("stl", "obj", "ply", "3mf")) {
+                Path file = folder.resolve("crates." + extension);
+                world.write(file);
+                read.invoke(lone, file);
+                write.invoke(lone, file);
+                assertFalse(new World().read(file).root().children().isEmpty());
+            }
+            for (String extension : List.of("glb", "gltf", "sightline")) {
+                Path file = folder.resolve("crates." + extension);
+                world.write(file);
+                for (Method method : List.of(read, write)) {
+                    Throwable refusal = assertThrows(InvocationTargetException.class, () -> method.invoke(lone, file))
+                            .getCause();
+                    assertTrue(
+                            refusal instanceof IOException
+                                    && refusal.getMessage().contains("jackson-databind"),
+                            refusal::toString);
+                }
+            }
+        }
     }
 
     @Test

@@ -26,7 +26,7 @@ import org.sightline.mesh.VertexPatch;
 import org.sightline.scene.Document;
 
 /** A TriangleMesh as ours: vertices are its points and triangles its faces, by the same numbers. */
-final class MirroredMesh {
+public final class MirroredMesh {
     final TriangleMesh source;
     final Set<MirroredNode> users = new HashSet<>();
 
@@ -70,7 +70,8 @@ final class MirroredMesh {
     @Nullable
     Mesh mesh(boolean turnedOver) {
 
-        return meshes.computeIfAbsent(turnedOver, turned -> isValid() ? Optional.of(read(turned)) : Optional.empty())
+        return meshes.computeIfAbsent(
+                        turnedOver, turned -> isValid(source) ? Optional.of(read(turned)) : Optional.empty())
                 .orElse(null);
     }
 
@@ -159,7 +160,8 @@ final class MirroredMesh {
         return mesh.with(mesh.positions(), indices).build();
     }
 
-    private boolean isValid() {
+    /** Whether JavaFX would draw a mesh. */
+    public static boolean isValid(TriangleMesh source) {
         int points = countOf(source.getPoints(), 3);
         int texCoords = countOf(source.getTexCoords(), 2);
         int[] limits = source.getVertexFormat() == VertexFormat.POINT_TEXCOORD

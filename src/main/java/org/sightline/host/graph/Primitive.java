@@ -17,8 +17,8 @@ import org.sightline.mesh.FloatList;
 import org.sightline.mesh.Mesh;
 
 /** A Box, a Sphere or a Cylinder, as a mesh of unit size that many share, and a stretch. */
-record Primitive(Kind kind, int divisions, Vec3 halfSize) {
-    enum Kind {
+public record Primitive(Kind kind, int divisions, Vec3 halfSize) {
+    public enum Kind {
         BOX,
         SPHERE,
         CYLINDER
@@ -28,7 +28,7 @@ record Primitive(Kind kind, int divisions, Vec3 halfSize) {
     private static final int SMOOTH = 64;
 
     /** Null for any other node, and for a size that JavaFX does not draw. */
-    static @Nullable Primitive of(Node node) {
+    public static @Nullable Primitive of(Node node) {
         if (node instanceof Box box) {
             return sized(Kind.BOX, 0, box.getWidth() / 2, box.getHeight() / 2, box.getDepth() / 2);
         }
@@ -76,7 +76,7 @@ record Primitive(Kind kind, int divisions, Vec3 halfSize) {
     }
 
     /** The surface that JavaFX draws. */
-    Mesh mesh() {
+    public Mesh mesh() {
         return switch (kind) {
             case BOX -> {
                 Geometry box = Geometry.box(2 * halfSize.x(), 2 * halfSize.y(), 2 * halfSize.z());

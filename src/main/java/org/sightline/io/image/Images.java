@@ -16,6 +16,7 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Limit;
+import org.sightline.io.common.MissingLibrary;
 import org.sightline.scene.Texture;
 
 /** Makes textures, which are always PNG or JPEG, from images of any type that ImageIO reads, and from KTX2. */
@@ -53,6 +54,13 @@ public final class Images {
         return new Texture(name, header != null && !ImageHeader.isCutOffPng(bytes) ? bytes : toPng(image));
     }
 
+    /** A texture of ARGB pixels, given row by row. */
+    public static Texture of(String name, int width, int height, int[] argb) throws IOException {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        image.setRGB(0, 0, width, height, argb, 0, width);
+        return new Texture(name, toPng(image));
+    }
+
     static byte[] toPng(BufferedImage image) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
@@ -68,7 +76,8 @@ public final class Images {
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
-                throw new FormatException("it is not a PNG, JPEG, TGA, BMP, GIF, TIFF, WebP or KTX2 image");
+                throw new FormatException("it is not a PNG, JPEG, TGA, BMP, GIF, TIFF, WebP or KTX2 image"
+                        + MissingLibrary.imageReaders());
             }
             ImageReader reader = readers.next();
             try {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.sightline.io.common.FormatException;
+import org.sightline.io.common.MissingLibrary;
 import org.sightline.io.common.StagedFiles;
 
 /** The child's side of a {@link ChildProcess}: answers requests until its input closes, so it never outlives the parent. */
@@ -70,6 +71,12 @@ public final class RequestLoop {
         } catch (OutOfMemoryError e) {
             return FormatException.outOfMemory();
         } catch (LinkageError e) {
+            if (String.valueOf(e.getMessage()).matches("org/lwjgl/.*|Failed to locate library.*")) {
+                return MissingLibrary.binding(library);
+            }
+            if (String.valueOf(e.getMessage()).startsWith("com/fasterxml/")) {
+                return MissingLibrary.json().orElseThrow(() -> e);
+            }
             return "the " + library + " library cannot be loaded on this system (" + e + ")";
         }
     }
