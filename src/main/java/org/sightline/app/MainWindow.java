@@ -3,6 +3,7 @@ package org.sightline.app;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Insets;
@@ -116,7 +117,8 @@ final class MainWindow {
         acceptDrops();
         keepFocusInWindow(scene);
         stage.setScene(scene);
-        stage.getIcons().add(Theme.icon());
+        var unused =
+                CompletableFuture.supplyAsync(Theme::icon).thenAcceptAsync(stage.getIcons()::add, Platform::runLater);
     }
 
     Editor editor() {
@@ -162,14 +164,16 @@ final class MainWindow {
             autosave.close();
             closed.run();
         });
-        launch.viewSize().ifPresentOrElse(this::showWithView, bounds::show);
         views.main().requestFocus();
         Runnable aim = () -> launch.aim().accept(editor, views.main().rig());
+        // Showing the window takes long enough to read a small file, which is then in the first frame.
+        if (!launch.files().isEmpty()) {
+            opener.open(launch.files(), ImportOptions.AS_IS, aim);
+        }
+        launch.viewSize().ifPresentOrElse(this::showWithView, bounds::show);
         if (launch.files().isEmpty()) {
             opener.openSample(Sample.STILL_LIFE);
             aim.run();
-        } else {
-            opener.open(launch.files(), ImportOptions.AS_IS, aim);
         }
         autosave.offerRecovery(saver, opener);
     }
@@ -200,7 +204,9 @@ final class MainWindow {
         ViewChips chips = new ViewChips(editor);
         StackPane.setAlignment(operation, Pos.TOP_LEFT);
         StackPane.setMargin(operation, new Insets(8));
-        StackPane.setAlignment(chips, Pos.TOP_CENTER);
+        // Beside the view cube, and clear of the operation's card.
+        StackPane.setAlignment(chips, Pos.TOP_RIGHT);
+        StackPane.setMargin(chips, new Insets(8, 112, 8, 8));
         StackPane center = Controls.growing(new StackPane(views, chips, operation, notices));
 
         views.setPrefSize(0, 0);

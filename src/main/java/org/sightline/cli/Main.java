@@ -7,9 +7,16 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sightline.app.App;
+import org.sightline.app.Launch;
 import org.sightline.io.ModelFileException;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
@@ -41,6 +48,40 @@ public final class Main {
     }
 
     static int run(String[] args, OutputStream out, PrintWriter err) {
+        try {
+            Optional<List<Path>> files = onlyFiles(args);
+            return files.isPresent()
+                    ? edit(files.get(), err)
+                    : parser(args, out, err).execute(args);
+        } catch (OutOfMemoryError error) {
+            err.println("Sightline ran out of memory. Give Java more, as in: java -Xmx8g -jar sightline.jar");
+            return 1;
+        }
+    }
+
+    /** The usual start has nothing to parse, and setting the parser up would take a tenth of its time. */
+    private static Optional<List<Path>> onlyFiles(String[] args) {
+        if (Stream.of(args).anyMatch(word -> word.startsWith("-") || COMMANDS.containsKey(word))) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Stream.of(args).map(Path::of).toList());
+        } catch (InvalidPathException forTheParserToExplain) {
+            return Optional.empty();
+        }
+    }
+
+    private static int edit(List<Path> files, PrintWriter err) {
+        try {
+            App.run(new Launch(files, Optional.empty(), (editor, rig) -> {}));
+            return 0;
+        } catch (IOException noDisplay) {
+            err.println(noDisplay.getMessage());
+            return 1;
+        }
+    }
+
+    private static CommandLine parser(String[] args, OutputStream out, PrintWriter err) {
         CommandLine line = new CommandLine(new EditCommand());
         // Describing a command takes time, so only the one named is described.
         boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
@@ -49,7 +90,7 @@ public final class Main {
                 line.addSubcommand(name, command.apply(out));
             }
         });
-        line.setExpandAtFiles(false)
+        return line.setExpandAtFiles(false)
                 .registerConverter(Double.class, Numbers::one)
                 .registerConverter(Vec2.class, Numbers::pixel)
                 .registerConverter(Vec3.class, Numbers::point)
@@ -64,12 +105,6 @@ public final class Main {
                     err.println(problem.getMessage());
                     return 1;
                 });
-        try {
-            return line.execute(args);
-        } catch (OutOfMemoryError error) {
-            err.println("Sightline ran out of memory. Give Java more, as in: java -Xmx8g -jar sightline.jar");
-            return 1;
-        }
     }
 
     private static int badCall(ParameterException problem, PrintWriter err) {

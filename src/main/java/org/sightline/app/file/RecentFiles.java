@@ -38,6 +38,6 @@ public final class RecentFiles {
         for (int i = 0; i < MOST; i++) {
             settings.put("recent." + i, i < files.size() ? files.get(i) : null);
         }
-        settings.save();
+        settings.saveInBackground();
     }
 }

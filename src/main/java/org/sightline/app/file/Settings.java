@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.sightline.event.Watched;
 import org.sightline.io.common.StagedFiles;
@@ -21,6 +22,7 @@ public final class Settings {
 
     private final Path folder;
     private final Properties values = new Properties();
+    private CompletableFuture<Boolean> lastSave = CompletableFuture.completedFuture(true);
 
     public Settings(Path folder) {
         this.folder = folder;
@@ -103,6 +105,16 @@ public final class Settings {
 
     /** Replaces the file whole. Returns false if it cannot, which costs nothing but the settings. */
     public boolean save() {
+        saveInBackground();
+        return lastSave.join();
+    }
+
+    /** For the UI thread, which must not wait for a disk. */
+    void saveInBackground() {
+        lastSave = lastSave.thenApplyAsync(before -> write());
+    }
+
+    private boolean write() {
         try (StagedFiles files = new StagedFiles()) {
             Files.createDirectories(folder);
             values.store(files.create(file()), "Sightline's settings");

@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import org.sightline.app.panel.check.CheckPanel;
 import org.sightline.app.panel.inspector.Inspector;
 import org.sightline.app.ui.CommandButtons;
 import org.sightline.app.ui.Controls;
@@ -18,9 +20,10 @@ import org.sightline.command.Command;
 import org.sightline.scene.Texture;
 import org.sightline.workspace.Editor;
 
-/** The inspector, the history and the spaces, one at a time. The others are out of the scene, and so do no work. */
+/** The inspector, the history and the spaces, one at a time. Each is built when first shown, and does no work while it is out of the scene. */
 public final class SidePanels extends BorderPane {
     private final CommandButtons buttons = new CommandButtons();
+    private final Map<String, Supplier<Node>> builders = new HashMap<>();
     private final Map<String, Node> contents = new HashMap<>();
     private final Map<String, Node> occasional = new HashMap<>();
     private final List<Command> commands;
@@ -29,10 +32,13 @@ public final class SidePanels extends BorderPane {
     public SidePanels(Editor editor, Consumer<Consumer<Texture>> chooseTexture) {
         getStyleClass().add("panel");
         commands = List.of(
-                tab("Inspector", scrolling(new Inspector(editor, chooseTexture)))
+                tab("Inspector", () -> scrolling(new Inspector(editor, chooseTexture)))
                         .on("F6"),
-                tab("History", new HistoryPanel(editor.history())).on("F7"),
-                tab("Spaces", scrolling(new SpacesPanel(editor)))
+                tab("Check", () -> scrolling(new CheckPanel(editor)))
+                        .on("F9")
+                        .explained("Whether the selection is a solid, and what is wrong with it"),
+                tab("History", () -> new HistoryPanel(editor.history())).on("F7"),
+                tab("Spaces", () -> scrolling(new SpacesPanel(editor)))
                         .on("F8")
                         .explained("The cursor in every coordinate space"));
         setTop(Controls.styled(
@@ -58,8 +64,8 @@ public final class SidePanels extends BorderPane {
         Node before = contents.get(name);
         content.ifPresent(node -> contents.put(name, node));
         Node button = occasional.computeIfAbsent(name, unused -> {
-            Node made = Controls.growing(buttons.text(new Command(name, null, () -> show(name))
-                    .checkedIf(() -> Objects.equals(contents.get(name), getCenter()))));
+            Node made = Controls.growing(
+                    buttons.text(new Command(name, null, () -> show(name)).checkedIf(() -> isShowing(name))));
             ((HBox) getTop()).getChildren().add(0, made);
             return made;
         });
@@ -69,19 +75,25 @@ public final class SidePanels extends BorderPane {
         }
     }
 
-    private Command tab(String name, Node content) {
-        contents.put(name, content);
+    private Command tab(String name, Supplier<Node> builder) {
+        builders.put(name, builder);
         return new Command(name, null, () -> {
                     show(name);
+                    Node content = getCenter();
                     content.applyCss();
                     firstControlIn(content).orElse(content).requestFocus();
                 })
-                .checkedIf(() -> content.equals(getCenter()))
+                .checkedIf(() -> isShowing(name))
                 .evenInFields();
     }
 
+    private boolean isShowing(String name) {
+        return getCenter() != null && getCenter().equals(contents.get(name));
+    }
+
     private void show(String name) {
-        setCenter(contents.get(name));
+        setCenter(contents.computeIfAbsent(
+                name, unused -> Objects.requireNonNull(builders.get(name)).get()));
         buttons.refresh();
     }
 

@@ -97,8 +97,10 @@ class SettingsTest {
 
     @Test
     void recentFilesAreTheTenNewestWithoutRepeats() {
-        RecentFiles recent = new RecentFiles(new Settings(folder));
+        Settings settings = new Settings(folder);
+        RecentFiles recent = new RecentFiles(settings);
         IntStream.concat(IntStream.range(0, 12), IntStream.of(9)).forEach(i -> recent.add(folder.resolve(i + ".glb")));
+        settings.save();
         assertEquals(
                 IntStream.of(9, 11, 10, 8, 7, 6, 5, 4, 3, 2)
                         .mapToObj(i -> folder.resolve(i + ".glb"))

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -45,9 +44,10 @@ final class OutlineCell extends ListCell<Integer> {
     private final StackPane fold = Controls.styled(new StackPane(arrow), "fold");
     private final FontIcon icon = Controls.styled(new FontIcon(), "kind");
     private final Label name = Controls.growing(Controls.label("", "name"));
-    private final Button lock = flag("lock", this::toggleLock);
-    private final Button eye = flag("eye", this::toggleHidden);
-    private final HBox line = Controls.styled(new HBox(indent, fold, icon, name, lock, eye), "line");
+    private final HBox line = Controls.styled(new HBox(indent, fold, icon, name), "line");
+    /** The lock and the eye. Most rows never show them, so they are made when first needed. */
+    private List<Button> flags = List.of();
+
     private @Nullable TextField renaming;
 
     OutlineCell(Editor editor, OutlineRows rows, OutlineInput input) {
@@ -143,21 +143,31 @@ final class OutlineCell extends ListCell<Integer> {
         name.setText(SelectionText.oneLine(object.name()));
         mark(this, "dimmed", object.isHidden() || object.isLocked());
         boolean flagged = isHover() || attributes.locked() || attributes.hidden();
-        Stream.of(lock, eye).forEach(button -> Controls.setShown(button, flagged));
-        showFlag(
-                lock,
-                attributes.locked(),
-                attributes.locked() ? MaterialDesignL.LOCK : MaterialDesignL.LOCK_OPEN_VARIANT_OUTLINE,
-                attributes.locked() ? "Unlock " : "Lock ");
-        showFlag(
-                eye,
-                attributes.hidden(),
-                attributes.hidden() ? MaterialDesignE.EYE_OFF : MaterialDesignE.EYE_OUTLINE,
-                attributes.hidden() ? "Show " : "Hide ");
+        flags.forEach(button -> Controls.setShown(button, flagged));
+        if (flagged) {
+            showFlags(attributes);
+        }
         setAccessibleText(object.name()
                 + (selected ? ", selected" : "")
                 + (attributes.hidden() ? ", hidden" : "")
                 + (attributes.locked() ? ", locked" : ""));
+    }
+
+    private void showFlags(Attributes attributes) {
+        if (flags.isEmpty()) {
+            flags = List.of(flag("lock", this::toggleLock), flag("eye", this::toggleHidden));
+            line.getChildren().addAll(flags);
+        }
+        showFlag(
+                flags.get(0),
+                attributes.locked(),
+                attributes.locked() ? MaterialDesignL.LOCK : MaterialDesignL.LOCK_OPEN_VARIANT_OUTLINE,
+                attributes.locked() ? "Unlock " : "Lock ");
+        showFlag(
+                flags.get(1),
+                attributes.hidden(),
+                attributes.hidden() ? MaterialDesignE.EYE_OFF : MaterialDesignE.EYE_OUTLINE,
+                attributes.hidden() ? "Show " : "Hide ");
     }
 
     private void showFlag(Button button, boolean set, Ikon code, String verb) {
