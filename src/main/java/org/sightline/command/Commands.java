@@ -21,7 +21,7 @@ public final class Commands {
         SelectMenu.fill(menu("Select"), toolbox);
         ObjectMenu.fill(menu("Object"), toolbox, rig);
         MeshMenu.fill(menu("Mesh"), editor);
-        SolidMenu.fill(menu("Solid"), editor, rig);
+        SolidMenu.fill(menu("Solid"), toolbox, rig);
         ToolsMenu.fill(menu("Tools"), toolbox);
         ViewMenu.fill(menu("View"), editor, rig);
     }

@@ -11,6 +11,8 @@ import org.sightline.event.Watched;
 import org.sightline.math.Vec3;
 import org.sightline.pick.screen.SectionPlane;
 import org.sightline.scene.SceneObject;
+import org.sightline.tool.ToolKind;
+import org.sightline.tool.Toolbox;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.LiveOperation;
 
@@ -19,6 +21,7 @@ final class CutOperation {
     private static final List<String> DIRECTIONS = List.of("X", "Y (level)", "Z", "Tilted");
     private static final int TILTED = 3;
 
+    private final Toolbox toolbox;
     private final Editor editor;
     private final Camera camera;
     private final Vec3 center;
@@ -31,21 +34,25 @@ final class CutOperation {
     private SectionPlane plane;
     private boolean following;
 
-    private CutOperation(Editor editor, Camera camera) {
-        this.editor = editor;
+    private CutOperation(Toolbox toolbox, Camera camera) {
+        this.toolbox = toolbox;
+        editor = toolbox.editor();
         this.camera = camera;
         center = editor.selectionBounds().center();
         plane = editor.section.get().orElseGet(() -> across(1));
     }
 
-    static void begin(Editor editor, Camera camera, SolidEdits edits) {
-        editor.history().cancelGesture();
-        new CutOperation(editor, camera).open(edits);
+    static void begin(Toolbox toolbox, Camera camera, SolidEdits edits) {
+        toolbox.editor().history().cancelGesture();
+        new CutOperation(toolbox, camera).open(edits);
     }
 
     private void open(SolidEdits edits) {
         List<SceneObject> tops = editor.selection().topmost();
         Optional<SectionPlane> before = editor.section.get();
+        // The selection's own gizmo would be taken for the plane's.
+        ToolKind tool = toolbox.chosen.get();
+        toolbox.chosen.set(ToolKind.SELECT);
         show(plane);
         direction.addListener(axis -> change(
                 axis == TILTED
@@ -77,7 +84,10 @@ final class CutOperation {
                 section.ifPresentOrElse(this::show, () -> editor.operation.get().ifPresent(LiveOperation::cancel))));
         listening.add(editor.operation.addListener(ended -> {
             listening.forEach(Registration::remove);
-            // A section that has been taken down meanwhile stays down.
+            // A tool that has been chosen meanwhile stays, and a section that has been taken down stays down.
+            if (toolbox.chosen.get() == ToolKind.SELECT) {
+                toolbox.chosen.set(tool);
+            }
             editor.section.set(editor.section.get().flatMap(still -> before));
         }));
     }

@@ -9,6 +9,7 @@ import org.sightline.edit.solid.SolidEdits;
 import org.sightline.event.Watched;
 import org.sightline.math.Vec3;
 import org.sightline.scene.SceneObject;
+import org.sightline.tool.Toolbox;
 import org.sightline.workspace.CameraRig;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.LiveOperation;
@@ -17,7 +18,8 @@ import org.sightline.workspace.LiveOperation;
 final class SolidMenu {
     private SolidMenu() {}
 
-    static void fill(CommandMenu menu, Editor editor, Supplier<CameraRig> rig) {
+    static void fill(CommandMenu menu, Toolbox toolbox, Supplier<CameraRig> rig) {
+        Editor editor = toolbox.editor();
         SolidEdits edits = new SolidEdits(editor.document(), editor.history(), new SolidEdits.Feedback() {
             @Override
             public void say(String sentence) {
@@ -50,7 +52,7 @@ final class SolidMenu {
         menu.add(
                         "Cut by a plane…",
                         "mdi2b-box-cutter",
-                        () -> CutOperation.begin(editor, rig.get().pose(), edits))
+                        () -> CutOperation.begin(toolbox, rig.get().pose(), edits))
                 .on("Shift+K")
                 .explained("Slices the selection in two, and closes the cut")
                 .when(() -> selects.test(1));

@@ -126,6 +126,9 @@ public final class SolidEdits {
                 throw new EditRefusedException("The plane misses the selection.");
             }
             requireSomethingLeft(job, solids, "The plane misses the selection, and nothing would be left.");
+            if (keepsBoth) {
+                job.notes.add("The halves are objects of their own now, still in place. Click one to move it.");
+            }
         });
     }
 

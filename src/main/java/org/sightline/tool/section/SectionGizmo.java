@@ -21,7 +21,7 @@ import org.sightline.workspace.Amounts;
 
 /**
  * The section plane as one camera sees it: its outline, an arrow that slides it and two knobs that tilt it. They stand
- * at a corner of the outline, clear of the selection's own gizmo, and stay in view when that corner does not.
+ * at the outline's lower right, clear of the selection's gizmo and an operation's card, and stay in view if that does not.
  */
 final class SectionGizmo {
     enum Part {
@@ -48,8 +48,8 @@ final class SectionGizmo {
         Vec3 normal = plane.normal();
         Vec3 across =
                 (Math.abs(normal.y()) > 0.9 ? Vec3.Z : Vec3.Y).cross(normal).normalized();
-        Vec3 u = across.dot(camera.right()) < 0 ? across.negated() : across;
-        Vec3 v = normal.cross(u).dot(camera.up()) > 0 ? normal.cross(u).negated() : normal.cross(u);
+        Vec3 u = across.dot(camera.right()) > 0 ? across.negated() : across;
+        Vec3 v = normal.cross(u).dot(camera.up()) < 0 ? normal.cross(u).negated() : normal.cross(u);
         sides = List.of(u, v);
         Mat4 worldFromPlane = Mat4.ofColumns(u, v, normal, plane.point());
         Box3 box = scene.including(plane.point())
@@ -66,8 +66,8 @@ final class SectionGizmo {
         Vec2 pixel = camera.pixelOf(corners.get(0)).orElse(new Vec2(0, 0));
         double inset = LENGTH + 2 * REACH;
         origin = new Vec2(
-                Math.max(inset, Math.min(camera.width() - 2 * inset, pixel.x())),
-                Math.max(inset + 20, Math.min(camera.height() - inset, pixel.y())));
+                Math.max(inset, Math.min(camera.width() - inset, pixel.x())),
+                Math.max(2 * inset + 20, Math.min(camera.height() - inset, pixel.y())));
     }
 
     Optional<Part> partAt(Vec2 pixel) {
