@@ -30,7 +30,10 @@ public final class CopyEdits {
         List<ModelNode> nodes = new ArrayList<>();
         for (SceneObject original : originals) {
             ModelNode node = original.toNode(mesh -> mesh);
-            moves.forEach(move -> nodes.add(new ModelNode(Placements.moved(original, move), node.children())));
+            moves.forEach(move -> nodes.add(edits.bricks()
+                    .joining(
+                            new ModelNode(Placements.moved(original, move), node.children()),
+                            Objects.requireNonNull(original.parent()))));
         }
         List<SceneObject> copies = edits.instantiate(nodes);
         TreeEdit tree = new TreeEdit();

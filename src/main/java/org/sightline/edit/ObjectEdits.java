@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sightline.brick.Submodel;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
@@ -30,10 +31,16 @@ import org.sightline.scene.UniqueNames;
 public final class ObjectEdits {
     private final Document document;
     private final History history;
+    private final BrickEdits bricks;
 
     public ObjectEdits(Document document, History history) {
         this.document = document;
         this.history = history;
+        bricks = new BrickEdits(document, history, this);
+    }
+
+    public BrickEdits bricks() {
+        return bricks;
     }
 
     /** Adds trees at the top level and selects them. Their meshes become the document's own. */
@@ -56,7 +63,7 @@ public final class ObjectEdits {
         history.perform("Set unit", () -> new UnitEdit(document.chosenUnit(), unit));
     }
 
-    /** Makes objects, with names that are free, for {@link #insert}. */
+    /** Makes objects, with names that are free. */
     public List<SceneObject> instantiate(List<ModelNode> nodes) {
         List<SceneObject> made = names().instantiate(nodes);
         List<SceneObject> all = new ArrayList<>(document.objects());
@@ -73,10 +80,7 @@ public final class ObjectEdits {
         return made;
     }
 
-    /** Adds objects at the top level and leaves the selection alone. */
-    public void insert(List<SceneObject> made) {
-        history.perform("Add", () -> new TreeEdit().insert(document.root(), null, made));
-    }
+    
 
     /** Removes the selected objects, and the groups that this would leave empty. */
     public void delete() {
@@ -88,15 +92,15 @@ public final class ObjectEdits {
         history.perform("Delete", () -> new TreeEdit().remove(objects));
     }
 
-    /** Copies the selected objects in place and selects the copies; instances share the originals' meshes. */
+    /** Copies the selected objects in place and selects the copies. Instances, as bricks always are, share the originals' meshes. */
     public void duplicate(boolean asInstances) {
         history.cancelGesture();
         List<SceneObject> originals = WholeGroups.of(document.selection());
-        if (asInstances) {
+        if (asInstances || bricks.areSelected()) {
             List<ModelNode> nodes = originals.stream()
                     .map(object -> object.toNode(mesh -> mesh))
                     .toList();
-            insertBeside("Duplicate as instance", originals, nodes);
+            insertBeside(asInstances ? "Duplicate as instance" : "Duplicate", originals, nodes);
         } else {
             copy("Duplicate", originals, nodes -> insertBeside("Duplicate", originals, nodes));
         }
@@ -105,7 +109,13 @@ public final class ObjectEdits {
     /** As {@link #add}, with meshes of their own, so that editing them leaves the trees given alone. */
     public void addCopies(String label, List<ModelNode> nodes) {
         history.cancelGesture();
-        copy(label, nodes.stream().map(SceneObject::new).toList(), copies -> add(label, copies));
+        copy(label, nodes.stream().map(SceneObject::new).toList(), copies -> {
+            if (bricks.takes(copies)) {
+                history.performSelecting(label, () -> bricks.adding(copies));
+            } else {
+                add(label, copies);
+            }
+        });
     }
 
     /** Copies each mesh once, so that instances stay instances. */
@@ -124,7 +134,9 @@ public final class ObjectEdits {
 
     private void insertBeside(String label, List<SceneObject> originals, List<ModelNode> nodes) {
         history.performSelecting(label, () -> {
-            List<SceneObject> copies = instantiate(nodes);
+            List<SceneObject> copies = instantiate(IntStream.range(0, nodes.size())
+                    .mapToObj(i -> bricks.joining(nodes.get(i), parentOf(originals.get(i))))
+                    .toList());
             TreeEdit edit = new TreeEdit();
             for (int i = 0; i < copies.size(); i++) {
                 edit.insert(parentOf(originals.get(i)), null, List.of(copies.get(i)));
@@ -157,8 +169,8 @@ public final class ObjectEdits {
         Mat4 parentFromWorld =
                 parent.modelFromWorld().orElseThrow(() -> EditRefusedException.flattened("group here", parent));
         Vec3 offset = parentFromWorld.point(origin);
-        SceneObject group =
-                new SceneObject(new ModelNode(Attributes.group(names().claim("Group"), Transform.at(offset))));
+        SceneObject group = new SceneObject(new ModelNode(
+                BrickEdits.inStepOf(first, Attributes.group(names().claim("Group"), Transform.at(offset)))));
         Edit places =
                 keepingWorld(members, group, Mat4.translation(offset.negated()).times(parentFromWorld));
         Edit tree = new TreeEdit()
@@ -196,8 +208,12 @@ public final class ObjectEdits {
             Edit places = AttributeEdit.of(freed).toEach(i -> {
                 SceneObject child = freed.get(i);
                 Mat4 outer = parentOf(child).transform().matrix();
-                return child.attributes()
+                Attributes placed = child.attributes()
                         .withMatrix(outer.times(child.transform().matrix()));
+                // A submodel's steps are its own; a plain group's members have kept those of the model around it.
+                return Submodel.of(parentOf(child).attributes()).name().isEmpty()
+                        ? placed
+                        : BrickEdits.inStepOf(parentOf(child), placed);
             });
             return selecting(new CompoundEdit(tree, places), freed);
         });

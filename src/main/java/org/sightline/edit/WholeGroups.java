@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sightline.brick.Submodel;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
 import org.sightline.scene.SourceKeys;
@@ -31,6 +32,7 @@ public final class WholeGroups {
                     .distinct()
                     .filter(group -> group.parent() != null
                             && group.isGroup()
+                            && !Submodel.of(group.attributes()).isMain()
                             && Stream.of(SourceKeys.CAMERA, SourceKeys.LIGHT, SourceKeys.NODE)
                                     .noneMatch(group.attributes().source()::has)
                             && group.children().size() >= fewest)

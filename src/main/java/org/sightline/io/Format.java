@@ -15,6 +15,8 @@ import org.sightline.io.common.StagedFiles;
 import org.sightline.io.geometry.Feature;
 import org.sightline.io.gltf.GltfReader;
 import org.sightline.io.gltf.write.GltfWriter;
+import org.sightline.io.ldraw.LDrawReader;
+import org.sightline.io.ldraw.LDrawWriter;
 import org.sightline.io.obj.ObjReader;
 import org.sightline.io.obj.ObjWriter;
 import org.sightline.io.ply.PlyReader;
@@ -38,11 +40,14 @@ public enum Format {
     PLY("ply", "PLY", Units.UNSTATED, PlyReader::read, toOneFile(PlyWriter::write)),
     FBX("fbx", "FBX", Units.STATED, AssimpReader::read, null),
     COLLADA("dae", "COLLADA", Units.STATED, AssimpReader::read, null),
-    THREE_MF("3mf", "3MF", Units.STATED, ThreeMfReader::read, toOneFile(ThreeMfWriter::write));
+    THREE_MF("3mf", "3MF", Units.STATED, ThreeMfReader::read, toOneFile(ThreeMfWriter::write)),
+    MPD("mpd", "MPD (LDraw)", Units.OURS, LDrawReader::read, toOneFile(LDrawWriter::write)),
+    LDR("ldr", "LDR (LDraw)", Units.OURS, LDrawReader::read, toOneFile(LDrawWriter::write)),
+    DAT("dat", "LDraw part", Units.OURS, LDrawReader::read, null);
 
     /** What is known of a file's up axis and unit. */
     enum Units {
-        /** Always Y up and metres. */
+        /** Always Y up and metres, or fixed by the format and converted in the meshes. */
         OURS,
         /** The file says, and its reader converts. */
         STATED,
@@ -109,7 +114,10 @@ public enum Format {
     /** What its writer keeps. The rest is named in a warning. */
     Set<Feature> features() {
         return switch (this) {
-            case SIGHTLINE, GLTF, GLB -> EnumSet.allOf(Feature.class);
+            case SIGHTLINE -> EnumSet.allOf(Feature.class);
+            case GLTF, GLB -> EnumSet.complementOf(EnumSet.of(Feature.BRICKS));
+            // Its writer tells the finishes of LDraw's own colours from others.
+            case MPD, LDR -> EnumSet.of(Feature.BRICKS, Feature.LINES, Feature.METAL_AND_ROUGHNESS);
             case OBJ ->
                 EnumSet.of(
                         Feature.POINTS,
@@ -121,8 +129,14 @@ public enum Format {
                         Feature.EMISSION,
                         Feature.METAL_AND_ROUGHNESS);
             case PLY -> EnumSet.of(Feature.POINTS, Feature.LINES);
-            case THREE_MF -> EnumSet.of(Feature.TEXTURE_COORDINATES);
-            case STL, FBX, COLLADA -> EnumSet.noneOf(Feature.class);
+            case THREE_MF ->
+                EnumSet.of(
+                        Feature.TEXTURE_COORDINATES,
+                        Feature.CLAMPING,
+                        Feature.SAMPLING,
+                        Feature.COPYRIGHT,
+                        Feature.CREDITS);
+            case STL, FBX, COLLADA, DAT -> EnumSet.noneOf(Feature.class);
         };
     }
 

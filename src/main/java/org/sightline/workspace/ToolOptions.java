@@ -1,5 +1,6 @@
 package org.sightline.workspace;
 
+import org.sightline.brick.StudGrid;
 import org.sightline.event.Listeners;
 import org.sightline.event.Registration;
 import org.sightline.event.Watched;
@@ -20,6 +21,9 @@ public final class ToolOptions {
     public final Watched<Boolean> gridFixed = option(false);
 
     public final Watched<Double> gridStep = option(0.25);
+    /** Bricks go by this grid instead, and snap to it unless told not to. */
+    public final Watched<StudGrid> studGrid = option(StudGrid.STUDS);
+
     public final Watched<Double> degreeStep = option(15.0);
     public final Watched<Double> scaleStep = option(0.1);
     public final Watched<Boolean> softSelection = option(false);

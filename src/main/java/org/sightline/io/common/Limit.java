@@ -5,11 +5,12 @@ import org.sightline.scene.ModelNode;
 
 /** The most that one file may hold. Readers check before they allocate. */
 public enum Limit {
-    TRIANGLES(ModelNode.MAX_TRIANGLES, "distinct triangles"),
+    TRIANGLES(ModelNode.MAX_TRIANGLES, "distinct triangles, lines and points"),
     VERTICES(60_000_000, "vertices"),
     OBJECTS(ModelNode.MAX_OBJECTS, "objects"),
     DEPTH(ModelNode.MAX_DEPTH, "levels of nesting"),
     SOURCE_NUMBERS(400_000_000, "numbers in further vertex attributes, morph targets and animations"),
+    PART_LINES(40_000_000, "lines in distinct LDraw parts"),
     TEXTURE_SIDE(16_384, "pixels along a texture's side"),
     BLOCK_BYTES(2_000_000_000, "bytes in one block of data");
 

@@ -1,5 +1,6 @@
 package org.sightline.tool.arrange;
 
+import org.sightline.brick.StudGrid;
 import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
@@ -28,8 +29,14 @@ public enum Nudge {
         this.sign = sign;
     }
 
+    /** Bricks go by the stud grid or, for less than a step, by single LDraw units. */
     public void apply(Editor editor, Camera camera, double steps) {
-        Vec3 offset = direction(camera).times(steps * editor.gridStep(camera));
+        Vec3 direction = direction(camera);
+        StudGrid studs = steps < 1 ? StudGrid.UNITS : editor.options().studGrid.get();
+        Vec3 offset = direction.times(
+                editor.objects().bricks().areSelected()
+                        ? (direction.y() == 0 ? studs.across : studs.up)
+                        : steps * editor.gridStep(camera));
         editor.attempt(() -> editor.history().perform("Nudge", () -> new SelectionMover(editor).shifted(offset)));
     }
 

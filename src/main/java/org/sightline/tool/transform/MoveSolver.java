@@ -2,6 +2,7 @@ package org.sightline.tool.transform;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sightline.brick.StudGrid;
 import org.sightline.camera.Camera;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec2;
@@ -9,6 +10,7 @@ import org.sightline.math.Vec3;
 import org.sightline.pick.Queries;
 import org.sightline.pick.SnapTarget;
 import org.sightline.pick.index.Scope;
+import org.sightline.tool.brick.Landing;
 import org.sightline.tool.gizmo.Handle;
 import org.sightline.tool.overlay.OverlayCanvas;
 import org.sightline.tool.overlay.OverlayColors;
@@ -39,6 +41,7 @@ final class MoveSolver implements Solver {
     MoveSolver(DragStart start, Handle handle) {
         this.start = start;
         this.handle = handle;
+
         Camera camera = start.camera();
         level = handle instanceof Handle.Free
                 && start.target() instanceof ObjectTarget
@@ -60,7 +63,14 @@ final class MoveSolver implements Solver {
     public Motion at(Vec2 pixel, boolean snapping) {
         dragged = constrained(constraint.at(pixel).minus(constraint.grabbed()));
         dragged = level ? dragged.with(1, 0) : dragged;
-        SnapMode mode = start.options().snapMode.get();
+        boolean bricks = start.editor().objects().bricks().areSelected();
+        SnapMode mode = bricks && !start.options().snapping.get()
+                ? SnapMode.GRID
+                : start.options().snapMode.get();
+        if (bricks && snapping && mode == SnapMode.GRID) {
+            target = null;
+            return remember(new Motion.Shift(onStuds(dragged)));
+        }
         Queries queries = start.editor().queries();
         Scope scope = start.target().snapScope();
         target = snapping ? queries.snapTarget(start.camera(), pixel, mode.kinds(), scope) : null;
@@ -104,6 +114,19 @@ final class MoveSolver implements Solver {
             return wanted.minus(normal.times(wanted.dot(normal)));
         }
         return wanted;
+    }
+
+    /** Whole steps from where the bricks were: their origins lie between the studs as often as on them. */
+    private Vec3 onStuds(Vec3 wanted) {
+        StudGrid grid = start.options().studGrid.get();
+        Vec3 move = axes.length == 3
+                ? grid.rounded(wanted)
+                : start.frame()
+                        .worldFromAxes()
+                        .direction(grid.rounded(start.frame().axesFromWorld().direction(wanted)));
+        return level && start.target() instanceof ObjectTarget objects && objects.brickBody != null
+                ? move.with(1, new Landing(start.editor(), start.editor().selection()).settle(objects.brickBody, move))
+                : move;
     }
 
     /** Lands on the world's grid. Along slanted axes, which miss its points, it goes in whole steps instead. */

@@ -19,6 +19,7 @@ import org.sightline.scene.Attributes;
 import org.sightline.scene.Selection;
 import org.sightline.scene.Transform;
 import org.sightline.spatial.MeshIndex;
+import org.sightline.tool.brick.Landing;
 import org.sightline.tool.gizmo.GizmoFrame;
 import org.sightline.workspace.Editor;
 
@@ -27,6 +28,9 @@ final class ObjectTarget implements DragTarget {
     private record Start(Mat4 worldFromModel, Mat4 parentFromWorld, GizmoFrame frame) {}
 
     private record Instance(MeshIndex index, Mat4 worldFromModel) {}
+
+    /** The world box of a lone upright brick, which climbs over the others as it slides; else null. */
+    final @Nullable Box3 brickBody;
 
     private final AttributeEdit unchanged;
     private final List<Start> starts;
@@ -50,6 +54,9 @@ final class ObjectTarget implements DragTarget {
         snapScope = Scope.of(indexed -> indexed.isShown() && !selection.covers(indexed.object()));
         worldFromActive = GizmoFrame.activeIn(selection).worldFromModel();
         center = editor.selectionBounds().center();
+        brickBody = starts.size() == 1
+                ? Landing.uprightBody(unchanged.objects().get(0)).orElse(null)
+                : null;
     }
 
     @Override

@@ -47,6 +47,11 @@ final class TransformDrag implements Drag {
                 };
     }
 
+    private boolean snaps() {
+        return start.options().snapping.get()
+                || start.editor().objects().bricks().areSelected();
+    }
+
     private Solver solver() {
         return switch (mode) {
             case ROTATE -> applied instanceof Handle.Free ? new TrackballSolver(start) : new RingSolver(start, applied);
@@ -63,7 +68,7 @@ final class TransformDrag implements Drag {
     @Override
     public void update(Pointer now) {
         pointer = now;
-        Motion motion = solver.at(now.pixel(), start.options().snapping.get() != now.control());
+        Motion motion = solver.at(now.pixel(), snaps() != now.control());
         if (typed.chars().anyMatch(Character::isDigit)) {
             motion = solver.typed(Double.parseDouble(typed.toString()));
         }
@@ -110,7 +115,7 @@ final class TransformDrag implements Drag {
     @Override
     public String hint() {
         return "X, Y, Z keep to an axis  ·  Type an amount, then Enter  ·  Ctrl "
-                + (start.options().snapping.get() ? "stops snapping" : "snaps") + "  ·  Esc cancels";
+                + (snaps() ? "stops snapping" : "snaps") + "  ·  Esc cancels";
     }
 
     @Override

@@ -45,14 +45,17 @@ public final class ChunkedMesh implements Mesh.Follower {
     public ChunkedMesh(Mesh mesh, Mat4 stretch) {
         this.mesh = mesh;
         center = MeshIndex.of(mesh).bounds().center();
-        Mat4 drawnFromModel =
-                Mat4.scale(Vec3.ONE.times(MAGNIFIED)).times(stretch).times(Mat4.translation(center.negated()));
+        Mat4 drawnFromModel = drawnFromModel(center, stretch);
         chunks = pieces(mesh).stream()
                 .map(piece -> new Chunk(mesh, piece, drawnFromModel))
                 .toList();
         // Filling some of a larger mesh here has the code compiled before the UI thread needs it for the rest.
         double shareAhead = Math.min(1, (double) FILLED_AHEAD / mesh.triangleCount());
         fill(chunks.subList(0, (int) (shareAhead * chunks.size())));
+    }
+
+    static Mat4 drawnFromModel(Vec3 center, Mat4 stretch) {
+        return Mat4.scale(Vec3.ONE.times(MAGNIFIED)).times(stretch).times(Mat4.translation(center.negated()));
     }
 
     /** A subtree of the hierarchy is a patch with a short border, and a run of its order is nearly one. */

@@ -1,6 +1,5 @@
 package org.sightline.view.points;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +13,9 @@ import org.sightline.spatial.ParallelRanges;
 
 /**
  * Draws very many points and lines with our own raster, so that JavaFX's work depends only on the size of the view.
- * The picture is cut into tiles, each at the depth of its nearest pixel: enough to stand rightly against the grid and
- * what is see-through. Opaque surfaces are in the raster, and hide it exactly.
+ * Opaque surfaces are in the raster, and hide it exactly.
  */
 final class PointLineImage {
-    private static final int TILE = 8;
-
-    /** JavaFX refuses larger textures by default. */
-    private static final int LONGEST_SIDE = 4095;
 
     private final SceneIndex index;
     private final SurfaceRaster raster = new SurfaceRaster();
@@ -33,8 +27,7 @@ final class PointLineImage {
     }
 
     void draw(List<IndexedObject> objects, List<IndexedObject> occluders, Camera whole, ScreenQuads into) {
-        double shrink = Math.min(1, LONGEST_SIDE / Math.max(whole.width(), whole.height()));
-        Camera camera = whole.withSize(whole.width() * shrink, whole.height() * shrink);
+        Camera camera = ScreenQuads.forPicture(whole);
         raster.draw(Stream.concat(occluders.stream(), objects.stream()).toList(), camera, index.cutaway());
         int width = raster.width();
         int height = raster.height();
@@ -43,27 +36,15 @@ final class PointLineImage {
         }
         @Nullable PointLineColors[] colors = new PointLineColors[index.all().size()];
         objects.forEach(object -> colors[object.number()] = new PointLineColors(object));
-        int columns = (width + TILE - 1) / TILE;
-        double[] tileDepths = new double[columns * ((height + TILE - 1) / TILE)];
-        Arrays.fill(tileDepths, Double.POSITIVE_INFINITY);
-        ParallelRanges.run(height, 8 * TILE, (from, to) -> {
+        ParallelRanges.run(height, 64, (from, to) -> {
             for (int y = from; y < to; y++) {
-                paintRow(y, camera, colors, tileDepths, y / TILE * columns);
+                paintRow(y, camera, colors);
             }
         });
-        into.begin(camera);
-        for (int tile = 0; tile < tileDepths.length; tile++) {
-            for (int corner = 0; corner < 4 && Double.isFinite(tileDepths[tile]); corner++) {
-                double x = Math.min(width, TILE * (tile % columns + corner / 2));
-                double y = Math.min(height, TILE * (tile / columns + (corner == 1 || corner == 2 ? 1 : 0)));
-                into.corner(x, y, tileDepths[tile], x / width, y / height);
-            }
-        }
-        into.finish(width, height, argb);
+        into.showPicture(camera, argb, raster::depthAt);
     }
 
-    private void paintRow(
-            int y, Camera camera, @Nullable PointLineColors[] colors, double[] tileDepths, int firstTile) {
+    private void paintRow(int y, Camera camera, @Nullable PointLineColors[] colors) {
         for (int x = 0; x < raster.width(); x++) {
             int object = raster.objectAt(x, y);
             PointLineColors own = object < 0 ? null : colors[object];
@@ -76,7 +57,6 @@ final class PointLineImage {
                 } else if (!own.variesByVertex()) {
                     color = PointLineColors.times(color, 0x010101 * (int) (255 * lightAt(x, y, camera)));
                 }
-                tileDepths[firstTile + x / TILE] = Math.min(tileDepths[firstTile + x / TILE], raster.depthAt(x, y));
             }
             argb[y * raster.width() + x] = color;
         }

@@ -18,6 +18,10 @@ import org.sightline.view.toolkit.Fx;
 /** Textured quads that are laid out in pixels and stand in the world at a depth, so that surfaces hide them. */
 final class ScreenQuads {
     private static final int[] TWO_TRIANGLES = {0, 1, 2, 0, 2, 3};
+    private static final int TILE = 8;
+
+    /** JavaFX refuses larger textures by default. */
+    private static final int LONGEST_SIDE = 4095;
 
     private final TriangleMesh mesh = new TriangleMesh();
     private final PhongMaterial paint = new PhongMaterial();
@@ -64,7 +68,48 @@ final class ScreenQuads {
         }
     }
 
-    /** Shows the quads since {@link #begin}, with a texture of opaque and wholly clear pixels. */
+    /** The depth of the nearest thing at a pixel of a picture. */
+    interface Depths {
+        double at(int x, int y);
+    }
+
+    /**
+     * Shows a picture of the whole view. It is cut into tiles, each at the depth of its nearest pixel: enough to stand
+     * rightly against the grid and what is see-through.
+     */
+    void showPicture(Camera through, int[] argb, Depths depths) {
+        begin(through);
+        int width = (int) Math.ceil(through.width());
+        int height = (int) Math.ceil(through.height());
+        for (int top = 0; top < height; top += TILE) {
+            for (int left = 0; left < width; left += TILE) {
+                int right = Math.min(width, left + TILE);
+                int bottom = Math.min(height, top + TILE);
+                double depth = Double.POSITIVE_INFINITY;
+                for (int y = top; y < bottom; y++) {
+                    for (int x = left; x < right; x++) {
+                        depth = argb[y * width + x] == 0
+                                ? depth
+                                : Math.min(depth, Math.min(depths.at(x, y), through.far() * 0.999));
+                    }
+                }
+                for (int corner = 0; corner < 4 && Double.isFinite(depth); corner++) {
+                    double x = corner < 2 ? left : right;
+                    double y = corner == 1 || corner == 2 ? bottom : top;
+                    corner(x, y, depth, x / width, y / height);
+                }
+            }
+        }
+        finish(width, height, argb);
+    }
+
+    /** The same view, no larger than a picture may be. */
+    static Camera forPicture(Camera whole) {
+        double shrink = Math.min(1, LONGEST_SIDE / Math.max(whole.width(), whole.height()));
+        return whole.withSize(whole.width() * shrink, whole.height() * shrink);
+    }
+
+    /** Shows the quads since {@link #begin}, with a texture of premultiplied pixels. */
     void finish(int width, int height, int[] argb) {
         view.setVisible(faces.size() > 0);
         if (!view.isVisible()) {

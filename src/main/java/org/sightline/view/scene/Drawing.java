@@ -27,6 +27,9 @@ abstract class Drawing {
     final Group surfaces = new Group();
 
     final Group lines = new Group();
+    /** A brick's edge lines. */
+    final Group edges = new Group();
+
     private final Affine placement = new Affine();
 
     private @Nullable DrawStyle builtStyle;
@@ -38,6 +41,7 @@ abstract class Drawing {
     Drawing() {
         surfaces.getTransforms().add(placement);
         lines.getTransforms().add(placement);
+        edges.getTransforms().add(placement);
     }
 
     /** Brings the nodes up to date, just before they are drawn. */
@@ -58,9 +62,10 @@ abstract class Drawing {
                                     ? List.of()
                                     : lineViews(views, style == DrawStyle.WIREFRAME ? wireframePaint : null));
             surfaces.getChildren().setAll(style == DrawStyle.WIREFRAME ? List.of() : views);
+            edges.getChildren().setAll(style == DrawStyle.WIREFRAME ? List.of() : edgeViews());
         }
         if (sectioned == null && section != null) {
-            sectioned = new SectionedViews(Stream.of(surfaces, lines)
+            sectioned = new SectionedViews(Stream.of(surfaces, lines, edges)
                     .flatMap(group -> group.getChildren().stream())
                     .map(MeshView.class::cast)
                     .toList());
@@ -98,6 +103,10 @@ abstract class Drawing {
     abstract boolean refresh();
 
     abstract List<MeshView> views(RearSides rearSides);
+
+    List<MeshView> edgeViews() {
+        return List.of();
+    }
 
     /** A world point to sort by when the drawing is see-through; null when it is opaque. */
     abstract @Nullable Vec3 transparentCenter();

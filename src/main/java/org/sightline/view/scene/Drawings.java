@@ -60,6 +60,8 @@ final class Drawings {
             entries.forEach((object, entry) -> {
                 if (entry.state.mesh() == vertices.mesh() && entry.drawing instanceof ObjectDrawing alone) {
                     alone.trianglesMoved(vertices.patch().movedTriangles());
+                    // A brick loses its edge lines with its shape, and has them again after an undo.
+                    edited.add(object);
                 } else if (entry.state.mesh() == vertices.mesh()) {
                     reshaped.add(object);
                 }

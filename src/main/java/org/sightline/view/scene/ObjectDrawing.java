@@ -12,9 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.CullFace;
+import javafx.scene.shape.DrawMode;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import org.jspecify.annotations.Nullable;
+import org.sightline.brick.Part;
 import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
 import org.sightline.math.Quat;
@@ -26,6 +28,7 @@ import org.sightline.scene.Material;
 import org.sightline.scene.Transform;
 import org.sightline.view.mesh.Chunk;
 import org.sightline.view.mesh.ChunkedMesh;
+import org.sightline.view.mesh.LineMeshes;
 import org.sightline.view.toolkit.Fx;
 
 /** One object drawn by itself. */
@@ -78,7 +81,9 @@ final class ObjectDrawing extends Drawing {
         Mat4 wanted = isUneven(parts) && state.mesh().triangleCount() <= LARGEST_STRETCHED
                 ? new Transform(Vec3.ZERO, Quat.IDENTITY, parts.scale(), parts.shear()).matrix()
                 : Mat4.IDENTITY;
-        boolean repainted = drawnState == null || !state.materials().equals(drawnState.materials());
+        boolean repainted = drawnState == null
+                || !state.materials().equals(drawnState.materials())
+                || !Objects.equals(state.part(), drawnState.part());
         ChunkedMesh before = drawn;
         if (drawn == null || drawnState == null || drawnState.mesh() != state.mesh() || !wanted.equals(stretch)) {
             drawn = wanted.equals(Mat4.IDENTITY)
@@ -104,7 +109,8 @@ final class ObjectDrawing extends Drawing {
 
     @Override
     boolean isSolid() {
-        return !transparent && Solidity.isSolid(state.mesh());
+        // A brick's studs stand loose on it, and its file says which faces can be culled.
+        return !transparent && state.part() == null && Solidity.isSolid(state.mesh());
     }
 
     @Override
@@ -142,6 +148,21 @@ final class ObjectDrawing extends Drawing {
         return Stream.of(opaqueChunks.keySet(), cutOuts, insides, outsides)
                 .flatMap(Collection::stream)
                 .toList();
+    }
+
+    @Override
+    List<MeshView> edgeViews() {
+        Part part = state.part();
+        List<MeshView> views = new ArrayList<>();
+        for (Part.Lines some : part == null ? List.<Part.Lines>of() : part.lines(state.material(0))) {
+            MeshView view = Fx.meshView(
+                    LineMeshes.of(state.mesh(), some.ends(), stretch),
+                    new PhongMaterial(Fx.color(some.color())),
+                    CullFace.NONE);
+            view.setDrawMode(DrawMode.LINE);
+            views.add(view);
+        }
+        return views;
     }
 
     @Override

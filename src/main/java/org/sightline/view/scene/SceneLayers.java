@@ -25,6 +25,9 @@ final class SceneLayers {
     final Group transparent = new Group();
     final Group lines = new Group();
 
+    /** The edge lines of bricks, which are not lit. */
+    final Group edges = new Group();
+
     // JavaFX does work for every change to a list of children, so changes are collected and made together.
     private final Map<Group, List<Node>> arriving = new HashMap<>();
     private final Set<Node> leaving = new HashSet<>();
@@ -40,11 +43,15 @@ final class SceneLayers {
         if (withLines) {
             show(drawing.lines, lines);
         }
+        if (!drawing.edges.getChildren().isEmpty()) {
+            show(drawing.edges, edges);
+        }
     }
 
     void hide(Drawing drawing) {
         drawing.surfaces.setVisible(false);
         drawing.lines.setVisible(false);
+        drawing.edges.setVisible(false);
         // JavaFX passes over invisible nodes too, at every frame, and batches can be thousands.
         if (drawing.surfaces.getParent() == closedBatches) {
             leaving.add(drawing.surfaces);
@@ -55,11 +62,12 @@ final class SceneLayers {
     void remove(Drawing drawing) {
         leaving.add(drawing.surfaces);
         leaving.add(drawing.lines);
+        leaving.add(drawing.edges);
     }
 
     void commit() {
         if (!leaving.isEmpty()) {
-            Stream.of(opaque, closedBatches, cutOut, transparent, lines)
+            Stream.of(opaque, closedBatches, cutOut, transparent, lines, edges)
                     .forEach(layer -> layer.getChildren().removeAll(leaving));
         }
         arriving.forEach((layer, nodes) -> layer.getChildren().addAll(nodes));

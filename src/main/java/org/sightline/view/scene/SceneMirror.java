@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.paint.Color;
@@ -22,6 +23,7 @@ import org.sightline.spatial.Overlap;
 import org.sightline.spatial.Volume;
 import org.sightline.view.material.PhongMaterials;
 import org.sightline.view.mesh.ChunkedMesh;
+import org.sightline.view.points.BrickLayer;
 import org.sightline.view.points.PointLineLayer;
 
 /**
@@ -36,6 +38,7 @@ public final class SceneMirror {
     final PhongMaterial wireframePaint = new PhongMaterial();
     final SectionCaps caps = new SectionCaps();
     final PointLineLayer pointsAndLines;
+    final BrickLayer bricks;
     private final SceneIndex index;
     private final ObjectProperty<Color> batchSpecular = new SimpleObjectProperty<>(Color.gray(PhongMaterials.SPECULAR));
     private final Drawings drawings;
@@ -44,8 +47,9 @@ public final class SceneMirror {
 
     SceneMirror(SceneIndex index) {
         this.index = index;
-        pointsAndLines =
-                new PointLineLayer(index, object -> !DrawState.of(object).isTransparent());
+        Predicate<IndexedObject> opaque = object -> !DrawState.of(object).isTransparent();
+        pointsAndLines = new PointLineLayer(index, opaque);
+        bricks = new BrickLayer(index, opaque);
         drawings = new Drawings(index, batchSpecular, this::discard);
     }
 
@@ -74,6 +78,7 @@ public final class SceneMirror {
     boolean show(Camera camera, DrawStyle style, boolean culling, long budget) {
         boolean mayDefer = budget != UNLIMITED;
         boolean complete = drawings.update(mayDefer);
+        bricks.show(camera, style == DrawStyle.SHADED && index.cutaway().frontOnly());
         List<IndexedObject> largeNewcomers = new ArrayList<>();
         Set<Drawing> seen = findInView(camera, culling, largeNewcomers);
         if (mayDefer && style != DrawStyle.WIREFRAME && !largeNewcomers.isEmpty()) {
@@ -105,7 +110,7 @@ public final class SceneMirror {
         Set<Drawing> seen = new LinkedHashSet<>();
         Volume view = culling ? FrustumCulling.drawnBy(camera) : (minX, minY, minZ, maxX, maxY, maxZ) -> Overlap.INSIDE;
         index.forEachNumberIn(view, number -> {
-            Drawing drawing = drawings.of(number);
+            Drawing drawing = bricks.draws(number) ? null : drawings.of(number);
             if (drawing != null && seen.add(drawing) && drawing.isNew()) {
                 IndexedObject object = index.get(number);
                 if (object.mesh().triangleCount() > ChunkedMesh.FILLED_AHEAD

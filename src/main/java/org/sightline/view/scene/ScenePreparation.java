@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.sightline.brick.Part;
 import org.sightline.math.Mat4;
 import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
@@ -18,6 +20,7 @@ import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
 import org.sightline.spatial.MeshIndex;
 import org.sightline.view.mesh.ChunkedMesh;
+import org.sightline.view.points.BrickLayer;
 
 /** Does the slow work of showing a model, on any thread, before it is put into a document. */
 public final class ScenePreparation {
@@ -30,17 +33,21 @@ public final class ScenePreparation {
                 level = level.stream().flatMap(node -> node.children().stream()).toList()) {
             level.forEach(node -> objects.add(node.attributes()));
         }
-        objects.stream()
-                .map(Attributes::mesh)
-                .filter(Objects::nonNull)
-                .distinct()
-                .forEach(ScenePreparation::prepare);
+        meshesOf(objects.stream().filter(object -> Part.of(object).isEmpty())).forEach(ScenePreparation::prepare);
+        // Bricks are many small meshes, and never batched.
+        meshesOf(objects.stream().filter(object -> Part.of(object).isPresent())).parallelStream()
+                .forEach(BrickLayer.suits(objects.stream()) ? MeshIndex::of : ChunkedMesh::shared);
         objects.stream()
                 .filter(object ->
                         object.mesh() != null && object.materials().stream().anyMatch(Material::hasMaps))
-                .map(object -> new DrawState(Objects.requireNonNull(object.mesh()), object.materials(), Mat4.IDENTITY))
+                .map(object ->
+                        new DrawState(Objects.requireNonNull(object.mesh()), object.materials(), Mat4.IDENTITY, null))
                 .distinct()
                 .forEach(state -> new Surfaces(state.mesh(), state.materials()).prepare());
+    }
+
+    private static List<Mesh> meshesOf(Stream<Attributes> objects) {
+        return objects.map(Attributes::mesh).filter(Objects::nonNull).distinct().toList();
     }
 
     public static void prepare(Mesh mesh) {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.ParallelCamera;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.SceneAntialiasing;
-import javafx.scene.SnapshotParameters;
 import javafx.scene.SubScene;
 import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
@@ -28,6 +28,7 @@ public final class SceneView {
     private final GroundGrid grid = new GroundGrid();
     private final Affine surfacePlacement = new Affine();
     private final Affine linePlacement = new Affine();
+    private final Affine edgePlacement = new Affine();
     private final SubScene fine = subScene(SceneAntialiasing.BALANCED);
     private final SubScene draft = subScene(SceneAntialiasing.DISABLED);
     private final Group node = new Group(fine, draft);
@@ -43,16 +44,20 @@ public final class SceneView {
                         layers.opaque,
                         layers.closedBatches,
                         mirror.caps.root,
+                        mirror.bricks.root,
                         mirror.pointsAndLines.root,
                         layers.cutOut,
                         layers.transparent)
                 .forEach(layer -> layer.getTransforms().add(surfacePlacement));
         layers.lines.getTransforms().add(linePlacement);
+        layers.edges.getTransforms().add(edgePlacement);
         Group root = new Group(
                 layers.opaque,
                 layers.closedBatches,
                 mirror.caps.root,
                 layers.lines,
+                layers.edges,
+                mirror.bricks.root,
                 mirror.pointsAndLines.root,
                 layers.cutOut,
                 grid.root,
@@ -60,7 +65,7 @@ public final class SceneView {
         lights = new Lights(
                 List.of(layers.opaque, mirror.caps.root, layers.lines, layers.cutOut, layers.transparent),
                 layers.closedBatches,
-                List.of(mirror.pointsAndLines.root, grid.root));
+                List.of(layers.edges, mirror.bricks.root, mirror.pointsAndLines.root, grid.root));
         root.getChildren().addAll(lights.nodes());
         root.setMouseTransparent(true);
         fine.setRoot(root);
@@ -131,6 +136,10 @@ public final class SceneView {
         Fx.set(
                 linePlacement,
                 stageFromEye.times(CameraMirror.depthBias(camera, -1.5)).times(camera.eyeFromWorld()));
+        // Less, or the lines inside a distant brick would show through its thin walls.
+        Fx.set(
+                edgePlacement,
+                stageFromEye.times(CameraMirror.depthBias(camera, -0.8)).times(camera.eyeFromWorld()));
         mirror.wireframePaint.setDiffuseColor(Color.web(dark ? "#DDE4EE" : "#6B7686"));
 
         grid.root.setVisible(withGrid);
@@ -148,8 +157,21 @@ public final class SceneView {
             // Outside a scene, JavaFX never hands a SubScene's nodes to its renderer.
             new Scene(new Group()).setRoot(node);
         }
-        SnapshotParameters parameters = new SnapshotParameters();
-        parameters.setTransform(new Scale(scale, scale));
-        return subScene.snapshot(parameters, null);
+        // The SubScene itself is made larger: a snapshot's scale stretches X and Y but not Z, which bends the light.
+        double width = fine.getWidth();
+        double height = fine.getHeight();
+        Scale samePlace = new Scale(1 / scale, 1 / scale, 1 / scale);
+        if (fine.getCamera() instanceof ParallelCamera inPixels) {
+            inPixels.getTransforms().add(samePlace);
+        }
+        fine.setWidth(width * scale);
+        fine.setHeight(height * scale);
+        try {
+            return fine.snapshot(null, null);
+        } finally {
+            fine.setWidth(width);
+            fine.setHeight(height);
+            fine.getCamera().getTransforms().remove(samePlace);
+        }
     }
 }

@@ -1,0 +1,205 @@
+package org.sightline.io.ldraw;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sightline.brick.BrickColor;
+import org.sightline.brick.FileText;
+import org.sightline.brick.Reference;
+import org.sightline.brick.Submodel;
+import org.sightline.io.common.FileNames;
+import org.sightline.io.common.FormatException;
+import org.sightline.io.common.Job;
+import org.sightline.io.common.Limit;
+import org.sightline.io.common.LinkedFiles;
+import org.sightline.io.geometry.Trees;
+import org.sightline.mesh.Mesh;
+import org.sightline.scene.Attributes;
+import org.sightline.scene.LengthUnit;
+import org.sightline.scene.Material;
+import org.sightline.scene.ModelNode;
+import org.sightline.scene.Transform;
+
+/** Reads .ldr, .mpd and .dat files: a part becomes an object, and a model a group. */
+public final class LDrawReader {
+    private static final int MISSING_NAMED = 10;
+
+    /** Uses with equal keys share a mesh. {@code file} is the name of one that is missing. */
+    private record MeshKey(Object file, boolean inverted, boolean culled) {}
+
+    private record Colored(Mesh mesh, BrickColor color) {}
+
+    /** What a model or a part takes from the line that uses it. */
+    private record Use(BrickColor color, Palette palette, boolean inverted) {}
+
+    private final Subfiles subfiles;
+    private final Job job;
+    private final Map<MeshKey, PartBuilder.Built> parts = new HashMap<>();
+    private final Map<Colored, List<Material>> materials = new HashMap<>();
+    private final Map<LDrawFile, ModelOutline> outlines = new HashMap<>();
+    private final Set<String> missing = new LinkedHashSet<>();
+
+    private LDrawReader(Subfiles subfiles, Job job) {
+        this.subfiles = subfiles;
+        this.job = job;
+    }
+
+    public static List<ModelNode> read(Job job) throws IOException {
+        job.setUnit(LengthUnit.MILLIMETRES);
+        LDrawDocument document = LDrawDocument.read(job.file(), FileNames.nameOf(job.file()), job);
+        if (!document.isLDraw()) {
+            throw new FormatException("it is not an LDraw file: none of its lines can be understood");
+        }
+        Optional<PartLibrary> found = LibrarySearch.open(job::warn);
+        try (PartLibrary library = found.orElse(PartLibrary.NONE)) {
+            // One of the library's own parts is written as a reference to it, and not as a copy.
+            boolean ofLibrary = library.holdsPartsIn(new LinkedFiles(job.file()).folder());
+            LDrawReader reader = new LDrawReader(new Subfiles(ofLibrary ? null : document, library, job), job);
+            LDrawFile known = ofLibrary ? reader.subfiles.find(document.main().name, null) : null;
+            ModelNode root = reader.readMain(Objects.requireNonNullElse(known, document.main()), library.palette());
+            reader.warnOfMissing(found.isPresent());
+            return List.of(root);
+        }
+    }
+
+    /** One of a library's parts, at the origin and in the main colour. */
+    public static Attributes readPart(PartLibrary library, String name, Job job) throws IOException {
+        Subfiles subfiles = new Subfiles(null, library, job);
+        LDrawFile file = subfiles.find(name, null);
+        if (file == null) {
+            throw new FormatException("the library has no part " + FormatException.quote(name));
+        }
+        subfiles.examine(file);
+        Palette palette = library.palette();
+        return new LDrawReader(subfiles, job)
+                .part(name, file, Reference.NONE, new Use(palette.main(), palette, false), true);
+    }
+
+    private ModelNode readMain(LDrawFile main, Palette library) throws IOException {
+        subfiles.examine(main);
+        job.progress(0.3);
+        Palette palette = library;
+        for (String line : main.document.preamble) {
+            palette = palette.parse(line, true).isPresent() ? palette.with(line, job) : palette;
+        }
+        Use use = new Use(palette.main(), palette, false);
+        if (subfiles.kindOf(main) != LDrawFile.Kind.MODEL && !main.name.matches("(?i).*\\.(ldr|mpd)")) {
+            return new ModelNode(part(main.name, main, Reference.NONE, use, true));
+        }
+        Submodel model = outlineOf(main)
+                .submodel(main.name)
+                .asMain(List.copyOf(main.document.preamble), unusedIn(main.document));
+        return new ModelNode(group(model, Reference.NONE), members(main, use));
+    }
+
+    private ModelOutline outlineOf(LDrawFile file) {
+        return outlines.computeIfAbsent(file, ModelOutline::new);
+    }
+
+    private static Attributes group(Submodel model, Reference reference) {
+        return reference.to(model).on(Attributes.group(Submodel.titleOf(model.name()), Transform.IDENTITY));
+    }
+
+    private List<ModelNode> members(LDrawFile file, Use use) throws IOException {
+        ModelOutline outline = outlineOf(file);
+        List<ModelNode> members = new ArrayList<>();
+        Palette palette = use.palette;
+        for (int i = 0; i < file.statements.size(); i++) {
+            job.tick();
+            Statement statement = file.statements.get(i);
+            if (statement instanceof Statement.Subfile subfile) {
+                Use inner = new Use(
+                        palette.resolve(subfile.color(), use.color, job), palette, use.inverted ^ subfile.inverted());
+                members.add(member(subfile, file, outline, i, inner));
+            } else if (statement instanceof Statement.Meta meta
+                    && meta.keyword().equals("!COLOUR")) {
+                palette = palette.with(file.lines.get(i), job);
+            }
+        }
+        LDrawFile shapes = outline.shapes();
+        if (shapes != null) {
+            subfiles.examine(shapes);
+            members.add(new ModelNode(part(
+                    shapes.name, shapes, outline.shapesReference(), new Use(use.color, palette, use.inverted), true)));
+        }
+        return members;
+    }
+
+    private ModelNode member(Statement.Subfile subfile, LDrawFile from, ModelOutline outline, int line, Use use)
+            throws IOException {
+        LDrawFile target = subfiles.find(subfile.name(), from);
+        LDrawFile.Kind kind = target == null ? LDrawFile.Kind.PART : subfiles.kindOf(target);
+        Reference reference = outline.referenceAt(line);
+        boolean isModel = target != null && kind == LDrawFile.Kind.MODEL;
+        Attributes object = target != null && isModel
+                ? group(outlineOf(target).submodel(subfile.name()), reference)
+                : part(subfile.name(), target, reference, use, kind == LDrawFile.Kind.PART || subfile.culled());
+        return new ModelNode(
+                object.withTransform(Transform.of(LDrawSpace.toOurs(subfile.parentFromFile())))
+                        .withHidden(outline.isHidden(line)),
+                target != null && isModel ? members(target, use) : List.of());
+    }
+
+    private Attributes part(String name, @Nullable LDrawFile file, Reference reference, Use use, boolean culled)
+            throws IOException {
+        MeshKey key = new MeshKey(file == null ? LineParser.keyOf(name) : file, use.inverted, culled);
+        PartBuilder.Built built = parts.get(key);
+        if (built == null) {
+            if (file == null) {
+                missing.add(FormatException.quote(name));
+            } else {
+                job.spend(Limit.PART_LINES, subfiles.statementsOf(file));
+            }
+            built = new PartBuilder(subfiles, use.palette, job).build(name, file, use.inverted, culled);
+            parts.put(key, built);
+        }
+        PartBuilder.Built part = built;
+        List<Material> colored = materials.computeIfAbsent(
+                new Colored(part.mesh(), use.color), unused -> part.part().recolored(part.materials(), use.color));
+        return reference
+                .to(part.part())
+                .on(Attributes.of(part.part().description(), Transform.IDENTITY, part.mesh(), colored));
+    }
+
+    /** The files that the main model does not use, those that they use in turn, and the embedded images. */
+    private List<FileText> unusedIn(LDrawDocument document) {
+        Set<LDrawFile> kept = new LinkedHashSet<>();
+        Deque<LDrawFile> waiting = new ArrayDeque<>();
+        document.files.stream().filter(file -> !subfiles.isUsed(file)).forEach(waiting::add);
+        while (!waiting.isEmpty()) {
+            LDrawFile file = waiting.remove();
+            if (kept.add(file)) {
+                file.subfiles.stream()
+                        .map(subfile -> document.find(LineParser.keyOf(subfile.name())))
+                        .filter(Objects::nonNull)
+                        .forEach(waiting::add);
+            }
+        }
+        return Stream.concat(kept.stream().map(file -> file.text(file.name)), document.data.stream())
+                .toList();
+    }
+
+    private void warnOfMissing(boolean hasLibrary) {
+        if (missing.isEmpty()) {
+            return;
+        }
+        int more = missing.size() - MISSING_NAMED;
+        job.warn("magenta boxes stand for what was not found: "
+                + String.join(", ", missing.stream().limit(MISSING_NAMED).toList())
+                + (more > 0 ? " and " + more + " more" : ""));
+        if (!hasLibrary) {
+            job.warn("parts are missing because no LDraw parts library was found. Get " + LibrarySearch.DOWNLOAD
+                    + ", and name it with --ldraw or LDRAWDIR, or choose it in the editor");
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package org.sightline.tool.brick;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.sightline.brick.Part;
+import org.sightline.camera.Camera;
+import org.sightline.math.Box3;
+import org.sightline.math.Mat4;
+import org.sightline.math.Quat;
+import org.sightline.math.Ray;
+import org.sightline.math.Vec2;
+import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
+import org.sightline.pick.index.IndexedObject;
+import org.sightline.pick.index.Scope;
+import org.sightline.pick.ray.Hit;
+import org.sightline.scene.AxisRotations;
+import org.sightline.scene.SceneObject;
+import org.sightline.scene.Selection;
+import org.sightline.scene.Transform;
+import org.sightline.workspace.Editor;
+
+/** Finds where a part comes to rest among the others. */
+public final class Landing {
+    private final Editor editor;
+    private final Predicate<IndexedObject> others;
+
+    /** {@code moving} is what is being placed, and so is not in its own way. */
+    public Landing(Editor editor, Selection moving) {
+        this.editor = editor;
+        others = indexed -> indexed.isShown() && !moving.covers(indexed.object());
+    }
+
+    /**
+     * The place of a part on the surface under a pixel: on top of, below or beside a brick, in that brick's own grid; or
+     * else on the ground.
+     */
+    public Mat4 under(Camera camera, Vec2 pixel, Mesh part, int quarterTurns) {
+        Hit hit = editor.queries().rays().firstSurface(camera, pixel, Scope.of(others));
+        if (hit != null) {
+            return at(hit.point(), hit.facingNormal(), hit.object(), part, quarterTurns);
+        }
+        Ray ray = camera.ray(pixel);
+        double distance = ray.meetPlane(Vec3.ZERO, Vec3.Y);
+        // Near the horizon the ground is too far away to be meant.
+        boolean onGround = distance > 0 && camera.depthOf(ray.at(distance)) < 4 * camera.focus();
+        return at(
+                onGround ? ray.at(distance) : camera.pointAtDepth(pixel, camera.focus()),
+                Vec3.Y,
+                null,
+                part,
+                quarterTurns);
+    }
+
+    /** The place of a part on top of a brick. */
+    public Mat4 onTopOf(SceneObject brick, Mesh part) {
+        Box3 body = BrickBody.of(brick.requireMesh());
+        Mat4 world = brick.worldFromModel();
+        return at(world.point(body.center().with(1, body.max().y())), world.normal(Vec3.Y), brick, part, 0);
+    }
+
+    private Mat4 at(Vec3 worldPoint, Vec3 worldNormal, @Nullable SceneObject surface, Mesh part, int quarterTurns) {
+        boolean onBrick = surface != null && Part.of(surface.attributes()).isPresent();
+        Mat4 worldFromGrid = surface != null && onBrick
+                ? gridOf(surface)
+                : Mat4.translation(new Vec3(0, surface == null ? 0 : worldPoint.y(), 0));
+        Mat4 gridFromWorld = worldFromGrid.inverse().orElseThrow();
+        Vec3 point = gridFromWorld.point(worldPoint);
+        Vec3 normal = gridFromWorld.direction(worldNormal);
+        Box3 support = surface != null && onBrick ? bodyOf(surface, gridFromWorld) : new Box3(point, point);
+        // Upright in the grid, and facing as nearly as it can the way that it would in the world.
+        Mat4 turn = AxisRotations.nearest(Transform.of(gridFromWorld)
+                .rotation()
+                .times(Quat.between(Vec3.Y, worldFromGrid.column(1)))
+                .times(Quat.about(Vec3.Y, quarterTurns * Math.PI / 2)));
+        Box3 body = BrickBody.of(part).transformed(turn);
+        Vec3 size = body.size();
+        Vec3 corner = point.minus(size.times(0.5));
+        double level = BrickBody.levelBelow(point.y());
+        boolean below = normal.y() < -0.5;
+        if (below) {
+            level = support.min().y() - size.y();
+        } else if (normal.y() < 0.5 && !(onBrick && point.y() > support.max().y())) {
+            level = support.min().y();
+            int axis = Math.abs(normal.x()) > Math.abs(normal.z()) ? 0 : 2;
+            corner = corner.with(axis, normal.get(axis) > 0 ? point.get(axis) : point.get(axis) - size.get(axis));
+        }
+        corner = editor.options().studGrid.get().rounded(corner).with(1, level);
+        Box3 wanted = new Box3(corner, corner.plus(size));
+        // A part whose box holds the point is hollow there, like a boat.
+        double lift = below ? 0 : climb(wanted, obstacles(gridFromWorld, box -> !overlap(box, new Box3(point, point))));
+        return worldFromGrid
+                .times(Mat4.translation(corner.minus(body.min()).plus(Vec3.Y.times(lift))))
+                .times(turn);
+    }
+
+    /** How far up, or down, a brick must go after a level move, to stand on what is there. */
+    public double settle(Box3 body, Vec3 move) {
+        Box3 moved = new Box3(body.min().plus(move), body.max().plus(move));
+        List<Box3> obstacles = obstacles(Mat4.IDENTITY, box -> !overlap(box, body));
+        double lift = climb(moved, obstacles);
+        if (lift > 0 || move.length() == 0) {
+            return lift;
+        }
+        double bottom = moved.min().y();
+        Box3 shaft = new Box3(
+                moved.min().with(1, Double.NEGATIVE_INFINITY), moved.max().with(1, bottom));
+        double rest = obstacles(Mat4.IDENTITY, box -> overlap(box, shaft)).stream()
+                .mapToDouble(box -> Math.min(bottom, box.max().y()))
+                .max()
+                .orElse(bottom - Math.max(0, BrickBody.levelBelow(bottom)));
+        return rest - bottom;
+    }
+
+    /** The world box of a part that stands upright and square to the axes; empty for any other object. */
+    public static Optional<Box3> uprightBody(SceneObject object) {
+        Mat4 world = object.worldFromModel();
+        boolean square = world.column(1).distanceTo(Vec3.Y) < 1e-3 && Math.abs(world.m00() * world.m20()) < 1e-3;
+        return Part.of(object.attributes()).filter(part -> square).map(part -> bodyOf(object, Mat4.IDENTITY));
+    }
+
+    /** A brick's own axes, from a corner of its studs' grid. */
+    private static Mat4 gridOf(SceneObject brick) {
+        Mat4 world = brick.worldFromModel();
+        return Mat4.translation(
+                        world.point(BrickBody.of(brick.requireMesh()).min().with(1, 0)))
+                .times(Mat4.rotation(Transform.of(world).rotation()));
+    }
+
+    private static Box3 bodyOf(SceneObject brick, Mat4 otherFromWorld) {
+        return BrickBody.of(brick.requireMesh()).transformed(otherFromWorld.times(brick.worldFromModel()));
+    }
+
+    private List<Box3> obstacles(Mat4 gridFromWorld, Predicate<Box3> counts) {
+        return editor.queries().index().all().stream()
+                .filter(others)
+                .map(IndexedObject::object)
+                .filter(object -> Part.of(object.attributes()).isPresent())
+                .map(object -> bodyOf(object, gridFromWorld))
+                .filter(counts)
+                .toList();
+    }
+
+    /** How far a box must rise to be clear of others. */
+    private static double climb(Box3 box, List<Box3> obstacles) {
+        double lift = 0;
+        for (Box3 other : obstacles.stream()
+                .sorted(Comparator.comparingDouble(each -> each.min().y()))
+                .toList()) {
+            if (overlap(other, box.transformed(Mat4.translation(Vec3.Y.times(lift))))) {
+                lift = other.max().y() - box.min().y();
+            }
+        }
+        return lift;
+    }
+
+    private static boolean overlap(Box3 one, Box3 other) {
+        for (int axis = 0; axis < 3; axis++) {
+            if (one.max().get(axis) < other.min().get(axis) + BrickBody.SLACK
+                    || other.max().get(axis) < one.min().get(axis) + BrickBody.SLACK) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
