@@ -80,8 +80,6 @@ public final class ObjectEdits {
         return made;
     }
 
-    
-
     /** Removes the selected objects, and the groups that this would leave empty. */
     public void delete() {
         history.cancelGesture();

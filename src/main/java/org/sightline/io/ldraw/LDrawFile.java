@@ -1,5 +1,4 @@
 package org.sightline.io.ldraw;
-import org.sightline.math.Vec3;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sightline.brick.FileText;
+import org.sightline.math.Vec3;
 
 /** A model, a part or a primitive: a whole file, or one of those in a multi-part document. */
 final class LDrawFile {

@@ -22,7 +22,6 @@ import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
 import org.sightline.io.common.LinkedFiles;
-import org.sightline.io.geometry.Trees;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.LengthUnit;

@@ -1,5 +1,4 @@
 package org.sightline.io.ldraw;
-import java.util.function.Supplier;
 
 import java.io.File;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

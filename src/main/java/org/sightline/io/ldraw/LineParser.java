@@ -1,14 +1,14 @@
 package org.sightline.io.ldraw;
-import java.util.ArrayList;
-import org.sightline.io.geometry.TupleNumbering;
-import org.sightline.math.Vec3;
-import java.util.List;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sightline.brick.BrickColor;
+import org.sightline.io.geometry.TupleNumbering;
 import org.sightline.io.text.Decimals;
 import org.sightline.math.Mat4;
+import org.sightline.math.Vec3;
 
 /** Parses the lines of one file in order, and follows its back-face culling statements. */
 final class LineParser {
@@ -96,7 +96,11 @@ final class LineParser {
     private boolean separates(int from, int to, int one, int other) {
         Vec3 origin = points.get(from);
         Vec3 along = points.get(to).minus(origin);
-        return points.get(one).minus(origin).cross(along).dot(along.cross(points.get(other).minus(origin))) >= 0;
+        return points.get(one)
+                        .minus(origin)
+                        .cross(along)
+                        .dot(along.cross(points.get(other).minus(origin)))
+                >= 0;
     }
 
     private Statement meta() {

@@ -1,5 +1,4 @@
 package org.sightline.io.ldraw;
-import java.util.stream.IntStream;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -7,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.brick.BrickColor;
 import org.sightline.brick.FileText;
@@ -68,7 +68,9 @@ final class PartBuilder {
         }
         job.spend(Limit.TRIANGLES, surface.triangleCount());
         Mesh mesh = MeshWithMaterials.checked(surface.build(), FormatException.quote(name));
-        List<Part.UncoloredLines> edges = lines.values().stream().map(ends -> new Part.UncoloredLines(ends.coordinates.toArray(), ends.color)).toList();
+        List<Part.UncoloredLines> edges = lines.values().stream()
+                .map(ends -> new Part.UncoloredLines(ends.coordinates.toArray(), ends.color))
+                .toList();
         return new Built(
                 Part.of(
                         name,
@@ -146,7 +148,8 @@ final class PartBuilder {
         int[] corners = shape.corners();
         if (corners.length > 2) {
             boolean culled = context.culled && shape.culled();
-            surface.addPolygon(first, corners, turned ^ shape.clockwise(), slotOf(colorOf(shape, context), !culled), culled);
+            surface.addPolygon(
+                    first, corners, turned ^ shape.clockwise(), slotOf(colorOf(shape, context), !culled), culled);
         } else if (shape.type() == Statement.Shape.LINE) {
             addLine(first + corners[0], first + corners[1], colorOf(shape, context));
         } else {
@@ -189,7 +192,8 @@ final class PartBuilder {
     /** A magenta box where a brick of one stud would be. */
     private void addPlaceholder() {
         Box3 box = new Box3(new Vec3(-10, -24, -10), new Vec3(10, 0, 10));
-        int first = surface.addVertices(IntStream.range(0, 8).mapToObj(box::corner).toList(), Mat4.scale(Vec3.ONE.times(StudGrid.UNIT)));
+        int first = surface.addVertices(
+                IntStream.range(0, 8).mapToObj(box::corner).toList(), Mat4.scale(Vec3.ONE.times(StudGrid.UNIT)));
         int slot = slotOf(BrickColor.direct(Palette.PLACEHOLDER), false);
         for (int axis = 0; axis < 3; axis++) {
             int u = 1 << ((axis + 1) % 3);

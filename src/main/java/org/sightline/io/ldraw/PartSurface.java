@@ -1,15 +1,13 @@
 package org.sightline.io.ldraw;
-import org.sightline.math.Mat4;
-import java.util.List;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.sightline.brick.StudGrid;
 import org.sightline.io.geometry.Normals;
 import org.sightline.io.geometry.TupleNumbering;
+import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.FloatList;
 import org.sightline.mesh.IntList;
@@ -58,7 +56,10 @@ final class PartSurface {
         for (int i = 0; i < vertices.size(); i++) {
             Vec3 p = transform.point(vertices.get(i));
             positions.add(p);
-            int point = points.add((int) Math.rint(p.x() / CELL)).add((int) Math.rint(p.y() / CELL)).add((int) Math.rint(p.z() / CELL)).number();
+            int point = points.add((int) Math.rint(p.x() / CELL))
+                    .add((int) Math.rint(p.y() / CELL))
+                    .add((int) Math.rint(p.z() / CELL))
+                    .number();
             pointOfVertex.add(point);
             if (point == firstEdge.size()) {
                 firstEdge.add(-1);

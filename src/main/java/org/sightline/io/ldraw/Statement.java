@@ -15,7 +15,7 @@ sealed interface Statement {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Shape(int type, String color, int[] corners, boolean clockwise, boolean culled) implements Statement {
         static final int LINE = 2;
-        
+
         static final int QUAD = 4;
         static final int CONDITIONAL_LINE = 5;
     }
