@@ -9,6 +9,7 @@ import org.sightline.math.Box3;
 import org.sightline.mesh.ElementKind;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
+import org.sightline.scene.SourceKeys;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -26,7 +27,9 @@ final class InfoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, ModelFileException {
         SceneIndex index = new SceneIndex(file.read());
-        List<IndexedObject> objects = index.all();
+        List<IndexedObject> objects = index.all().stream()
+                .filter(indexed -> !indexed.object().isOrIsBelow(object -> SourceKeys.isOffScene(object.attributes())))
+                .toList();
         Box3 bounds = index.tightBounds(objects);
         try (JsonLines lines = new JsonLines(out)) {
             lines.line(json -> {

@@ -36,7 +36,15 @@ public final class SourceKeys {
     /** What an LDraw file said of it or, on a material, of its colour. */
     public static final String LDRAW = "ldraw";
 
+    /** Of a top object that is not in its glTF's default scene, and so comes in hidden. */
+    public static final String OFF_SCENE = "offScene";
+
     private SourceKeys() {}
+
+    /** Whether an object belongs only to other scenes of its glTF. Once it is shown, it is in the default one too. */
+    public static boolean isOffScene(Attributes object) {
+        return object.hidden() && object.source().has(OFF_SCENE);
+    }
 
     /** Whether an object without a mesh still has a job of its own, or data, that would go with it. */
     public static boolean isMoreThanAGroup(SourceData object) {

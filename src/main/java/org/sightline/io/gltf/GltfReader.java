@@ -132,7 +132,8 @@ public final class GltfReader implements Trees.Source<Integer> {
             List<ModelNode> all = new ArrayList<>(Trees.build(roots, this, job));
             for (ModelNode other : Trees.build(others, this, job)) {
                 Attributes object = other.attributes();
-                SourceData source = object.source().with(Keys.OFF_SCENE, object.hidden() ? "invisible" : "visible");
+                SourceData source =
+                        object.source().with(SourceKeys.OFF_SCENE, object.hidden() ? "invisible" : "visible");
                 all.add(new ModelNode(object.withHidden(true).withSource(source), other.children()));
                 job.warn("the objects that are not in the default scene are hidden");
             }

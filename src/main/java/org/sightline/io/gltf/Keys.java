@@ -23,9 +23,6 @@ public final class Keys {
     /** Of a file: its scenes other than the default one. Of a top object: those of them that it is in. */
     public static final String SCENES = "scenes";
 
-    /** Of a top object that is not in the default scene, and so comes in hidden. */
-    public static final String OFF_SCENE = "offScene";
-
     /** Of a texture: what its image says of itself. */
     public static final String IMAGE_DATA = "imageData";
 

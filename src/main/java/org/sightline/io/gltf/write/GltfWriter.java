@@ -130,7 +130,7 @@ public final class GltfWriter {
         }
         if (source.has(Keys.VISIBILITY)) {
             boolean visible =
-                    !object.hidden() || source.text(Keys.OFF_SCENE, "").equals("visible");
+                    !object.hidden() || source.text(SourceKeys.OFF_SCENE, "").equals("visible");
             extensions = extensions.with(Keys.VISIBILITY, SourceData.NONE.with("visible", visible));
         }
         return extensions;

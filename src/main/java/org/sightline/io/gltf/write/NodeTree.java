@@ -10,6 +10,7 @@ import org.sightline.io.gltf.Keys;
 import org.sightline.math.Mat4;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.ModelNode;
+import org.sightline.scene.SourceKeys;
 
 /** The objects that a glTF gets, as nodes without shear. An object's node has the number of its place in the list. */
 final class NodeTree {
@@ -31,12 +32,12 @@ final class NodeTree {
             boolean isRoot = all.get(i).parent() == FlatNode.NO_PARENT;
             int parent = isRoot ? FlatNode.NO_PARENT : numbers[all.get(i).parent()];
             if ((!isRoot && parent < 0)
-                    || (object.hidden() && !object.source().has(Keys.VISIBILITY) && !isOffScene(object))) {
+                    || (object.hidden() && !object.source().has(Keys.VISIBILITY) && !SourceKeys.isOffScene(object))) {
                 job.leftOut("hidden objects");
                 numbers[i] = -1;
             } else {
                 numbers[i] = nodes.size();
-                if (!isRoot && isOffScene(object)) {
+                if (!isRoot && SourceKeys.isOffScene(object)) {
                     Node above = nodes.get(parent);
                     object = object.withMatrix(above.world
                             .times(above.split.remainder())
@@ -53,11 +54,6 @@ final class NodeTree {
                                 .times(split.transform().matrix())));
             }
         }
-    }
-
-    /** Once it is shown, such an object is in the default scene too. */
-    static boolean isOffScene(Attributes object) {
-        return object.hidden() && object.source().has(Keys.OFF_SCENE);
     }
 
     /** The node without a parent that a node is, or is below. */

@@ -22,7 +22,7 @@ final class SceneWriter {
 
     /** Parents come before their children. {@code top} is the node without a parent that the object's is, or is below. */
     void add(Attributes object, boolean isRoot, int top) {
-        if (isRoot && !NodeTree.isOffScene(object)) {
+        if (isRoot && !SourceKeys.isOffScene(object)) {
             shown.add(top);
         }
         SourceData file = object.source().child(SourceKeys.FILE);
