@@ -1,6 +1,7 @@
 package org.sightline.app.command;
 
 import org.sightline.app.panel.SidePanels;
+import org.sightline.app.panel.check.RepairCommands;
 import org.sightline.app.panel.outliner.Outliner;
 import org.sightline.app.ui.Sheets;
 import org.sightline.app.window.SnapSettings;
@@ -32,6 +33,11 @@ public final class WindowCommands {
         new AddMenu(window.editor, () -> window.views.current().rig().camera()).fill(commands.menu("Add"));
         commands.menu("Tools").add("Steps and radius…", null, window.snapSettings::show);
         fillView(commands.menu("View"), window);
+        RepairCommands.addTo(
+                commands,
+                window.editor,
+                commands.get("Check")::run,
+                () -> window.views.current().rig());
         CommandMenu help = commands.menu("Help");
         help.add("Find a command…", "mdi2m-magnify", () -> new CommandPalette(commands).showIn(window.sheets))
                 .on("Shortcut+K")

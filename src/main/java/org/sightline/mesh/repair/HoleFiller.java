@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sightline.mesh.Groups;
 import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.check.Surface;
@@ -93,7 +94,10 @@ final class HoleFiller {
 
     private void fillAlone(Hole hole, boolean curved, JobMonitor monitor) {
         Patch patch = new Patch(surface, hole.sides, taken);
-        RimTriangulation.span(patch, hole, curved ? MOST_CORNERS_TO_FAIR : MOST_CORNERS, monitor);
+        int[] loop = curved
+                ? patch.closeNotches()
+                : IntStream.range(0, hole.sides.length).toArray();
+        RimTriangulation.span(patch, hole, loop, curved ? MOST_CORNERS_TO_FAIR : MOST_CORNERS, monitor);
         if (curved) {
             patch.refine(monitor);
             // The weights come from the shape, so each step is taken twice.

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ final class Patch {
 
     private static final int MOST_ROUNDS = 40;
 
+    /** The widest notch, in degrees, that each pass round the rim closes. */
+    private static final double[] NOTCHES = {60, 85, 85, 110, 110};
+
     private final Surface surface;
     private final int[] rim;
     private final Set<Edge> taken;
@@ -33,9 +37,13 @@ final class Patch {
     private final List<Double> spacings = new ArrayList<>();
 
     private final IntList nearestCorners = new IntList();
+    private boolean refined;
 
     /** For each side of a triangle, the triangle's third vertex. */
     private final Map<Edge, Integer> apexes = new LinkedHashMap<>();
+
+    /** The ascending edges that close notches of the rim, and stay as they are. */
+    private final Set<Edge> fixed = new HashSet<>();
 
     /** From one vertex or point to another. */
     record Edge(int from, int to) {
@@ -100,6 +108,43 @@ final class Patch {
         return triangles;
     }
 
+    /** Of the triangle that runs from one corner of the rim to another, the surface's or the patch's; zero if there is none yet. */
+    Vec3 normalBeyond(int from, int to) {
+        if ((from + 1) % rim.length == to) {
+            return surface.normal(rim[from] / 3);
+        }
+        Integer apex = apexes.get(new Edge(from, to));
+        return apex == null ? Vec3.ZERO : normal(from, to, apex);
+    }
+
+    /**
+     * Fills the notches of a ragged rim, each with one triangle, and returns the corners around what is left. Fairing
+     * would draw a patch over the teeth between them.
+     */
+    int[] closeNotches() {
+        int[] loop = IntStream.range(0, rim.length).toArray();
+        for (double widest : NOTCHES) {
+            IntList kept = new IntList();
+            for (int i = 0; i < loop.length; i++) {
+                int before = kept.size() > 0 ? kept.get(kept.size() - 1) : loop[loop.length - 1];
+                int after = i + 1 < loop.length ? loop[i + 1] : kept.get(0);
+                if (kept.size() + loop.length - i > 6
+                        && angleAt(loop[i], new Edge(before, after)) < Math.toRadians(widest)
+                        && !isTaken(before, after)
+                        && normal(before, after, loop[i])
+                                        .dot(normalBeyond(before, loop[i]).plus(normalBeyond(loop[i], after)))
+                                > 0.5) {
+                    add(before, after, loop[i]);
+                    fixed.add(new Edge(before, after).ascending());
+                } else {
+                    kept.add(loop[i]);
+                }
+            }
+            loop = kept.toArray();
+        }
+        return loop;
+    }
+
     /** Whether it has so many triangles with no side twice, and no inner edge that the surface has too. */
     boolean isSound(int triangles) {
         return apexes.size() == 3 * triangles
@@ -112,10 +157,8 @@ final class Patch {
         return IntStream.range(0, rim.length)
                 .mapToDouble(corner -> {
                     int next = (corner + 1) % rim.length;
-                    Vec3 apex = position(apexOf(new Edge(next, corner)));
                     return Hole.angle(
-                            position(next).minus(apex).cross(position(corner).minus(apex)),
-                            surface.normal(rim[corner] / 3));
+                            normal(next, corner, apexOf(new Edge(next, corner))), surface.normal(rim[corner] / 3));
                 })
                 .average()
                 .orElseThrow();
@@ -129,6 +172,11 @@ final class Patch {
             triangles().forEach(this::splitIfLarge);
             relax();
         }
+        List.copyOf(apexes.keySet()).stream()
+                .filter(edge -> edge.from < edge.to && isChord(edge) && apexes.containsKey(edge.reversed()))
+                .forEach(this::halve);
+        refined = true;
+        relax();
     }
 
     /** Flips edges until the triangles are as fat as they can be. On a bent patch that need not end, hence the bound. */
@@ -145,7 +193,9 @@ final class Patch {
                     && angleAt(left, edge) + angleAt(right, edge) > Math.PI + 1e-6
                     && !left.equals(right)
                     && !apexes.containsKey(new Edge(left, right))
-                    && !isTaken(left, right)) {
+                    && !isTaken(left, right)
+                    && !fixed.contains(edge.ascending())
+                    && !(refined && isChord(new Edge(left, right)))) {
                 apexes.remove(edge);
                 apexes.remove(edge.reversed());
                 add(edge.from, right, left);
@@ -176,6 +226,22 @@ final class Patch {
         }
     }
 
+    /** Whether an edge joins two corners of the rim and is no notch's. Fairing could not move it. */
+    private boolean isChord(Edge edge) {
+        return Math.max(edge.from, edge.to) < rim.length && !fixed.contains(edge.ascending());
+    }
+
+    private void halve(Edge chord) {
+        int middle =
+                addVertex(position(chord.from).towards(position(chord.to), 0.5), spacings.get(chord.from), chord.from);
+        for (Edge side : List.of(chord, chord.reversed())) {
+            int apex = apexOf(side);
+            apexes.remove(side);
+            add(side.from, middle, apex);
+            add(middle, side.to, apex);
+        }
+    }
+
     private void splitIfLarge(int[] triangle) {
         Vec3 centre = position(triangle[0])
                 .plus(position(triangle[1]))
@@ -202,6 +268,13 @@ final class Patch {
         spacings.add(spacing);
         nearestCorners.add(nearestCorner);
         return positions.size() - 1;
+    }
+
+    private Vec3 normal(int a, int b, int c) {
+        return position(b)
+                .minus(position(a))
+                .cross(position(c).minus(position(a)))
+                .normalized();
     }
 
     private int apexOf(Edge side) {

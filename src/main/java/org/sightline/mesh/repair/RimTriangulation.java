@@ -28,11 +28,11 @@ final class RimTriangulation {
     private final Hole hole;
     private final int mostCorners;
 
-    /** The work grows with the cube of {@code mostCorners}; a longer rim is first cut across. */
-    static void span(Patch patch, Hole hole, int mostCorners, JobMonitor monitor) {
+    /** Spans some of the rim's corners. The work grows with the cube of {@code mostCorners}; a longer loop is first cut across. */
+    static void span(Patch patch, Hole hole, int[] loop, int mostCorners, JobMonitor monitor) {
         RimTriangulation triangulation = new RimTriangulation(patch, hole, mostCorners);
         Deque<int[]> waiting = new ArrayDeque<>();
-        waiting.push(IntStream.range(0, hole.sides.length).toArray());
+        waiting.push(loop);
         while (!waiting.isEmpty()) {
             monitor.reached(0);
             triangulation.spanOrCut(waiting.pop(), waiting);
@@ -99,12 +99,12 @@ final class RimTriangulation {
         Vec3[][] normals = new Vec3[count][count];
         Vec3[] corners = Arrays.stream(loop).mapToObj(patch::position).toArray(Vec3[]::new);
         for (int i = 0; i + 1 < count; i++) {
-            normals[i][i + 1] = normalBeyond(loop[i], loop[i + 1]);
+            normals[i][i + 1] = patch.normalBeyond(loop[i], loop[i + 1]);
         }
         for (int gap = 2; gap < count; gap++) {
             for (int i = 0, k = gap; k < count; i++, k++) {
                 double length = corners[i].distanceTo(corners[k]);
-                Vec3 beyond = gap == count - 1 ? normalBeyond(loop[k], loop[i]) : Vec3.ZERO;
+                Vec3 beyond = gap == count - 1 ? patch.normalBeyond(loop[k], loop[i]) : Vec3.ZERO;
                 costs[i][k] = Double.POSITIVE_INFINITY;
                 for (int m = i + 1; m < k; m++) {
                     Vec3 area = corners[k].minus(corners[i]).cross(corners[m].minus(corners[i]));
@@ -128,11 +128,6 @@ final class RimTriangulation {
             }
         }
         addTriangles(loop, apexes, 0, count - 1);
-    }
-
-    /** Zero for a chord, beyond which there is nothing yet. */
-    private Vec3 normalBeyond(int from, int to) {
-        return (from + 1) % hole.sides.length == to ? hole.surface.normal(hole.sides[from] / 3) : Vec3.ZERO;
     }
 
     private static double bend(Vec3 normal, Vec3 other) {
