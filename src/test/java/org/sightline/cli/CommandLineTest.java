@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.io.ModelFileException;
 import org.sightline.io.ModelFiles;
 import org.sightline.io.Progress;
+import org.sightline.io.Samples;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Transform;
 import org.sightline.testing.Cases;
@@ -172,6 +173,15 @@ class CommandLineTest {
                         .map(field -> info.get(field).asInt())
                         .toList());
         assertEquals(7, info.get("max").get(1).asDouble());
+    }
+
+    @Test
+    void infoCountsOnlyTheDefaultSceneOfAGltf(@TempDir Path folder) throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("a.gltf"), Samples.GLTF.replace("\"scenes\": [", "\"scenes\": [{}, "));
+        assertEquals(
+                0,
+                Run.of("info", file.toString()).lines().get(0).get("triangles").asInt());
     }
 
     @Test
