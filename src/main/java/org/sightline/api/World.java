@@ -30,7 +30,7 @@ import org.sightline.workspace.Editor;
  * the JavaFX thread, once a {@link WorldView} shows it.
  */
 public final class World {
-    final Editor editor = new Editor();
+    final Editor editor = new Editor(/* warnsOfSkins= */ false);
     final Toolbox toolbox = new Toolbox(editor);
     private final ListenerRegistry selectedListeners = new ListenerRegistry();
     private final ListenerRegistry editedListeners = new ListenerRegistry();

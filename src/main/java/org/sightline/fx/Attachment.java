@@ -34,7 +34,7 @@ import org.sightline.workspace.Editor;
  * reference to the graph, so that closed tools, having dropped it, hold none.
  */
 final class Attachment {
-    final Editor editor = new Editor();
+    final Editor editor = new Editor(/* warnsOfSkins= */ false);
     final GraphMirror mirror;
     final ShapePicker picker;
     final SelectionLink selection;

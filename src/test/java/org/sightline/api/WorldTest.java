@@ -182,5 +182,8 @@ class WorldTest {
             String source = Files.readString(Path.of("examples/embedding/src/main/java/example", name + ".java"));
             assertTrue(guide.contains(source.substring(source.indexOf("public class"))), name);
         }
+        String shapes = Files.readString(Path.of("examples/scene-tools/src/main/java/example/Shapes.java"));
+        String added = shapes.substring(shapes.indexOf("        SceneTools tools"), shapes.indexOf("    }\n"));
+        assertTrue(Files.readString(Path.of("docs/scene-tools.md")).contains(added.indent(-8)));
     }
 }
