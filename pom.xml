@@ -23,6 +23,8 @@
     <lwjgl.version>3.4.3</lwjgl.version>
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <jmh.version>1.37</jmh.version>
+    <build.folder>target</build.folder>
+    <program.jar>${project.build.directory}/sightline.jar</program.jar>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -192,6 +194,7 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
     <resources>
       <resource>
         <directory>resources</directory>
@@ -260,7 +263,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/sightline.jar</outputFile>
+              <outputFile>${program.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -289,6 +292,10 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
@@ -327,6 +334,10 @@
         <version>0.0.8</version>
         <configuration>
           <mainClass>org.sightline.cli.Main</mainClass>
+          <options>
+            <!-- For FinderFiles. Here alone JavaFX is on the module path. -->
+            <option>--add-exports=javafx.graphics/com.sun.glass.ui=ALL-UNNAMED</option>
+          </options>
         </configuration>
       </plugin>
       <plugin>
@@ -428,10 +439,10 @@
         </dependency>
       </dependencies>
       <properties>
+        <build.folder>target/bench</build.folder>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</errorprone>
       </properties>
       <build>
-        <directory>target/bench</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>

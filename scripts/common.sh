@@ -1,10 +1,13 @@
+# shellcheck shell=bash disable=SC2034
 # Shared by the scripts beside it; sourced, not run.
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
-java_options=(-XX:MaxRAMPercentage=60)
+# An archive of classes fits one size of pointer, which would otherwise depend on the machine's memory. The JVM's log
+# goes to stdout, and would tell of an archive that does not fit, or that there are no huge pages.
+java_options=(-XX:MaxRAMPercentage=60 -XX:+UseCompressedOops -Xlog:disable -XX:+DisplayVMOutputToStderr)
 if [ "$(uname)" = Linux ]; then
-  # Huge pages spare much of the time of opening a large model. Where there are none, the JVM must not say so on stdout.
-  java_options+=(-XX:+UseTransparentHugePages -Xlog:pagesize=off -XX:+DisplayVMOutputToStderr)
+  # Huge pages spare much of the time of opening a large model.
+  java_options+=(-XX:+UseTransparentHugePages)
 fi
 desktop_packages=(libgl1 libgl1-mesa-dri libglx-mesa0 libgtk-3-0 libxtst6 libxxf86vm1 fonts-dejavu-core)
 
@@ -19,10 +22,33 @@ with_display() {
   fi
 }
 
-build_if_stale() {
+is_stale() {
   local jar=$root/target/sightline.jar
-  if [ ! -f "$jar" ] || [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/resources" -newer "$jar" -print -quit)" ]; then
+  [ ! -f "$jar" ] || [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/resources" -newer "$jar" -print -quit)" ]
+}
+
+build_if_stale() {
+  if is_stale; then
     echo "Building Sightline..." >&2
     (cd "$root" && ./mvnw -B -q package -Dquick -Dmaven.test.skip) >&2
   fi
+}
+
+# await_start PID LIST: waits until a JVM that lists its classes (-XX:DumpLoadedClassList) has ended, or has loaded
+# none for three seconds.
+await_start() {
+  local size before='' still=0
+  while [ $still -lt 3 ] && kill -0 "$1" 2>/dev/null; do
+    sleep 1
+    size=$(wc -c "$2" 2>/dev/null || true)
+    if [ "$size" = "$before" ]; then still=$((still + 1)); else still=0; fi
+    before=$size
+  done
+}
+
+# archive_classes JAVA LIST [OPTION...]: makes a class data sharing archive, from which a JVM starts in half the time.
+archive_classes() {
+  # The last line may be half written.
+  sed '$d' "$2" >"$2.whole"
+  "$1" "${java_options[@]}" -Xshare:dump "-XX:SharedClassListFile=$2.whole" "${@:3}"
 }

@@ -48,6 +48,7 @@ public final class Main {
     }
 
     static int run(String[] args, OutputStream out, PrintWriter err) {
+        LibraryOption.useDefaults();
         try {
             Optional<List<Path>> files = onlyFiles(args);
             return files.isPresent()
@@ -82,7 +83,7 @@ public final class Main {
     }
 
     private static CommandLine parser(String[] args, OutputStream out, PrintWriter err) {
-        CommandLine line = new CommandLine(new EditCommand());
+        CommandLine line = new CommandLine(new EditCommand()).addMixin("library", new LibraryOption());
         // Describing a command takes time, so only the one named is described.
         boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
         COMMANDS.forEach((name, command) -> {
