@@ -50,6 +50,7 @@ final class Attachment {
     private Selection published = Selection.NONE;
     private List<Object> lastDrawn = List.of();
     private boolean blank = true;
+    private boolean wantsFraming;
     private boolean closed;
 
     Attachment(SceneTools tools, SubScene subScene) {
@@ -80,9 +81,13 @@ final class Attachment {
                 editor.history().addListener(() -> tools.showHistory(editor.history())));
     }
 
+    /** A SubScene that has not been given its size yet is framed once it has. */
     void frameAll() {
         camera.follow();
-        controller.rig().frameAll();
+        wantsFraming = !controller.camera().hasArea();
+        if (!wantsFraming) {
+            camera.frameAll();
+        }
     }
 
     void close() {
@@ -133,6 +138,9 @@ final class Attachment {
     }
 
     private void frame(boolean requested, double seconds) {
+        if (wantsFraming) {
+            frameAll();
+        }
         boolean idle = controller.pointer().isEmpty() && editor.selection().equals(Selection.NONE);
         // With nothing to show, a changing graph costs only the notes that the mirror takes.
         if (closed || (idle && blank)) {

@@ -627,7 +627,10 @@ public final class SceneTools implements AutoCloseable {
         synced().editor.history().forget();
     }
 
-    /** Moves the camera so that every visible shape is in view. Its direction and its clips stay. */
+    /**
+     * Moves the camera so that every visible shape is in view, as soon as the SubScene has a size. The camera keeps its
+     * direction, and its clips are moved apart if they leave too little room.
+     */
     public void frameAll() {
         synced().frameAll();
     }

@@ -1,8 +1,10 @@
 package org.sightline.host;
 
 import java.util.List;
+import javafx.beans.property.DoubleProperty;
 import javafx.scene.Node;
 import javafx.scene.ParallelCamera;
+import javafx.scene.PerspectiveCamera;
 import javafx.scene.SubScene;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
@@ -46,6 +48,26 @@ public final class CameraLink {
             rig.setWithPlanes(camera.withPose(camera.eye(), camera.orientation(), focusOf(camera)));
         } finally {
             following = false;
+        }
+    }
+
+    /** Brings every shown shape into view, and moves a perspective camera's clips apart as far as that takes. */
+    public void frameAll() {
+        rig.frameAll();
+        Camera camera = rig.pose();
+        Box3 depths = index.shownBounds().transformed(camera.eyeFromWorld());
+        if (mirror.subScene().getCamera() instanceof PerspectiveCamera lens
+                && depths.max().z() < 0
+                && !depths.isEmpty()) {
+            // With room to spare, for orbiting and zooming.
+            stretch(lens.nearClipProperty(), Math.min(1, -depths.max().z() / 10 / camera.near()));
+            stretch(lens.farClipProperty(), Math.max(1, -depths.min().z() * 10 / camera.far()));
+        }
+    }
+
+    private static void stretch(DoubleProperty clip, double factor) {
+        if (!clip.isBound()) {
+            clip.set(clip.get() * factor);
         }
     }
 

@@ -204,6 +204,10 @@ class GesturesUiTest extends FxTest {
         drag(subScene, CORNER, MIDDLE);
         assertEquals(List.of("their W", "their ESCAPE", "their wheel", "their drag", "their drag"), heard);
         assertEquals(List.of(), selected());
+
+        robot.push(KeyCode.SHORTCUT, KeyCode.A).type(KeyCode.HOME);
+        assertEquals(Set.of(box, ball), Set.copyOf(selected()));
+        assertEquals("their HOME", heard.get(heard.size() - 1));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.PerspectiveCamera;
 import javafx.scene.PointLight;
@@ -13,9 +14,12 @@ import javafx.scene.SubScene;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.Box;
 import javafx.scene.shape.CullFace;
 import javafx.scene.shape.Cylinder;
 import javafx.scene.shape.MeshView;
+import javafx.scene.shape.Shape3D;
+import javafx.scene.shape.Sphere;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.transform.Rotate;
 import javafx.scene.transform.Translate;
@@ -23,8 +27,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sightline.api.Geometry;
 import org.sightline.api.World;
+import org.sightline.host.graph.FxValues;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
+import org.sightline.testing.Dice;
 import org.sightline.testing.FxPicking;
 import org.sightline.testing.FxTest;
 
@@ -63,6 +69,29 @@ class ModelsUiTest extends FxTest {
                         .getDiffuseMap()
                         .getPixelReader()
                         .getColor(1, 0));
+    }
+
+    @Test
+    void aPrimitivesTextureLiesAsInJavaFx() throws IOException {
+        Dice dice = new Dice(5);
+        for (Shape3D shape : List.of(new Box(90, 70, 50), new Sphere(50), new Cylinder(40, 70))) {
+            shape.setMaterial(new PhongMaterial(Color.WHITE, new WritableImage(1, 1), null, null, null));
+            Models.write(shape, folder.resolve("shape.glb"));
+            List<Group> both = List.of(
+                    new Group(shape),
+                    new Group(Models.read(folder.resolve("shape.glb")).root()));
+            List<SubScene> views = both.stream().map(QueriesUiTest::viewOf).toList();
+            for (int i = 0; i < 30; i++) {
+                Rotate turn = new Rotate(dice.between(0, 360), FxValues.point(dice.direction()));
+                both.forEach(root -> root.getTransforms().setAll(turn));
+                Point2D theirs = FxPicking.pick(views.get(0), 205, 146).getIntersectedTexCoord();
+                assertEquals(
+                        0,
+                        theirs.distance(FxPicking.pick(views.get(1), 205, 146).getIntersectedTexCoord()),
+                        0.01,
+                        shape::toString);
+            }
+        }
     }
 
     @Test

@@ -30,6 +30,7 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape3D;
 import javafx.scene.shape.Sphere;
 import javafx.scene.shape.TriangleMesh;
+import javafx.scene.transform.Scale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.sightline.api.Marquee;
@@ -137,6 +138,15 @@ class QueriesUiTest extends FxTest {
         assertSame(front, tools.pick(200, 150).orElseThrow().node(), "it has no texture coordinates");
         mesh.getTexCoords().setAll(0, 0);
         assertEquals(1, tools.pick(200, 150).orElseThrow().face());
+    }
+
+    @Test
+    void framingMakesRoomBetweenTheClips() {
+        subScene.setCamera(new PerspectiveCamera());
+        root.getTransforms().add(new Scale(0.01, 0.01, 0.01));
+        tools.frameAll();
+        assertSame(front, tools.pick(200, 150).orElseThrow().node());
+        assertTrue(tools.pick(120, 150).isPresent());
     }
 
     @Test

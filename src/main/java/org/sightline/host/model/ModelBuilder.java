@@ -87,12 +87,9 @@ public final class ModelBuilder {
         Primitive primitive = Primitive.of(shape);
         Optional<Mesh> mesh = Optional.empty();
         if (primitive != null) {
-            mesh = meshes.computeIfAbsent(new MeshKey(primitive, false), unused -> Optional.of(primitive.mesh()));
-            if (material.hasMaps()) {
-                warnings.add("The textures of boxes, spheres and cylinders were left out.");
-                material =
-                        material.withTexture(null).withFinish(material.finish().withoutMaps());
-            }
+            mesh = meshes.computeIfAbsent(
+                    new MeshKey(primitive, material.hasMaps()),
+                    key -> Optional.of(key.textured ? PrimitiveMapping.textured(primitive) : primitive.mesh()));
         } else if (shape instanceof MeshView view && view.getMesh() instanceof TriangleMesh source) {
             mesh = meshes.computeIfAbsent(new MeshKey(source, material.hasMaps()), key -> mesh(source, key.textured));
         }
