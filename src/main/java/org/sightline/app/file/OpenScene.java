@@ -60,9 +60,14 @@ public final class OpenScene {
         return origins.notedIn(editor.document().snapshot());
     }
 
+    /** The file that it was opened from or saved to. */
+    public Optional<Path> source() {
+        return Optional.ofNullable(source);
+    }
+
     /** The file that Save replaces. An imported file is never one. */
     Optional<Path> saveTarget() {
-        return Optional.ofNullable(source).filter(ModelFiles::isNative);
+        return source().filter(ModelFiles::isNative);
     }
 
     /** Whether this is a sample or an empty scene that nobody has touched. */

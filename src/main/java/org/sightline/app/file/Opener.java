@@ -29,7 +29,12 @@ public final class Opener {
     }
 
     public void newScene() {
-        saver.afterSafeguarding(() -> replace(new StagedScene(List.of(), null), "Untitled", null, null));
+        newScene(new StagedScene(List.of(), null), null);
+    }
+
+    /** Without a camera, the scene is framed. */
+    public void newScene(StagedScene scene, @Nullable Camera camera) {
+        saver.afterSafeguarding(() -> replace(scene, "Untitled", null, camera));
     }
 
     public void openSample(Sample sample) {
