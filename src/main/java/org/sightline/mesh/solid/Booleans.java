@@ -2,6 +2,7 @@ package org.sightline.mesh.solid;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.JobMonitor;
@@ -23,6 +24,19 @@ public final class Booleans {
      * @throws NotClosedException if one of them has no inside
      */
     public static Mesh combine(BooleanOperation operation, List<Mesh> meshes, JobMonitor monitor) {
+        return surfaceOf(operation::keeps, meshes, monitor);
+    }
+
+    /**
+     * The outer surface of a closed mesh that faces outwards, without what its overlaps hide and what its folds have
+     * turned inside out; the mesh itself if that is all it is.
+     */
+    public static Mesh selfUnion(Mesh mesh, JobMonitor monitor) {
+        return surfaceOf(windings -> windings[0] > 0, List.of(mesh), monitor);
+    }
+
+    /** The surface of the places that pass a test of each mesh's winding number there. */
+    private static Mesh surfaceOf(Predicate<int[]> keeps, List<Mesh> meshes, JobMonitor monitor) {
         monitor.reached(0);
         IntStream.range(0, meshes.size())
                 .parallel()
@@ -34,7 +48,7 @@ public final class Booleans {
         Operands operands = new Operands(meshes);
         Arrangement arrangement = new Arrangement(operands.grid, monitor.stage(0.15, 0.7));
         Patches patches = new Patches(operands, arrangement);
-        IntFunction<Patches.Fate> fates = patches.fates(operation, monitor.stage(0.75, 0.85));
+        IntFunction<Patches.Fate> fates = patches.fates(keeps, monitor.stage(0.75, 0.85));
         if (meshes.size() == 1
                 && isUncut(arrangement)
                 && IntStream.range(0, arrangement.sources().length)
@@ -45,11 +59,6 @@ public final class Booleans {
         SourceFaces faces = new SourceFaces(operands, surface);
         SeamCleanup.run(surface, faces, monitor.stage(0.85, 1));
         return ResultBuilder.build(operands, surface, faces);
-    }
-
-    /** The outer surface of a closed mesh whose shells overlap; the mesh itself if that is all it is. */
-    public static Mesh selfUnion(Mesh mesh, JobMonitor monitor) {
-        return combine(BooleanOperation.UNION, List.of(mesh), monitor);
     }
 
     /** Whether a mesh has an inside: with its vertices joined by position, each edge is run equally often both ways. */

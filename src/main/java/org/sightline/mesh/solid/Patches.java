@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.sightline.mesh.IntList;
 import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.Mesh;
@@ -59,13 +60,13 @@ final class Patches {
     }
 
     /** What becomes of each piece. */
-    IntFunction<Fate> fates(BooleanOperation operation, JobMonitor monitor) {
+    IntFunction<Fate> fates(Predicate<int[]> keeps, JobMonitor monitor) {
         AtomicInteger done = new AtomicInteger();
         Fate[] fates = Arrays.stream(seeds.toArray())
                 .parallel()
                 .mapToObj(seed -> {
                     monitor.reached((double) done.getAndIncrement() / seeds.size());
-                    return fateOf(seed, operation);
+                    return fateOf(seed, keeps);
                 })
                 .toArray(Fate[]::new);
         return piece -> fates[patchOfPiece[piece]];
@@ -91,7 +92,7 @@ final class Patches {
         }
     }
 
-    private Fate fateOf(int piece, BooleanOperation operation) {
+    private Fate fateOf(int piece, Predicate<int[]> keeps) {
         List<WindingRay.Crossing> crossings = WindingRay.from(arrangement, piece);
         int[] ahead = new int[operands.count()];
         int[] behind = new int[operands.count()];
@@ -103,14 +104,13 @@ final class Patches {
         List<WindingRay.Crossing> here =
                 crossings.stream().filter(WindingRay.Crossing::atStart).toList();
         int source = arrangement.sources()[piece];
-        if (operation.keeps(ahead) != operation.keeps(behind)) {
-            int outwards = operation.keeps(behind) ? 1 : -1;
+        if (keeps.test(ahead) != keeps.test(behind)) {
+            int outwards = keeps.test(behind) ? 1 : -1;
             WindingRay.Crossing owner = ownerOf(here, outwards);
             return owner.triangle() != source ? Fate.DROPPED : owner.facing() == outwards ? Fate.KEPT : Fate.REVERSED;
         }
         // Parts of one operand that touch face to face keep both their walls. Only its union with itself fuses them.
-        boolean parted =
-                operands.count() > 1 && operation.keeps(ahead) && !operation.keeps(between(here, behind, ahead));
+        boolean parted = operands.count() > 1 && keeps.test(ahead) && !keeps.test(between(here, behind, ahead));
         return parted
                         && (ownerOf(here, 1).triangle() == source
                                 || ownerOf(here, -1).triangle() == source)
