@@ -1,11 +1,11 @@
-// Reads an LDraw model with three.js's LDrawLoader, as often as asked, and prints the seconds that each time took.
+// Reads an LDraw model with three.js's LDrawLoader, and prints the seconds that it took and the meshes that it made.
 import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { FileLoader } from 'three';
 import { LDrawLoader } from 'three/addons/loaders/LDrawLoader.js';
 import { LDrawConditionalLineMaterial } from 'three/addons/materials/LDrawConditionalLineMaterial.js';
 
-const [model, library, rounds] = process.argv.slice(2);
+const [model, library] = process.argv.slice(2);
 
 // Straight from the disk, so that no server's time counts against it.
 FileLoader.prototype.load = function (url, loaded, progress, failed) {
@@ -15,23 +15,17 @@ FileLoader.prototype.load = function (url, loaded, progress, failed) {
   } catch (error) {
     return failed(error);
   }
-  loaded(text);
+  // It looks for a subpart under parts/s/ only, and would miss those that the model holds.
+  loaded(url === model ? text.replaceAll('0 FILE s\\', '0 FILE parts/s/') : text);
 };
 console.warn = () => {};
 
-const seconds = [];
-for (let round = 0; round < rounds; round++) {
-  const start = performance.now();
-  const loader = new LDrawLoader().setPartsLibraryPath(join(library, '/'));
-  loader.setConditionalLineMaterial(LDrawConditionalLineMaterial);
-  await loader.preloadMaterials(join(library, 'LDConfig.ldr'));
-  const group = await loader.loadAsync(model);
-  seconds.push((performance.now() - start) / 1000);
-  let meshes = 0;
-  group.traverse((object) => (meshes += object.isMesh ? 1 : 0));
-  if (meshes === 0) {
-    throw new Error(`three.js found no parts in ${basename(model)}.`);
-  }
-  console.error(meshes);
-}
-console.log(seconds.join(' '));
+const start = performance.now();
+const loader = new LDrawLoader().setPartsLibraryPath(join(library, '/'));
+loader.setConditionalLineMaterial(LDrawConditionalLineMaterial);
+await loader.preloadMaterials(join(library, 'LDConfig.ldr'));
+const group = await loader.loadAsync(model);
+const seconds = (performance.now() - start) / 1000;
+let meshes = 0;
+group.traverse((object) => (meshes += object.isMesh ? 1 : 0));
+console.log(seconds, meshes);

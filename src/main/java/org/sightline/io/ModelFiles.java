@@ -156,7 +156,8 @@ public final class ModelFiles {
                 .filter(feature -> !format.features().contains(feature))
                 .toList();
         if (!lacking.isEmpty()) {
-            List<FlatNode> nodes = FlatNode.shown(roots, job);
+            // LDraw keeps hidden objects, as hidden.
+            List<FlatNode> nodes = lacking.contains(Feature.BRICKS) ? FlatNode.shown(roots, job) : FlatNode.all(roots);
             lacking.stream().filter(feature -> feature.isIn(nodes)).forEach(feature -> job.leftOut(feature.label));
             if (lacking.contains(Feature.POINTS)
                     && (Feature.POINTS.isIn(nodes) || Feature.LINES.isIn(nodes))

@@ -10,6 +10,7 @@ public enum Limit {
     OBJECTS(ModelNode.MAX_OBJECTS, "objects"),
     DEPTH(ModelNode.MAX_DEPTH, "levels of nesting"),
     SOURCE_NUMBERS(400_000_000, "numbers in further vertex attributes, morph targets and animations"),
+    LDRAW_DEPTH(256, "levels of nesting in an LDraw model"),
     PART_LINES(40_000_000, "lines in distinct LDraw parts"),
     TEXTURE_SIDE(16_384, "pixels along a texture's side"),
     BLOCK_BYTES(2_000_000_000, "bytes in one block of data");

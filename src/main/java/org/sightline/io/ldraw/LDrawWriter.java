@@ -19,10 +19,10 @@ import org.sightline.brick.Submodel;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
+import org.sightline.io.common.Limit;
 import org.sightline.io.common.Numbering;
 import org.sightline.io.geometry.FlatNode;
 import org.sightline.io.geometry.Trees;
-import org.sightline.io.geometry.WorldMesh;
 import org.sightline.math.Mat4;
 import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Groups;
@@ -61,8 +61,8 @@ public final class LDrawWriter {
     }
 
     public static void write(List<ModelNode> roots, OutputStream out, Job job) throws IOException {
-        // Refuses what is nested too deep, or placed beyond all numbers.
-        WorldMesh.of(FlatNode.all(roots));
+        Limit.LDRAW_DEPTH.check(
+                FlatNode.all(roots).stream().mapToInt(FlatNode::depth).max().orElse(0));
         ModelNode main = mainOf(roots, job);
         Submodel model = Submodel.of(main.attributes());
         String name = fileNameOf(main.attributes());

@@ -85,7 +85,7 @@ final class Subfiles {
         if (!onPath.add(file)) {
             throw includesItself(file);
         }
-        check(file, Limit.DEPTH, onPath.size());
+        check(file, Limit.LDRAW_DEPTH, onPath.size());
         job.tick();
         double objects = 1;
         double statements = file.shapeCount;
@@ -103,7 +103,7 @@ final class Subfiles {
         kinds.put(file, kindOf(file, used));
         boolean isModel = kindOf(file) == LDrawFile.Kind.MODEL;
         check(file, isModel ? Limit.OBJECTS : Limit.PART_LINES, isModel ? objects : statements);
-        check(file, Limit.DEPTH, depth + 1);
+        check(file, Limit.LDRAW_DEPTH, depth + 1);
         Size size = new Size(isModel ? objects : 1, statements, depth + 1);
         sizes.put(file, size);
         return size;

@@ -1,0 +1,150 @@
+package org.sightline.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.sightline.camera.Camera;
+import org.sightline.camera.Navigation;
+import org.sightline.io.ImportOptions;
+import org.sightline.io.ModelFileException;
+import org.sightline.io.ModelFiles;
+import org.sightline.io.Progress;
+import org.sightline.math.Vec2;
+import org.sightline.math.Vec3;
+import org.sightline.pick.Queries;
+import org.sightline.pick.index.Scope;
+import org.sightline.pick.region.RegionRule;
+import org.sightline.pick.screen.Region;
+import org.sightline.scene.ModelNode;
+import org.sightline.testing.FxTest;
+import org.sightline.tool.Toolbox;
+import org.sightline.view.Viewport;
+import org.sightline.view.scene.ScenePreparation;
+import org.sightline.workspace.Editor;
+import org.sightline.workspace.StagedScene;
+
+/**
+ * A large LDraw model, read beside three.js and drawn beside LeoCAD. We ship neither model nor parts, so LDRAW_MODEL and
+ * LDRAWDIR name them.
+ */
+final class BricksSuite implements Suite {
+    private static final String SIZE = Screen.WIDTH + "x" + Screen.HEIGHT;
+
+    @Override
+    public void run(Peers peers) throws IOException, InterruptedException {
+        if (System.getenv("LDRAW_MODEL") == null || System.getenv("LDRAWDIR") == null) {
+            Report.row("Bricks: set LDRAW_MODEL to a model and LDRAWDIR to the parts library's folder", "", "", "", "");
+            return;
+        }
+        Path model = Path.of(System.getenv("LDRAW_MODEL")).toRealPath();
+        String library = Path.of(System.getenv("LDRAWDIR")).toRealPath().toString();
+
+        // Once each: three.js takes most of a minute.
+        double read = Report.bestOf(1, () -> read(model));
+        double[] three = peers.numbers("node", "three-ldraw.mjs", model.toString(), library);
+        Report.compare(
+                "Reading a brick model, the first time",
+                read,
+                "three.js's LDrawLoader, " + (int) three[1] + " meshes",
+                three[0]);
+
+        Files.writeString(peers.folder.resolve("empty.ldr"), "0 Empty\n1 4 0 0 0 1 0 0 0 1 0 0 0 1 3001.dat\n");
+        double leocad = peers.wholeProcess(leocad(library, model.toString()));
+        double leocadStart = peers.wholeProcess(leocad(library, "empty.ldr"));
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        double render = peers.wholeProcess(
+                java,
+                "-Xmx1g",
+                "-jar",
+                peers.jar.toString(),
+                "render",
+                model.toString(),
+                "--ldraw=" + library,
+                "--size=" + SIZE,
+                "-o",
+                "ours.png");
+        Report.compare("From the program's start to its picture, in a heap of 1 GB", render, "LeoCAD", leocad);
+
+        Screen screen = new Screen();
+        Editor editor = new Editor();
+        Viewport view = FxTest.ask(() -> new Viewport(new Toolbox(editor)));
+        screen.show(() -> view);
+        Runnable open = () -> {
+            List<ModelNode> roots = read(model);
+            ScenePreparation.prepare(roots);
+            StagedScene staged = new StagedScene(roots, null);
+            FxTest.run(() -> {
+                editor.load(staged);
+                view.rig().set(Camera.lookingAt(Navigation.THREE_QUARTER_VIEW, Vec3.ZERO));
+                view.rig().frameAll();
+                view.picture();
+            });
+        };
+        Report.compare(
+                "From opening it in a running program to its picture",
+                Report.bestOf(4, open),
+                "LeoCAD, less its time for one brick",
+                leocad - leocadStart);
+        FxTest.run(() -> {
+            Camera outside = view.rig().camera();
+            Vec3 middle = editor.sceneBounds().center();
+            queries("outside", editor.queries(), outside);
+            queries(
+                    "inside",
+                    editor.queries(),
+                    Camera.lookingAt(middle, middle.plus(Vec3.Z))
+                            .withSize(outside.width(), outside.height())
+                            .withDepthRange(1e-3, 10));
+        });
+        screen.close();
+    }
+
+    private static String[] leocad(String library, String model) {
+        return new String[] {
+            "leocad", "-l", library, "-i", "leocad.png", "-w", "" + Screen.WIDTH, "-h", "" + Screen.HEIGHT, model
+        };
+    }
+
+    private static List<ModelNode> read(Path model) {
+        try {
+            return ModelFiles.read(model, ImportOptions.AS_IS, Progress.NONE).roots();
+        } catch (ModelFileException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Hovers over the middle of the view, and marquees of a tenth of it there. */
+    private static void queries(String from, Queries queries, Camera camera) {
+        Vec2 middle = new Vec2(camera.width() / 2, camera.height() / 2);
+        int side = 30;
+        double hovers = Report.bestOf(20, () -> {
+            for (int i = 0; i < side * side; i++) {
+                queries.rays()
+                        .first(
+                                camera,
+                                middle.plus(
+                                        new Vec2(i % side - side / 2.0, Math.floorDiv(i, side) - side / 2.0).times(8)),
+                                Scope.PICKABLE);
+            }
+        });
+        Report.row("A hover, from " + from, Report.time(hovers / (side * side)), "", "", "");
+        Vec2 reach = middle.times(Math.sqrt(0.1));
+        Region marquee = Region.of(List.of(middle.minus(reach), middle.plus(reach)));
+        Map<String, RegionRule> rules = new TreeMap<>(Map.of(
+                "crossing",
+                RegionRule.CROSSING_THROUGH,
+                "contained",
+                new RegionRule(true, false),
+                "visible",
+                new RegionRule(false, true)));
+        rules.forEach((name, rule) -> Report.row(
+                "A marquee, " + name + ", from " + from,
+                Report.time(Report.bestOf(300, () -> queries.regions().objects(camera, marquee, rule, Scope.PICKABLE))),
+                "",
+                "",
+                ""));
+    }
+}
