@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import org.sightline.app.bricks.Bricks;
 import org.sightline.app.command.FileMenu;
 import org.sightline.app.command.Shortcuts;
 import org.sightline.app.command.WindowCommands;
@@ -102,6 +103,8 @@ final class MainWindow {
                 editor, commands, sheets, () -> views.current().rig().pose());
         FileMenu.fill(commands.menu("File"), files, opener, saver, importChoice, views, this::requestClose);
         WindowCommands.addTo(commands, new WindowCommands.Parts(editor, sheets, views, outliner, panels, snapSettings));
+        Bricks.addTo(new Bricks.Window(
+                files, opener, settings, views, commands, tab -> panels.setOccasionalTab("Bricks", tab)));
         HitMenu hitMenu = new HitMenu(editor, commands);
         views.forEveryViewport(hitMenu::attachTo);
         outliner.connect(
