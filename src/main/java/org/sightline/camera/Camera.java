@@ -95,18 +95,22 @@ public final class Camera {
         return new Camera(eye, orientation, focus, lens, near, far, width, height);
     }
 
+    /** This camera with other near and far planes. */
     public Camera withDepthRange(double near, double far) {
         return new Camera(eye, orientation, focus, lens, near, far, width, height);
     }
 
+    /** This camera with a viewport of another size, in pixels. */
     public Camera withSize(double width, double height) {
         return new Camera(eye, orientation, focus, lens, near, far, width, height);
     }
 
+    /** Where it stands in the world. */
     public Vec3 eye() {
         return eye;
     }
 
+    /** The turn from the eye's axes to the world's. */
     public Quat orientation() {
         return orientation;
     }
@@ -116,30 +120,37 @@ public final class Camera {
         return focus;
     }
 
+    /** The point that it looks at. */
     public Vec3 target() {
         return eye.plus(forward().times(focus));
     }
 
+    /** Perspective or orthographic, and how much it covers. */
     public Lens lens() {
         return lens;
     }
 
+    /** The depth of the near plane. */
     public double near() {
         return near;
     }
 
+    /** The depth of the far plane. */
     public double far() {
         return far;
     }
 
+    /** The viewport's width in pixels. */
     public double width() {
         return width;
     }
 
+    /** The viewport's height in pixels. */
     public double height() {
         return height;
     }
 
+    /** The width over the height. */
     public double aspect() {
         return solid(width) / solid(height);
     }
@@ -149,34 +160,42 @@ public final class Camera {
         return width > 0 && height > 0;
     }
 
+    /** False for an orthographic lens. */
     public boolean isPerspective() {
         return lens instanceof Lens.Perspective;
     }
 
+    /** The unit world direction of the picture's right. */
     public Vec3 right() {
         return worldFromEye().column(0);
     }
 
+    /** The unit world direction of the picture's up. */
     public Vec3 up() {
         return worldFromEye().column(1);
     }
 
+    /** The unit world direction in which it looks. */
     public Vec3 forward() {
         return worldFromEye().column(2).negated();
     }
 
+    /** The view matrix. */
     public Mat4 eyeFromWorld() {
         return view.forward();
     }
 
+    /** The inverse of {@link #eyeFromWorld}. */
     public Mat4 worldFromEye() {
         return view.inverse();
     }
 
+    /** The projection matrix, as OpenGL's. */
     public Mat4 clipFromEye() {
         return projection.forward();
     }
 
+    /** The inverse of {@link #clipFromEye}. */
     public Mat4 eyeFromClip() {
         return projection.inverse();
     }
@@ -186,10 +205,12 @@ public final class Camera {
         return viewport.forward();
     }
 
+    /** The inverse of {@link #pixelFromNormalized}. */
     public Mat4 normalizedFromPixel() {
         return viewport.inverse();
     }
 
+    /** Negative for a point behind the eye. */
     public double depthOf(Vec3 worldPoint) {
         return worldPoint.minus(eye).dot(forward());
     }
@@ -233,6 +254,7 @@ public final class Camera {
                 eye, worldFromEye().direction(new Vec3(right, up, -1)).times(1 / slant), near * slant, far * slant);
     }
 
+    /** As {@link #ray(double, double)}. */
     public Ray ray(Vec2 pixel) {
         return ray(pixel.x(), pixel.y());
     }

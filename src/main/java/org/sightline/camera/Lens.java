@@ -7,6 +7,7 @@ public sealed interface Lens {
 
     /** A perspective lens with a vertical field of view. */
     record Perspective(double degrees) implements Lens {
+        /** Refuses an angle that is not between 0 and 180 degrees. */
         public Perspective {
             if (!(degrees > 0 && degrees < 180)) {
                 throw new IllegalArgumentException("The field of view must lie between 0 and 180 degrees.");
@@ -21,6 +22,7 @@ public sealed interface Lens {
 
     /** A parallel lens that covers a height in world units. */
     record Orthographic(double height) implements Lens {
+        /** Refuses a height that is not finite and above 0. */
         public Orthographic {
             if (!(height > 0 && Double.isFinite(height))) {
                 throw new IllegalArgumentException("The orthographic height must be above 0.");

@@ -2,6 +2,7 @@ package org.sightline.math;
 
 /** A matrix with its inverse, both built in closed form so that neither suffers from a general inversion. */
 public record Mapping(Mat4 forward, Mat4 inverse) {
+    /** A shift by an offset. */
     public static Mapping translation(Vec3 offset) {
         return new Mapping(Mat4.translation(offset), Mat4.translation(offset.negated()));
     }
@@ -15,6 +16,7 @@ public record Mapping(Mat4 forward, Mat4 inverse) {
         return new Mapping(Mat4.scale(factors), Mat4.scale(reciprocal));
     }
 
+    /** A turn about the origin. */
     public static Mapping rotation(Quat rotation) {
         return new Mapping(Mat4.rotation(rotation), Mat4.rotation(rotation.inverse()));
     }

@@ -20,6 +20,7 @@ public record Mat4(
         double m31,
         double m32,
         double m33) {
+    /** Changes nothing. */
     public static final Mat4 IDENTITY = scale(Vec3.ONE);
 
     /** The affine matrix that takes the unit axes to three vectors and the origin to a point. */
@@ -52,18 +53,22 @@ public record Mat4(
                 m[0], m[4], m[8], m[12], m[1], m[5], m[9], m[13], m[2], m[6], m[10], m[14], m[3], m[7], m[11], m[15]);
     }
 
+    /** A shift by an offset. */
     public static Mat4 translation(Vec3 offset) {
         return ofColumns(Vec3.X, Vec3.Y, Vec3.Z, offset);
     }
 
+    /** A stretch along each axis, about the origin. */
     public static Mat4 scale(Vec3 factors) {
         return new Mat4(factors.x(), 0, 0, 0, 0, factors.y(), 0, 0, 0, 0, factors.z(), 0, 0, 0, 0, 1);
     }
 
+    /** A turn about the origin. */
     public static Mat4 rotation(Quat rotation) {
         return ofColumns(rotation.rotate(Vec3.X), rotation.rotate(Vec3.Y), rotation.rotate(Vec3.Z), Vec3.ZERO);
     }
 
+    /** The sixteen numbers that {@link #ofColumnMajor} takes. */
     public double[] toColumnMajor() {
         return new double[] {m00, m10, m20, m30, m01, m11, m21, m31, m02, m12, m22, m32, m03, m13, m23, m33};
     }
@@ -100,6 +105,7 @@ public record Mat4(
                 m30 * o.m03 + m31 * o.m13 + m32 * o.m23 + m33 * o.m33);
     }
 
+    /** The product with a column vector. */
     public Vec4 times(Vec4 v) {
         return new Vec4(
                 m00 * v.x() + m01 * v.y() + m02 * v.z() + m03 * v.w(),
@@ -147,6 +153,7 @@ public record Mat4(
         return affine ? Inversion.affine(this) : Inversion.general(this);
     }
 
+    /** Whether no entry is infinite or NaN. */
     public boolean isFinite() {
         return column(0).isFinite()
                 && column(1).isFinite()

@@ -2,6 +2,7 @@ package org.sightline.math;
 
 /** A rotation, as a unit quaternion. */
 public record Quat(double x, double y, double z, double w) {
+    /** No turn. */
     public static final Quat IDENTITY = new Quat(0, 0, 0, 1);
 
     /** A counter-clockwise turn, seen from the axis's tip. */
@@ -64,6 +65,7 @@ public record Quat(double x, double y, double z, double w) {
                 w * other.w - x * other.x - y * other.y - z * other.z);
     }
 
+    /** The turn back. */
     public Quat inverse() {
         return new Quat(-x, -y, -z, w);
     }
@@ -74,6 +76,7 @@ public record Quat(double x, double y, double z, double w) {
         return length == 0 ? IDENTITY : new Quat(x / length, y / length, z / length, w / length);
     }
 
+    /** A vector after this turn. */
     public Vec3 rotate(Vec3 vector) {
         Vec3 axis = new Vec3(x, y, z);
         Vec3 twice = axis.cross(vector).times(2);

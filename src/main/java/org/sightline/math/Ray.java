@@ -7,10 +7,12 @@ public record Ray(Vec3 origin, Vec3 direction, double start, double end) {
         return new Ray(origin, direction, 0, Double.POSITIVE_INFINITY);
     }
 
+    /** The point for a t, which need not lie between the start and the end. */
     public Vec3 at(double t) {
         return origin.plus(direction.times(t));
     }
 
+    /** This ray with another end. */
     public Ray endingAt(double t) {
         return new Ray(origin, direction, start, t);
     }
