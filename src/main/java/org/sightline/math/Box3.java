@@ -26,7 +26,16 @@ public record Box3(Vec3 min, Vec3 max) {
     }
 
     public Box3 including(Vec3 point) {
-        return union(new Box3(point, point));
+        return contains(point) ? this : union(new Box3(point, point));
+    }
+
+    private boolean contains(Vec3 point) {
+        return point.x() >= min.x()
+                && point.x() <= max.x()
+                && point.y() >= min.y()
+                && point.y() <= max.y()
+                && point.z() >= min.z()
+                && point.z() <= max.z();
     }
 
     public Box3 union(Box3 other) {

@@ -25,6 +25,7 @@ public final class Cracks {
     private final int[] sides;
     private final Bvh bvh;
     private final double size;
+    private final double widest;
     private final double noise;
 
     /** {@code faceOf} numbers the separate pieces that the triangles came in. */
@@ -34,25 +35,32 @@ public final class Cracks {
         sides = surface.openEdges();
         bvh = new Bvh(sides.length, (i, box) -> Boxes.write(surface.bounds(sides[i]), box));
         size = surface.bounds().size().length();
+        widest = (Arrays.stream(sides)
+                                        .map(side -> faceOf.applyAsInt(side / 3))
+                                        .distinct()
+                                        .limit(2)
+                                        .count()
+                                > 1
+                        ? WIDE
+                        : NARROW)
+                * size;
         noise = noise(surface);
     }
 
     /** How far apart the ends of open edges may be and be one point beyond doubt. */
     public static double noise(Surface surface) {
-        return Math.min(surface.noise(), smallBesideEdges(surface));
+        return Math.min(
+                surface.noise(),
+                Arrays.stream(surface.openEdges())
+                                .mapToDouble(surface::length)
+                                .average()
+                                .orElse(0)
+                        / 20);
     }
 
-    /** How far apart they may be and be one point, if they have no nearer partner. */
+    /** How far apart they may be and be one point, if their edges are much longer. */
     public static double narrowGap(Surface surface) {
-        return Math.min(NARROW * surface.bounds().size().length(), smallBesideEdges(surface));
-    }
-
-    private static double smallBesideEdges(Surface surface) {
-        return Arrays.stream(surface.openEdges())
-                        .mapToDouble(surface::length)
-                        .average()
-                        .orElse(0)
-                / 20;
+        return NARROW * surface.bounds().size().length();
     }
 
     public boolean isNarrow(Mate mate) {
@@ -61,7 +69,7 @@ public final class Cracks {
 
     /** The nearest mate of a position on an open side, among the edges that do not end at a point (−1 for none). */
     public @Nullable Mate mateOf(int side, Vec3 position, int point) {
-        Vec3 reach = Vec3.ONE.times(Math.max(noise, Math.min(WIDE * size, surface.length(side))));
+        Vec3 reach = Vec3.ONE.times(Math.max(noise, Math.min(widest, surface.length(side))));
         @Nullable Mate[] best = {null};
         bvh.traverse(Boxes.touching(new Box3(position.minus(reach), position.plus(reach))), (i, inside) -> {
             int other = sides[i];

@@ -1,8 +1,8 @@
 package org.sightline.mesh.check;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Triangles that have the same three points. */
 public final class Doubles {
@@ -42,27 +42,23 @@ public final class Doubles {
 
     /** For each triangle one that has the same three points: the same one for all of them. */
     private static int[] firstCopies(Surface surface) {
-        int[] first = IntStream.range(0, surface.triangleCount()).toArray();
-        int[] seenFrom = new int[surface.mesh().vertexCount()];
-        int[] seenIn = new int[surface.mesh().vertexCount()];
-        Arrays.fill(seenFrom, -1);
-        BitSet visited = new BitSet();
-        for (int edge = 0; edge < 3 * first.length; edge++) {
-            // Each triangle is looked at from the edge that lies opposite its highest point.
-            if (!visited.get(edge)
-                    && surface.apex(edge) > Math.max(surface.from(edge), surface.to(edge))
-                    && surface.from(edge) != surface.to(edge)) {
-                for (int side = edge; !visited.get(side); side = surface.along(side)) {
-                    visited.set(side);
-                    if (seenFrom[surface.apex(side)] == edge
-                            && surface.apex(side) > Math.max(surface.from(side), surface.to(side))) {
-                        first[side / 3] = seenIn[surface.apex(side)];
-                    } else {
-                        seenFrom[surface.apex(side)] = edge;
-                        seenIn[surface.apex(side)] = side / 3;
-                    }
+        DisjointSets copies = new DisjointSets(surface.triangleCount());
+        for (int edge : surface.crowdedEdges()) {
+            Map<Integer, Integer> byApex = new HashMap<>();
+            for (int side : surface.sidesAlong(edge)) {
+                if (!surface.isCollapsed(side / 3)) {
+                    copies.join(side / 3, byApex.computeIfAbsent(surface.apex(side), apex -> side / 3));
                 }
             }
+        }
+        int[] first = new int[surface.triangleCount()];
+        for (int triangle = 0; triangle < first.length; triangle++) {
+            // A pair that touches nothing else has no crowded edge.
+            int twin = surface.twin(3 * triangle);
+            if (twin >= 0 && surface.apex(twin) == surface.apex(3 * triangle) && !surface.isCollapsed(triangle)) {
+                copies.join(triangle, twin / 3);
+            }
+            first[triangle] = copies.find(triangle);
         }
         return first;
     }

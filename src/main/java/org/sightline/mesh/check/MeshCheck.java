@@ -100,7 +100,7 @@ public final class MeshCheck {
         faults.put(FaultKind.FLIPPED, Faults.ofTriangles(single, flipped()));
         faults.put(FaultKind.DOUBLED, Faults.ofTriangles(surface, doubles));
         faults.put(FaultKind.CROWDED, Faults.ofEdges(single, single.crowdedEdges()));
-        faults.put(FaultKind.SLIVER, Faults.ofTriangles(surface, surface.triangles(surface::isSliver)));
+        faults.put(FaultKind.SLIVER, Faults.ofTriangles(surface, surface.slivers()));
         faults.put(FaultKind.INTERSECTION, Faults.ofTriangles(single, Penetrations.of(single, monitor)));
         faults.put(FaultKind.LOOSE_SHELL, Faults.each(single, looseShells(byCrack.getOrDefault(true, List.of()))));
         faults.values().removeIf(found -> found.count() == 0);

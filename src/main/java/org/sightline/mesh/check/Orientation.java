@@ -65,8 +65,11 @@ public final class Orientation {
         return buried;
     }
 
-    /** Of the two ways to wind neighbours alike, takes the one that flips less area. */
+    /** Of the two ways to wind neighbours alike, takes the one that flips less area. Where none disagree, the file knows best. */
     private BitSet minorities() {
+        if (surface.flippedEdges().length == 0) {
+            return new BitSet();
+        }
         DisjointSets windings = RadialOrder.windings(surface, sheets);
         IntUnaryOperator windingOf =
                 triangle -> windings.find(2 * sheets.of(triangle) + (sheets.isAgainst(triangle) ? 1 : 0));
@@ -119,8 +122,10 @@ public final class Orientation {
                 .toList();
         for (int number : largestFirst) {
             Shell shell = shells.get(number);
-            // One face of a cracked model has no inside to go by.
-            if (shell.flat() || (shell.open() && shell.area() < area / 2)) {
+            // Neither a film nor one face of a cracked model has an inside to go by.
+            if (shell.flat()
+                    || Math.abs(shell.volume()) < surface.rounding() * shell.area()
+                    || (shell.open() && shell.area() < area / 2)) {
                 continue;
             }
             int parent = nesting.parentOf(number);

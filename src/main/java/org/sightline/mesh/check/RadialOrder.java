@@ -19,8 +19,7 @@ final class RadialOrder {
     /** Sets that hold 2 · sheet for a sheet wound as its first triangle is, and one more for its reverse. */
     static DisjointSets windings(Surface surface, Sheets sheets) {
         DisjointSets windings = new DisjointSets(2 * sheets.triangles().count());
-        // Where no triangle is flipped the file knows best: its solids may overlap.
-        for (int edge : surface.flippedEdges().length == 0 ? new int[0] : surface.crowdedEdges()) {
+        for (int edge : surface.crowdedEdges()) {
             List<Spoke> spokes = spokes(surface, sheets, edge);
             int first = -1;
             for (int i = 0; i < spokes.size() && spokes.size() % 2 == 0; i++) {

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.sightline.mesh.Groups;
-import org.sightline.mesh.IntList;
 
 /** The pieces into which a surface falls when it is cut along its crowded edges. */
 public final class Sheets {
@@ -19,11 +18,11 @@ public final class Sheets {
         this.surface = surface;
         sheetOf = new int[surface.triangleCount()];
         Arrays.fill(sheetOf, -1);
-        IntList queue = new IntList();
+        int[] stack = new int[sheetOf.length];
         int count = 0;
         for (int seed = 0; seed < sheetOf.length; seed++) {
             if (sheetOf[seed] < 0) {
-                flood(seed, count++, queue);
+                flood(seed, count++, stack);
             }
         }
         triangles = new Groups(sheetOf.length, count, this::of);
@@ -67,20 +66,21 @@ public final class Sheets {
         return shells.group(sheetOf.length, this::of);
     }
 
-    private void flood(int seed, int sheet, IntList queue) {
-        queue.clear();
-        queue.add(seed);
+    /** Depth first, which follows strips of triangles that lie together in memory. */
+    private void flood(int seed, int sheet, int[] stack) {
+        stack[0] = seed;
         sheetOf[seed] = sheet;
-        for (int i = 0; i < queue.size(); i++) {
-            int triangle = queue.get(i);
+        for (int waiting = 1; waiting > 0; ) {
+            int triangle = stack[--waiting];
+            boolean isAgainst = against.get(triangle);
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
                 int twin = surface.twin(side);
                 if (twin >= 0 && sheetOf[twin / 3] < 0) {
                     sheetOf[twin / 3] = sheet;
-                    if (against.get(triangle) != (surface.from(twin) == surface.from(side))) {
+                    if (isAgainst != (surface.from(twin) == surface.from(side))) {
                         against.set(twin / 3);
                     }
-                    queue.add(twin / 3);
+                    stack[waiting++] = twin / 3;
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.sightline.mesh.check;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,16 +16,18 @@ import org.sightline.mesh.Groups;
  */
 public record Shell(Box3 bounds, double area, double volume, boolean open, boolean flat, boolean mixed) {
     public static List<Shell> all(Surface surface, Groups triangles, BitSet flipped) {
+        BitSet open = new BitSet();
+        Arrays.stream(surface.openEdges()).forEach(open::set);
         return IntStream.range(0, triangles.count())
-                .mapToObj(shell -> of(surface, triangles.members(shell), flipped))
+                .mapToObj(shell -> of(surface, triangles.members(shell), flipped, open))
                 .toList();
     }
 
-    private static Shell of(Surface surface, int[] triangles, BitSet flipped) {
+    private static Shell of(Surface surface, int[] triangles, BitSet flipped, BitSet openSides) {
         Vec3 origin = surface.start(3 * triangles[0]);
         Box3 bounds = Box3.EMPTY;
-        Vec3 opening = Vec3.ZERO;
         Vec3 rim = Vec3.ZERO;
+        double[] normals = new double[3];
         double area = 0;
         double volume = 0;
         int openEdges = 0;
@@ -33,18 +36,21 @@ public record Shell(Box3 bounds, double area, double volume, boolean open, boole
             flips += flipped.get(triangle) ? 1 : 0;
             Vec3 normal = surface.mesh().areaNormal(triangle).times(flipped.get(triangle) ? -0.5 : 0.5);
             area += normal.length();
-            opening = opening.plus(normal);
+            normals[0] += normal.x();
+            normals[1] += normal.y();
+            normals[2] += normal.z();
             volume += surface.start(3 * triangle).minus(origin).dot(normal) / 3;
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-                if (!contains(bounds, surface.start(side))) {
+                if (!contains(bounds, surface.mesh().positions(), 3 * surface.from(side))) {
                     bounds = bounds.including(surface.start(side));
                 }
-                if (surface.isOpen(side)) {
+                if (openSides.get(side)) {
                     rim = rim.plus(surface.start(side).minus(origin));
                     openEdges++;
                 }
             }
         }
+        Vec3 opening = new Vec3(normals[0], normals[1], normals[2]);
         // Cones from the middle of the rims close it.
         volume -= rim.dot(opening) / (3.0 * Math.max(1, openEdges));
         return new Shell(
@@ -57,15 +63,17 @@ public record Shell(Box3 bounds, double area, double volume, boolean open, boole
     }
 
     boolean boxHolds(Shell other) {
-        return contains(bounds, other.bounds.min()) && contains(bounds, other.bounds.max());
+        return bounds.including(other.bounds.min())
+                .including(other.bounds.max())
+                .equals(bounds);
     }
 
-    private static boolean contains(Box3 box, Vec3 point) {
-        return point.x() >= box.min().x()
-                && point.x() <= box.max().x()
-                && point.y() >= box.min().y()
-                && point.y() <= box.max().y()
-                && point.z() >= box.min().z()
-                && point.z() <= box.max().z();
+    private static boolean contains(Box3 box, float[] positions, int at) {
+        return positions[at] >= box.min().x()
+                && positions[at] <= box.max().x()
+                && positions[at + 1] >= box.min().y()
+                && positions[at + 1] <= box.max().y()
+                && positions[at + 2] >= box.min().z()
+                && positions[at + 2] <= box.max().z();
     }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.ElementKind;
@@ -23,42 +24,40 @@ public final class Surface {
 
     private final Mesh mesh;
     private final int[] points;
+    private final float[] positions;
     final int[] origins;
     final BitSet added;
     final BitSet flipped;
     private final EdgeAdjacency adjacency;
     private final int[] irregularEdges;
     private final Box3 bounds;
+    private @Nullable BitSet slivers;
 
     /** Points and lines have no surface. */
     public static Surface of(Mesh source) {
-        int[] indices = source.elementKind() == ElementKind.TRIANGLES ? source.indices() : new int[0];
-        // A mesh's own welding keeps points apart that were dragged together.
-        Mesh copy = Mesh.of(source.positions().clone(), indices).build();
-        Welding welding = Welding.of(copy);
-        float[] positions = new float[3 * welding.pointCount()];
-        for (int point = 0; point < welding.pointCount(); point++) {
-            System.arraycopy(copy.positions(), 3 * welding.vertexOf(point), positions, 3 * point, 3);
-        }
-        int[] points = new int[indices.length];
-        Arrays.setAll(points, welding::pointAt);
-        return ofWelded(Mesh.of(positions, points).build());
+        return ofWelded(
+                source.elementKind() == ElementKind.TRIANGLES
+                        ? Welding.welded(source)
+                        : Mesh.of(new float[0], new int[0]).build());
     }
 
     /** Of a mesh whose vertices are known to be apart. */
     public static Surface ofWelded(Mesh mesh) {
-        return new Surface(mesh, IntStream.range(0, mesh.indices().length).toArray(), new BitSet(), new BitSet());
+        int[] origins = new int[mesh.indices().length];
+        Arrays.setAll(origins, corner -> corner);
+        return new Surface(mesh, boundsOf(mesh), origins, new BitSet(), new BitSet());
     }
 
-    Surface(Mesh mesh, int[] origins, BitSet added, BitSet flipped) {
-        this.flipped = flipped;
+    Surface(Mesh mesh, Box3 bounds, int[] origins, BitSet added, BitSet flipped) {
         this.mesh = mesh;
+        this.bounds = bounds;
         this.origins = origins;
         this.added = added;
+        this.flipped = flipped;
         points = mesh.indices();
+        positions = mesh.positions();
         adjacency = new EdgeAdjacency(mesh);
         irregularEdges = findIrregularEdges();
-        bounds = boundsOf(mesh);
     }
 
     /** Its vertices are the points. Some of them may be unused. */
@@ -70,6 +69,7 @@ public final class Surface {
         return mesh.triangleCount();
     }
 
+    /** Around the source's triangles. */
     public Box3 bounds() {
         return bounds;
     }
@@ -143,7 +143,16 @@ public final class Surface {
     }
 
     public double length(int side) {
-        return start(side).distanceTo(end(side));
+        return Math.sqrt(squaredLength(side));
+    }
+
+    private double squaredLength(int side) {
+        int from = 3 * from(side);
+        int to = 3 * to(side);
+        double x = (double) positions[to] - positions[from];
+        double y = (double) positions[to + 1] - positions[from + 1];
+        double z = (double) positions[to + 2] - positions[from + 2];
+        return x * x + y * y + z * z;
     }
 
     /** Of length 1, or 0 if the triangle has no area. */
@@ -152,7 +161,21 @@ public final class Surface {
     }
 
     public double area(int triangle) {
-        return mesh.areaNormal(triangle).length() / 2;
+        // Without vectors: in a short run of the program, these passes are over before the compiler has done away with
+        // them.
+        int a = 3 * points[3 * triangle];
+        int b = 3 * points[3 * triangle + 1];
+        int c = 3 * points[3 * triangle + 2];
+        double ux = (double) positions[b] - positions[a];
+        double uy = (double) positions[b + 1] - positions[a + 1];
+        double uz = (double) positions[b + 2] - positions[a + 2];
+        double vx = (double) positions[c] - positions[a];
+        double vy = (double) positions[c + 1] - positions[a + 1];
+        double vz = (double) positions[c + 2] - positions[a + 2];
+        double x = uy * vz - uz * vy;
+        double y = uz * vx - ux * vz;
+        double z = ux * vy - uy * vx;
+        return Math.sqrt(x * x + y * y + z * z) / 2;
     }
 
     /** The one other side on the same edge, or −1. */
@@ -221,8 +244,17 @@ public final class Surface {
 
     /** Whether a triangle has no area, or next to none for its length. */
     public boolean isSliver(int triangle) {
-        double longest = length(longestSide(triangle));
-        return 2 * area(triangle) <= SLIVER * longest * longest;
+        int side = 3 * triangle;
+        return 2 * area(triangle)
+                <= SLIVER * Math.max(squaredLength(side), Math.max(squaredLength(side + 1), squaredLength(side + 2)));
+    }
+
+    /** The set must not be changed. */
+    public BitSet slivers() {
+        if (slivers == null) {
+            slivers = triangles(this::isSliver);
+        }
+        return slivers;
     }
 
     public int longestSide(int triangle) {
@@ -265,8 +297,10 @@ public final class Surface {
         IntList edges = new IntList();
         BitSet listed = new BitSet();
         for (int side = 0; side < points.length; side++) {
-            int twin = adjacency.twin(side);
-            if ((twin < 0 || from(twin) == from(side)) && from(side) != to(side) && !listed.get(side)) {
+            int along = adjacency.along(side);
+            if ((points[along] == points[side] || adjacency.along(along) != side)
+                    && from(side) != to(side)
+                    && !listed.get(side)) {
                 edges.add(side);
                 for (int other = side; !listed.get(other); other = along(other)) {
                     listed.set(other);

@@ -21,7 +21,7 @@ public final class SurfaceDraft {
     public SurfaceDraft(Surface before) {
         this.before = before;
         points = before.mesh().indices().clone();
-        origins = before.origins.clone();
+        origins = Arrays.copyOf(before.origins, points.length);
         added = (BitSet) before.added.clone();
         flipped = (BitSet) before.flipped.clone();
         triangleCount = before.triangleCount();
@@ -68,10 +68,14 @@ public final class SurfaceDraft {
 
     /** Adds a triangle over three points, with the {@link Surface#origin} of each corner. */
     public void add(int[] corners, int[] cornerOrigins) {
-        added.set(append(corners, cornerOrigins));
+        added.set(append(
+                corners,
+                Arrays.stream(cornerOrigins)
+                        .map(origin -> origin < 0 ? ~origin : origin)
+                        .toArray()));
     }
 
-    /** Leaves out the triangles that have collapsed. */
+    /** Leaves out the triangles that have collapsed. The draft is used up. */
     public Surface build() {
         BitSet stillAdded = new BitSet();
         BitSet stillFlipped = new BitSet();
@@ -82,8 +86,10 @@ public final class SurfaceDraft {
                     && points[at] != points[at + 1]
                     && points[at + 1] != points[at + 2]
                     && points[at + 2] != points[at]) {
-                System.arraycopy(points, at, points, 3 * kept, 3);
-                System.arraycopy(origins, at, origins, 3 * kept, 3);
+                for (int k = 0; k < 3 && kept < triangle; k++) {
+                    points[3 * kept + k] = points[at + k];
+                    origins[3 * kept + k] = origins[at + k];
+                }
                 if (added.get(triangle)) {
                     stillAdded.set(kept);
                 }
@@ -94,11 +100,13 @@ public final class SurfaceDraft {
             }
         }
         float[] old = before.mesh().positions();
-        float[] positions = Arrays.copyOf(old, old.length + newPositions.size());
+        float[] positions = newPositions.size() == 0 ? old : Arrays.copyOf(old, old.length + newPositions.size());
         System.arraycopy(newPositions.storage(), 0, positions, old.length, newPositions.size());
         return new Surface(
-                Mesh.of(positions, Arrays.copyOf(points, 3 * kept)).build(),
-                Arrays.copyOf(origins, 3 * kept),
+                Mesh.of(positions, 3 * kept == points.length ? points : Arrays.copyOf(points, 3 * kept))
+                        .build(),
+                before.bounds(),
+                origins,
                 stillAdded,
                 stillFlipped);
     }

@@ -80,6 +80,14 @@ final class HoleFiller {
     }
 
     private void fillPlane(FlatFace face, JobMonitor monitor) {
+        if (face.outer().sides.length == 3 && face.islands().isEmpty()) {
+            int[] rim = face.outer().sides;
+            int[] reversed = {rim[0], rim[2], rim[1]};
+            draft.add(
+                    Arrays.stream(reversed).map(surface::from).toArray(),
+                    Arrays.stream(reversed).map(surface::origin).toArray());
+            return;
+        }
         boolean curved = face.islands().isEmpty() && face.outer().isOnCurvedSurface();
         int[] sides = face.holes().stream()
                 .flatMapToInt(hole -> Arrays.stream(hole.sides))

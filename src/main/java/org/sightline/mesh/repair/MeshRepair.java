@@ -67,7 +67,7 @@ public final class MeshRepair {
 
     private Result run() {
         monitor.reached(0.1);
-        int slivers = surface.triangles(surface::isSliver).cardinality();
+        int slivers = surface.slivers().cardinality();
         if (kinds.contains(FaultKind.SLIVER)) {
             surface = surface.without(surface.triangles(surface::isCollapsed));
         }
@@ -79,9 +79,7 @@ public final class MeshRepair {
         turnAndFill();
         if (kinds.contains(FaultKind.SLIVER)) {
             surface = Slivers.removed(surface, monitor.stage(0.6, 0.65));
-            note(
-                    slivers - surface.triangles(surface::isSliver).cardinality(),
-                    count -> "removed " + FaultKind.SLIVER.counted(count));
+            note(slivers - surface.slivers().cardinality(), count -> "removed " + FaultKind.SLIVER.counted(count));
         }
         monitor.reached(0.65);
         Mesh mesh = kinds.contains(FaultKind.INTERSECTION) ? merged() : mesh();
@@ -193,9 +191,7 @@ public final class MeshRepair {
         if (kinds.contains(FaultKind.CROWDED) && surface.crowdedEdges().length > 0) {
             left.add(FaultKind.CROWDED.counted(surface.crowdedEdges().length) + " where parts touch");
         }
-        int slivers = kinds.contains(FaultKind.SLIVER)
-                ? surface.triangles(surface::isSliver).cardinality()
-                : 0;
+        int slivers = kinds.contains(FaultKind.SLIVER) ? surface.slivers().cardinality() : 0;
         if (slivers > 0) {
             left.add(FaultKind.SLIVER.counted(slivers));
         }

@@ -13,7 +13,8 @@ final class NearbyPoints {
     private static final int CELL = 8;
 
     private final Mesh mesh;
-    private final double reach;
+    private final float[] limits;
+    private final double cell;
     private final DisjointSets sets;
 
     /** Chains of points, each plus one. */
@@ -22,13 +23,18 @@ final class NearbyPoints {
     private final int[] nextInBucket;
     private boolean anyJoined;
 
-    static Surface joined(Surface surface, double reach) {
+    /** Joins the points that are within a reach of one another, and within a share of the open edges that end at them. */
+    static Surface joined(Surface surface, double reach, double share) {
+        float[] limits = new float[surface.mesh().vertexCount()];
         BitSet ends = new BitSet();
         for (int side : surface.openEdges()) {
-            ends.set(surface.from(side));
-            ends.set(surface.to(side));
+            float limit = (float) Math.min(reach, share * surface.length(side));
+            for (int point : new int[] {surface.from(side), surface.to(side)}) {
+                limits[point] = ends.get(point) ? Math.min(limit, limits[point]) : limit;
+                ends.set(point);
+            }
         }
-        NearbyPoints grid = new NearbyPoints(surface.mesh(), ends.cardinality(), reach);
+        NearbyPoints grid = new NearbyPoints(surface.mesh(), ends, limits);
         ends.stream().forEach(grid::add);
         if (!grid.anyJoined) {
             return surface;
@@ -38,16 +44,19 @@ final class NearbyPoints {
         return draft.build();
     }
 
-    private NearbyPoints(Mesh mesh, int count, double reach) {
+    private NearbyPoints(Mesh mesh, BitSet ends, float[] limits) {
         this.mesh = mesh;
-        this.reach = reach;
+        this.limits = limits;
+        cell = CELL
+                * ends.stream().mapToDouble(point -> limits[point]).average().orElse(0);
         sets = new DisjointSets(mesh.vertexCount());
-        firstInBucket = new int[2 * Integer.highestOneBit(count + 1)];
+        firstInBucket = new int[2 * Integer.highestOneBit(ends.cardinality() + 1)];
         nextInBucket = new int[mesh.vertexCount()];
     }
 
     private void add(int point) {
         Vec3 at = mesh.position(point);
+        double reach = Math.min(limits[point], cell);
         for (long x = cell(at.x() - reach); x <= cell(at.x() + reach); x++) {
             for (long y = cell(at.y() - reach); y <= cell(at.y() + reach); y++) {
                 for (long z = cell(at.z() - reach); z <= cell(at.z() + reach); z++) {
@@ -62,7 +71,7 @@ final class NearbyPoints {
 
     private void joinWithin(int bucket, int point) {
         for (int other = firstInBucket[bucket] - 1; other >= 0; other = nextInBucket[other] - 1) {
-            if (mesh.position(other).distanceTo(mesh.position(point)) <= reach) {
+            if (mesh.position(other).distanceTo(mesh.position(point)) <= Math.min(limits[point], limits[other])) {
                 anyJoined |= sets.join(point, other);
             }
         }
@@ -70,7 +79,7 @@ final class NearbyPoints {
 
     /** An int, which saturates, so that a loop over cells ends. */
     private int cell(double coordinate) {
-        return (int) Math.rint(coordinate / (CELL * reach));
+        return (int) Math.rint(coordinate / cell);
     }
 
     private int bucket(long x, long y, long z) {

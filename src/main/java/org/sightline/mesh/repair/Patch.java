@@ -218,8 +218,7 @@ final class Patch {
             int[] origins = new int[3];
             for (int k = 0; k < 3; k++) {
                 corners[k] = points[triangle[k]];
-                int origin = surface.origin(rim[nearestCorners.get(triangle[k])]);
-                origins[k] = origin < 0 ? ~origin : origin;
+                origins[k] = surface.origin(rim[nearestCorners.get(triangle[k])]);
                 taken.add(new Edge(corners[k], points[triangle[(k + 1) % 3]]).ascending());
             }
             draft.add(corners, origins);

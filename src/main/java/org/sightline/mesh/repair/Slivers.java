@@ -33,7 +33,7 @@ final class Slivers {
         Surface surface = start;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             monitor.reached((double) round / MOST_ROUNDS);
-            BitSet slivers = surface.triangles(surface::isSliver);
+            BitSet slivers = surface.slivers();
             Surface next = slivers.isEmpty() ? surface : new Slivers(surface).remove(slivers);
             if (next == surface) {
                 break;

@@ -1,11 +1,11 @@
 package org.sightline.mesh.repair;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.check.Cracks;
 import org.sightline.mesh.check.DisjointSets;
@@ -25,12 +25,12 @@ final class Stitching {
     private Stitching() {}
 
     static Surface apply(Surface cracked, JobMonitor monitor) {
-        Surface surface = NearbyPoints.joined(cracked, Cracks.noise(cracked));
-        surface = NearbyPoints.joined(surface, Cracks.narrowGap(surface));
+        Surface surface = NearbyPoints.joined(cracked, Cracks.noise(cracked), Double.POSITIVE_INFINITY);
+        surface = NearbyPoints.joined(surface, Cracks.narrowGap(surface), 0.25);
         if (surface.openEdges().length == 0) {
             return surface;
         }
-        Map<Integer, Integer> faces = facesAtRims(surface);
+        int[] faces = facesOfSourceTriangles(surface);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             List<Link> links =
                     links(surface, faces, monitor.stage((double) round / MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS));
@@ -42,18 +42,23 @@ final class Stitching {
         return surface;
     }
 
-    /** The sheet of each source triangle at a rim, which still tells the faces apart once they are partly stitched. */
-    private static Map<Integer, Integer> facesAtRims(Surface surface) {
+    /** The sheet of each source triangle, which still tells the faces apart once they are partly stitched. */
+    private static int[] facesOfSourceTriangles(Surface surface) {
         Sheets sheets = new Sheets(surface);
-        Map<Integer, Integer> faces = new HashMap<>();
-        Arrays.stream(surface.openEdges())
-                .forEach(side -> faces.put(surface.sourceTriangle(side / 3), sheets.of(side / 3)));
+        int[] faces = new int
+                [IntStream.range(0, surface.triangleCount())
+                                .map(surface::sourceTriangle)
+                                .max()
+                                .orElse(0)
+                        + 1];
+        IntStream.range(0, surface.triangleCount())
+                .forEach(triangle -> faces[surface.sourceTriangle(triangle)] = sheets.of(triangle));
         return faces;
     }
 
     /** The narrow ones if there are any: they are surer, and may leave nothing for the wide. */
-    private static List<Link> links(Surface surface, Map<Integer, Integer> faces, JobMonitor monitor) {
-        Cracks cracks = new Cracks(surface, triangle -> faces.getOrDefault(surface.sourceTriangle(triangle), -1));
+    private static List<Link> links(Surface surface, int[] faces, JobMonitor monitor) {
+        Cracks cracks = new Cracks(surface, triangle -> faces[surface.sourceTriangle(triangle)]);
         List<Link> links = new ArrayList<>();
         int[] sides = surface.openEdges();
         for (int i = 0; i < sides.length; i++) {

@@ -2,8 +2,7 @@ package org.sightline.mesh.topology;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntUnaryOperator;
-import org.sightline.mesh.Groups;
+import java.util.stream.IntStream;
 import org.sightline.mesh.Mesh;
 
 /** Which triangle sides lie on one another. A side runs from the corner of the same number to the next corner. */
@@ -12,33 +11,40 @@ public final class EdgeAdjacency {
     private final int[] ring;
 
     public EdgeAdjacency(Mesh mesh, Welding welding) {
-        this(mesh.indices().length, welding.pointCount(), welding::pointAt);
+        this(IntStream.range(0, mesh.indices().length).map(welding::pointAt).toArray(), welding.pointCount());
     }
 
     /** For a mesh that has one vertex at each point. */
     public EdgeAdjacency(Mesh welded) {
-        this(welded.indices().length, welded.vertexCount(), corner -> welded.indices()[corner]);
+        this(welded.indices(), welded.vertexCount());
     }
 
-    private EdgeAdjacency(int sides, int points, IntUnaryOperator pointAt) {
-        ring = new int[sides];
-        Arrays.setAll(ring, side -> side);
-        Groups byLowEnd =
-                new Groups(sides, points, side -> Math.min(pointAt.applyAsInt(side), pointAt.applyAsInt(next(side))));
+    private EdgeAdjacency(int[] pointAt, int points) {
+        ring = new int[pointAt.length];
+        // Until a side's turn comes, its place in the ring chains the sides that have the same lower end.
+        int[] firstAtLowEnd = new int[points];
+        Arrays.fill(firstAtLowEnd, -1);
+        for (int side = ring.length - 1; side >= 0; side--) {
+            int low = Math.min(pointAt[side], pointAt[next(side)]);
+            ring[side] = firstAtLowEnd[low];
+            firstAtLowEnd[low] = side;
+        }
         int[] seenFrom = new int[points];
         int[] firstSide = new int[points];
         Arrays.fill(seenFrom, -1);
-        for (int low = 0; low < byLowEnd.count(); low++) {
-            for (int i = 0; i < byLowEnd.size(low); i++) {
-                int side = byLowEnd.get(low, i);
-                int high = Math.max(pointAt.applyAsInt(side), pointAt.applyAsInt(next(side)));
+        for (int low = 0; low < points; low++) {
+            for (int side = firstAtLowEnd[low]; side >= 0; ) {
+                int following = ring[side];
+                int high = Math.max(pointAt[side], pointAt[next(side)]);
                 if (seenFrom[high] == low) {
                     ring[side] = ring[firstSide[high]];
                     ring[firstSide[high]] = side;
                 } else {
                     seenFrom[high] = low;
                     firstSide[high] = side;
+                    ring[side] = side;
                 }
+                side = following;
             }
         }
     }

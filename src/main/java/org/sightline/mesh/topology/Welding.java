@@ -31,11 +31,27 @@ public final class Welding {
         });
     }
 
+    /** A new mesh of the same triangles with one vertex for each position that they have now, and nothing else. */
+    public static Mesh welded(Mesh mesh) {
+        float[] old = mesh.positions();
+        int[] pointOfVertex = firstTwins(old);
+        float[] positions = new float[3 * numberInOrderOfUse(pointOfVertex, mesh.indices())];
+        int[] points = mesh.indices().clone();
+        for (int corner = 0; corner < points.length; corner++) {
+            int vertex = points[corner];
+            points[corner] = pointOfVertex[vertex];
+            positions[3 * points[corner]] = old[3 * vertex];
+            positions[3 * points[corner] + 1] = old[3 * vertex + 1];
+            positions[3 * points[corner] + 2] = old[3 * vertex + 2];
+        }
+        return Mesh.of(positions, points).build();
+    }
+
     private Welding(Mesh mesh) {
         this.mesh = mesh;
         indices = mesh.indices();
         pointOfVertex = firstTwins(mesh.positions());
-        int count = numberInOrderOfUse();
+        int count = numberInOrderOfUse(pointOfVertex, indices);
         corners = new Groups(indices.length, count, this::pointAt);
     }
 
@@ -66,7 +82,7 @@ public final class Welding {
     }
 
     /** Replaces the twin of each vertex that is used by its point's number, and returns how many points there are. */
-    private int numberInOrderOfUse() {
+    private static int numberInOrderOfUse(int[] pointOfVertex, int[] indices) {
         int count = 0;
         for (int vertex : indices) {
             if (pointOfVertex[vertex] < 0) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
@@ -17,6 +18,7 @@ import org.sightline.math.Vec2;
 import org.sightline.mesh.check.FaultKind;
 import org.sightline.pick.index.Scope;
 import org.sightline.pick.ray.Hit;
+import org.sightline.pick.screen.Rectangle;
 import org.sightline.scene.Rgba;
 import org.sightline.tool.overlay.OverlayCanvas;
 import org.sightline.tool.overlay.WorldCanvas;
@@ -86,7 +88,7 @@ public final class FaultMarks {
     }
 
     void draw(OverlayCanvas canvas, @Nullable Mark hovered) {
-        WorldCanvas world = new WorldCanvas(canvas, camera);
+
         Predicate<Mark> outlined =
                 mark -> mark.pixels > 6 && (mark.place.kind() != FaultKind.LOOSE_SHELL || isChosen(mark.place));
         int share =
@@ -97,7 +99,7 @@ public final class FaultMarks {
             boolean stressed = mark.equals(hovered) || isChosen(mark.place);
             Rgba color = colorOf(mark.place.kind()).withOpacity(stressed || !isHidden(mark) ? 1 : 0.45);
             if (outlined.test(mark)) {
-                outline(world, mark.place, stressed ? MOST_LINES / 2 : Math.max(share, 6), color, stressed ? 3 : 1.75);
+                outline(canvas, mark.place, stressed ? MOST_LINES / 2 : Math.max(share, 6), color, stressed ? 3 : 1.75);
             }
             if (mark.place.kind() == FaultKind.HOLE) {
                 button(canvas, mark.pixel, color);
@@ -111,10 +113,23 @@ public final class FaultMarks {
     }
 
     /** With more sides than lines to spend, a hole's rim cuts corners and any other place shows a sample. */
-    private static void outline(WorldCanvas world, FaultPlace place, int lines, Rgba color, double width) {
+    private void outline(OverlayCanvas canvas, FaultPlace place, int lines, Rgba color, double width) {
         int step = (place.sideCount() + lines - 1) / lines;
+        int[] sides = IntStream.iterate(0, side -> side < place.sideCount(), side -> side + step)
+                .toArray();
         boolean loop = place.kind() == FaultKind.HOLE;
-        for (int side = 0; side < place.sideCount(); side += step) {
+        // One stroke looks smoother than many, but only segments are clipped to the view.
+        List<Vec2> rim = IntStream.rangeClosed(0, loop ? sides.length : -1)
+                .mapToObj(i -> camera.pixelOf(place.start(sides[i % sides.length])))
+                .flatMap(Optional::stream)
+                .filter(pixel -> Rectangle.of(camera).contains(pixel.x(), pixel.y()))
+                .toList();
+        if (rim.size() > sides.length) {
+            canvas.line(rim, color, width);
+            return;
+        }
+        WorldCanvas world = new WorldCanvas(canvas, camera);
+        for (int side : sides) {
             world.segment(
                     place.start(side),
                     place.end(loop ? Math.min(side + step, place.sideCount()) - 1 : side),
