@@ -33,8 +33,9 @@ class ArchitectureTest {
             mesh.ops mesh.exact
             mesh.solid
             mesh.check
-            mesh.repair
+            mesh.repair simplify
             scene
+            brick
             edit pick.screen
             edit.solid
             pick.index
@@ -46,8 +47,8 @@ class ArchitectureTest {
             workspace
             tool.overlay
             tool.input tool.gizmo
-            tool.navigate tool.select tool.measure
-            tool.transform tool.section tool.marker
+            tool.navigate tool.select tool.measure tool.brick
+            tool.transform tool.section tool.marker tool.fault
             tool.arrange
             tool
             command
@@ -55,7 +56,7 @@ class ArchitectureTest {
             io.process
             io.text io.image
             io.geometry io.meshopt
-            io.sightline io.obj io.ply io.stl io.threemf
+            io.sightline io.obj io.ply io.stl io.threemf io.ldraw
             io.fbx io.collada
             io.assimp
             io.gltf
@@ -66,10 +67,13 @@ class ArchitectureTest {
             view.overlay view.scene
             view
             api app.ui app.sample
+            host.graph
+            host host.model
+            fx
             app.exchange
-            app.file app.panel.inspector app.panel.outliner
+            app.file app.panel.inspector app.panel.outliner app.panel.check
             app.panel app.window
-            app.command
+            app.command app.bricks
             app
             cli
             """.lines().map(line -> List.of(line.split(" "))).toList();
@@ -80,7 +84,9 @@ class ArchitectureTest {
             "camera",
             "mesh",
             "spatial",
+            "simplify",
             "scene",
+            "brick",
             "edit",
             "pick",
             "workspace",
@@ -171,14 +177,17 @@ class ArchitectureTest {
                 "mesh",
                 "spatial",
                 "scene",
+                "brick",
                 "edit",
                 "pick",
                 "workspace",
                 "tool",
                 "command",
                 "view",
-                "api");
-        // Only the editor saves pictures.
+                "api",
+                "host",
+                "fx");
+        // Only the editor saves pictures. A format that needs a library says so when it is used.
         classes()
                 .that()
                 .resideInAnyPackage(library)
@@ -187,7 +196,13 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(Stream.concat(
-                                Stream.of("java..", "javax.imageio..", "javafx..", "org.jspecify..", ""),
+                                Stream.of(
+                                        "java..",
+                                        "javax.imageio..",
+                                        "javafx..",
+                                        "org.jspecify..",
+                                        "org.sightline.io..",
+                                        ""),
                                 Arrays.stream(library))
                         .toArray(String[]::new))
                 .check(PRODUCT);
@@ -210,7 +225,7 @@ class ArchitectureTest {
     void javaFxIsNeverAskedWhatIsUnderTheMouse() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..view..", "..api")
+                .resideInAnyPackage("..view..", "..api", "..host..", "org.sightline.fx")
                 .should()
                 .dependOnClassesThat()
                 .haveSimpleName("PickResult")
@@ -219,7 +234,8 @@ class ArchitectureTest {
 
     @Test
     void theSupportedPackagesExposeNoInternalType() {
-        Predicate<JavaClass> supported = type -> type.getPackageName().matches("org\\.sightline\\.(math|camera|api)");
+        Predicate<JavaClass> supported =
+                type -> type.getPackageName().matches("org\\.sightline\\.(math|camera|api|fx)");
         List<String> leaks = PRODUCT.stream()
                 .filter(supported)
                 .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))

@@ -30,7 +30,15 @@ public final class Table {
     /** A shared machine's speed drifts over minutes, so the headline rows are measured again, each side by side. */
     private static final int ROUNDS = 2;
 
-    private static final Map<String, Suite> SUITES = new TreeMap<>(Map.of("booleans", new BooleanSuite()));
+    private static final Map<String, Suite> SUITES = new TreeMap<>(Map.of(
+            "booleans",
+            new BooleanSuite(),
+            "bricks",
+            new BricksSuite(),
+            "start",
+            new StartSuite(),
+            "scenetools",
+            new SceneToolsSuite()));
 
     /** The best iteration's seconds, since a shared machine only ever adds time; by the benchmark's name followed by its parameters' values. */
     private final Map<String, Double> times = new TreeMap<>();
