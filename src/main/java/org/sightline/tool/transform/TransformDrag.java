@@ -11,6 +11,7 @@ import org.sightline.tool.gizmo.TransformMode;
 import org.sightline.tool.input.Drag;
 import org.sightline.tool.input.Pointer;
 import org.sightline.tool.overlay.OverlayCanvas;
+import org.sightline.workspace.Editor;
 
 /** A move, turn or scale of the selection as one undo step, with axis keys and typed amounts. */
 final class TransformDrag implements Drag {
@@ -47,9 +48,9 @@ final class TransformDrag implements Drag {
                 };
     }
 
-    private boolean snaps() {
-        return start.options().snapping.get()
-                || start.editor().objects().bricks().areSelected();
+    /** Whether a drag snaps while Ctrl is not held. */
+    static boolean snaps(Editor editor) {
+        return editor.options().snapping.get() || editor.objects().bricks().areSelected();
     }
 
     private Solver solver() {
@@ -68,7 +69,7 @@ final class TransformDrag implements Drag {
     @Override
     public void update(Pointer now) {
         pointer = now;
-        Motion motion = solver.at(now.pixel(), snaps() != now.control());
+        Motion motion = solver.at(now.pixel(), snaps(start.editor()) != now.control());
         if (typed.chars().anyMatch(Character::isDigit)) {
             motion = solver.typed(Double.parseDouble(typed.toString()));
         }
@@ -115,7 +116,7 @@ final class TransformDrag implements Drag {
     @Override
     public String hint() {
         return "X, Y, Z keep to an axis  ·  Type an amount, then Enter  ·  Ctrl "
-                + (snaps() ? "stops snapping" : "snaps") + "  ·  Esc cancels";
+                + (snaps(start.editor()) ? "stops snapping" : "snaps") + "  ·  Esc cancels";
     }
 
     @Override

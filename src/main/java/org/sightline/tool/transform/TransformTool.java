@@ -50,7 +50,8 @@ public final class TransformTool implements Tool {
         if (cornerToSnap(view, pointer).isPresent()) {
             hint = "Drag this corner onto another";
         } else if (gizmo(view).flatMap(gizmo -> gizmo.handleAt(pointer.pixel())).isPresent()) {
-            hint = "Drag to " + mode.verb().toLowerCase(Locale.ROOT) + "  ·  Then type an amount, or hold Ctrl to snap";
+            hint = "Drag to " + mode.verb().toLowerCase(Locale.ROOT) + "  ·  Then type an amount, or hold Ctrl to "
+                    + (TransformDrag.snaps(editor) ? "stop snapping" : "snap");
         } else if (Grip.at(editor, view.camera(), pointer.pixel(), under).isPresent()) {
             hint = "Drag to move  ·  "
                     + (editor.selection().kind() == null

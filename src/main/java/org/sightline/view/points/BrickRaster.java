@@ -1,6 +1,7 @@
 package org.sightline.view.points;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.brick.Part;
+import org.sightline.brick.StudGrid;
 import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec2;
@@ -37,11 +39,15 @@ public final class BrickRaster {
     /** How many pixels' worth of depth a line may lie behind the surface that it runs along. */
     private static final double LINE_BIAS = 1.2;
 
+    /** Where a stud is fewer pixels wide than this, lines fade: they would cover most of a distant model. */
+    private static final double FULL_LINES = 18;
+
     private final SceneIndex index;
     private final SurfaceRaster raster = new SurfaceRaster();
     private final ScreenPolygon clipped = new ScreenPolygon();
     private Camera camera = Camera.lookingAt(Vec3.Z, Vec3.ZERO);
     private int[] argb = {};
+    private final BitSet lined = new BitSet();
 
     public BrickRaster(SceneIndex index) {
         this.index = index;
@@ -83,6 +89,7 @@ public final class BrickRaster {
     private List<IndexedObject> paint(List<IndexedObject> objects) {
         boolean[] wanted = new boolean[index.all().size()];
         boolean[] seen = new boolean[wanted.length];
+        lined.clear();
         objects.forEach(object -> wanted[object.number()] = true);
         ParallelRanges.run(raster.height(), 32, (from, to) -> {
             for (int y = from; y < to; y++) {
@@ -144,17 +151,20 @@ public final class BrickRaster {
         return new Vec3(normals[at], normals[at + 1], normals[at + 2]);
     }
 
-    /** Premultiplied. Bricks are not stretched, so their normals turn as directions do. */
+    /** Bricks are not stretched, so their normals turn as directions do. */
     private int lit(IndexedObject brick, int triangle, Vec3 modelNormal) {
         Vec3 normal = camera.eyeFromWorld()
                 .direction(brick.worldFromModel().direction(modelNormal))
                 .normalized();
         Material material = brick.object().attributes().material(brick.mesh().slot(triangle));
         double side = material.doubleSided() && normal.z() < 0 ? -1 : 1;
-        Rgba color = material.color();
-        double light = 255
-                * color.opacity()
-                * (0.36 + 0.63 * Math.max(0, side * normal.dot(KEY)) + 0.26 * Math.max(0, side * normal.dot(FILL)));
+        return premultiplied(
+                material.color(),
+                0.36 + 0.63 * Math.max(0, side * normal.dot(KEY)) + 0.26 * Math.max(0, side * normal.dot(FILL)));
+    }
+
+    private static int premultiplied(Rgba color, double brightness) {
+        double light = 255 * color.opacity() * brightness;
         int alpha = (int) (255 * color.opacity());
         return alpha << 24
                 | Math.min(alpha, (int) (light * color.red())) << 16
@@ -175,10 +185,13 @@ public final class BrickRaster {
         Frustum view = new Frustum(camera, Rectangle.of(camera), index.cutaway().section());
         view.aim(brick.worldFromModel());
         Attributes object = brick.object().attributes();
+        double pixel = Math.abs(
+                camera.unitsPerPixel(camera.depthOf(brick.worldFromModel().column(3))));
+        double strength = Math.min(1, StudGrid.STUDS.across / pixel / FULL_LINES);
         for (Part.Lines lines :
                 Part.of(object).map(part -> part.lines(object.material(0))).orElse(List.of())) {
             float[] ends = lines.ends();
-            int color = lines.color().toArgb();
+            int color = premultiplied(lines.color().withOpacity(strength), 1);
             for (int at = 0; at + 5 < ends.length; at += 6) {
                 if (view.clipSegment(
                         new Vec3(ends[at], ends[at + 1], ends[at + 2]),
@@ -205,8 +218,10 @@ public final class BrickRaster {
             double depth = camera.isPerspective()
                     ? 1 / ((1 - along) / clipped.depth(0) + along / clipped.depth(1))
                     : (1 - along) * clipped.depth(0) + along * clipped.depth(1);
-            if (depth - LINE_BIAS * camera.unitsPerPixel(depth) <= raster.depthAt(x, y)) {
-                argb[y * raster.width() + x] = color;
+            int at = y * raster.width() + x;
+            if (!lined.get(at) && depth - LINE_BIAS * camera.unitsPerPixel(depth) <= raster.depthAt(x, y)) {
+                lined.set(at);
+                argb[at] = over(color, argb[at]);
             }
         }
     }
