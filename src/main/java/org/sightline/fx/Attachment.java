@@ -103,7 +103,7 @@ final class Attachment {
     private void publishSelection() {
         if (!mirror.isSyncing() && !editor.selection().equals(published)) {
             published = editor.selection();
-            tools.showSelection(selection.nodesOf(published.objects()));
+            tools.showSelection(() -> selection.nodesOf(published.objects()));
         }
     }
 

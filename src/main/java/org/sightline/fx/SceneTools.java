@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -20,7 +20,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
@@ -158,10 +157,10 @@ public final class SceneTools implements AutoCloseable {
     private final ObjectProperty<@Nullable EventHandler<? super NodeDragEvent>> onDragFinished =
             new SimpleObjectProperty<>(this, "onDragFinished");
     private final ReadOnlyObjectWrapper<@Nullable Node> hovered = new ReadOnlyObjectWrapper<>(this, "hovered");
-    private final ReadOnlyObjectWrapper<Map<MeshView, List<Integer>>> selectedPoints =
-            new ReadOnlyObjectWrapper<>(this, "selectedPoints");
-    private final ReadOnlyObjectWrapper<Map<MeshView, List<Integer>>> selectedFaces =
-            new ReadOnlyObjectWrapper<>(this, "selectedFaces");
+    private final LazyProperty<Map<MeshView, List<Integer>>> selectedPoints =
+            parts("selectedPoints", SelectionLink::points);
+    private final LazyProperty<Map<MeshView, List<Integer>>> selectedFaces =
+            parts("selectedFaces", SelectionLink::faces);
     private final ReadOnlyBooleanWrapper undoable = new ReadOnlyBooleanWrapper(this, "undoable");
     private final ReadOnlyBooleanWrapper redoable = new ReadOnlyBooleanWrapper(this, "redoable");
     private @Nullable Attachment attachment;
@@ -170,7 +169,6 @@ public final class SceneTools implements AutoCloseable {
         for (Feature feature : Feature.values()) {
             enabled.put(feature, new SimpleBooleanProperty(this, feature.name(), feature.onAtFirst));
         }
-        showSelection(List.of());
     }
 
     /**
@@ -341,7 +339,7 @@ public final class SceneTools implements AutoCloseable {
      */
     public ReadOnlyObjectProperty<Map<MeshView, List<Integer>>> selectedPointsProperty() {
         requireThread();
-        return selectedPoints.getReadOnlyProperty();
+        return selectedPoints;
     }
 
     /** {@return the value of {@link #selectedPointsProperty}} */
@@ -356,7 +354,7 @@ public final class SceneTools implements AutoCloseable {
      */
     public ReadOnlyObjectProperty<Map<MeshView, List<Integer>>> selectedFacesProperty() {
         requireThread();
-        return selectedFaces.getReadOnlyProperty();
+        return selectedFaces;
     }
 
     /** {@return the value of {@link #selectedFacesProperty}} */
@@ -646,7 +644,7 @@ public final class SceneTools implements AutoCloseable {
         if (closing != null) {
             attachment = null;
             closing.close();
-            showSelection(List.of());
+            showSelection(List::of);
             showHovered(null);
             undoable.set(false);
             redoable.set(false);
@@ -658,10 +656,11 @@ public final class SceneTools implements AutoCloseable {
         return filter == null || filter.test(shape);
     }
 
-    void showSelection(List<Node> nodes) {
-        selectedPoints.bind(lazily(SelectionLink::points));
-        selectedFaces.bind(lazily(SelectionLink::faces));
-        selection.show(nodes);
+    /** The nodes are asked for last, since a listener to the parts may select others. */
+    void showSelection(Supplier<List<Node>> nodes) {
+        selectedPoints.invalidate();
+        selectedFaces.invalidate();
+        selection.show(nodes.get());
     }
 
     void showHovered(@Nullable Node node) {
@@ -674,9 +673,9 @@ public final class SceneTools implements AutoCloseable {
     }
 
     /** A marquee may take a million points at each frame, of which most programs never ask. */
-    private ObservableValue<Map<MeshView, List<Integer>>> lazily(
-            Function<SelectionLink, Map<MeshView, List<Integer>>> parts) {
-        return Bindings.createObjectBinding(() -> attachment == null ? Map.of() : parts.apply(attachment.selection));
+    private LazyProperty<Map<MeshView, List<Integer>>> parts(
+            String name, Function<SelectionLink, Map<MeshView, List<Integer>>> parts) {
+        return new LazyProperty<>(this, name, () -> attachment == null ? Map.of() : parts.apply(attachment.selection));
     }
 
     private void select(List<Node> nodes) {

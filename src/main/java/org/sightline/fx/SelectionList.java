@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import javafx.collections.ObservableListBase;
@@ -15,12 +16,34 @@ final class SelectionList extends ObservableListBase<Node> {
     private final Consumer<List<Node>> request;
     private final List<Node> nodes = new ArrayList<>();
 
+    /** What the list is to become. It differs only while listeners are being told of an earlier change. */
+    private List<Node> latest = List.of();
+
+    private boolean telling;
+
     SelectionList(Consumer<List<Node>> request) {
         this.request = request;
     }
 
-    /** Nodes that stay keep their places, so that listeners hear only of those that came and went. */
+    /** A listener may select something else, which a JavaFX list can take only after all have heard of the last change. */
     void show(List<Node> selected) {
+        latest = selected;
+        if (!telling) {
+            telling = true;
+            try {
+                List<Node> shown;
+                do {
+                    shown = latest;
+                    become(shown);
+                } while (!shown.equals(latest));
+            } finally {
+                telling = false;
+            }
+        }
+    }
+
+    /** Nodes that stay keep their places, so that listeners hear only of those that came and went. */
+    private void become(List<Node> selected) {
         Set<Node> coming = new LinkedHashSet<>(selected);
         List<Node> before = List.copyOf(nodes);
         nodes.clear();
@@ -55,7 +78,8 @@ final class SelectionList extends ObservableListBase<Node> {
 
     @Override
     public void add(int index, Node node) {
-        change(wanted -> wanted.add(index, node));
+        Objects.checkIndex(index, size() + 1);
+        add(node);
     }
 
     @Override
@@ -80,7 +104,7 @@ final class SelectionList extends ObservableListBase<Node> {
 
     @Override
     protected void removeRange(int from, int to) {
-        change(wanted -> wanted.subList(from, to).clear());
+        removeAll(nodes.subList(from, to));
     }
 
     @Override
@@ -94,10 +118,10 @@ final class SelectionList extends ObservableListBase<Node> {
     }
 
     private boolean change(Consumer<List<Node>> change) {
-        List<Node> before = List.copyOf(nodes);
-        List<Node> wanted = new ArrayList<>(nodes);
+        List<Node> before = latest;
+        List<Node> wanted = new ArrayList<>(before);
         change.accept(wanted);
         request.accept(wanted);
-        return !nodes.equals(before);
+        return !latest.equals(before);
     }
 }

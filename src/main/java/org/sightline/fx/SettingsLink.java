@@ -19,6 +19,7 @@ import org.sightline.host.graph.GraphMirror;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.tool.ToolKind;
 import org.sightline.tool.Toolbox;
+import org.sightline.tool.input.Drag;
 import org.sightline.tool.input.ViewController;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.SnapMode;
@@ -74,6 +75,11 @@ final class SettingsLink {
         filter.run();
         registrations.add(tools.pickFilterProperty().subscribe((before, now) -> filter.run())::unsubscribe);
         registrations.add(mode.addListener(now -> {
+            // An undo has changed the mode under a marquee.
+            controller
+                    .drag()
+                    .filter(drag -> drag.effect() == Drag.Effect.OVERLAY)
+                    .ifPresent(drag -> controller.abandonDrag());
             filter.run();
             if (editor.selection().parts().isEmpty()) {
                 mirror.forgetWelding();

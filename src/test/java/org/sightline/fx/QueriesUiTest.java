@@ -113,6 +113,18 @@ class QueriesUiTest extends FxTest {
     }
 
     @Test
+    void aListenerMaySelectSomethingElse() {
+        tools.getSelection().add(front);
+        tools.getSelection().addListener((ListChangeListener<Node>) change -> {
+            if (change.getList().contains(back)) {
+                tools.getSelection().setAll(back.getParent());
+            }
+        });
+        tools.getSelection().setAll(back);
+        assertEquals(List.of(back.getParent()), tools.getSelection());
+    }
+
+    @Test
     void mistakesAreNamed() {
         Rectangle flat = new Rectangle(10, 10);
         root.getChildren().add(flat);
