@@ -2,17 +2,21 @@ package org.sightline.math;
 
 /** An axis-aligned box. */
 public record Box3(Vec3 min, Vec3 max) {
+    /** Holds no point, and adds nothing to a union. */
     public static final Box3 EMPTY =
             new Box3(Vec3.ONE.times(Double.POSITIVE_INFINITY), Vec3.ONE.times(Double.NEGATIVE_INFINITY));
 
+    /** Whether it holds no point. A box of size 0 holds one. */
     public boolean isEmpty() {
         return min.x() > max.x();
     }
 
+    /** Halfway between its corners. */
     public Vec3 center() {
         return min.plus(max).times(0.5);
     }
 
+    /** Its extent along each axis. */
     public Vec3 size() {
         return max.minus(min);
     }
@@ -25,6 +29,7 @@ public record Box3(Vec3 min, Vec3 max) {
                 ((bits & 4) == 0 ? min : max).z());
     }
 
+    /** The least box that holds this one and a point. */
     public Box3 including(Vec3 point) {
         return contains(point) ? this : union(new Box3(point, point));
     }
@@ -38,6 +43,7 @@ public record Box3(Vec3 min, Vec3 max) {
                 && point.z() <= max.z();
     }
 
+    /** The least box that holds both. */
     public Box3 union(Box3 other) {
         return new Box3(
                 new Vec3(

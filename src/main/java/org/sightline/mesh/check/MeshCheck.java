@@ -34,7 +34,7 @@ public final class MeshCheck {
         single = surface.without(surface.triangles(triangle -> doubles.get(triangle) || surface.isCollapsed(triangle)));
         orientation = new Orientation(single);
         oriented = single.flipped(orientation.wrong());
-        rims = surface.openEdges().length == 0
+        rims = surface.isClosed()
                 ? List.of()
                 : Rims.of(oriented).stream()
                         .filter(rim -> Arrays.stream(rim).anyMatch(oriented::isOpen))

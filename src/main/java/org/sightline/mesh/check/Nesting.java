@@ -3,7 +3,9 @@ package org.sightline.mesh.check;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Groups;
@@ -15,6 +17,9 @@ import org.sightline.spatial.Volume;
 /** Which shell lies inside which. */
 final class Nesting {
     private static final int SAMPLES = 12;
+
+    /** A wall may be so thin in places that a sample on a cavity falls outside. */
+    private static final int MOST_MISSES = 4;
 
     private final Surface surface;
     private final Groups triangles;
@@ -46,12 +51,15 @@ final class Nesting {
             }
             return true;
         });
+        Map<Integer, Integer> misses = new HashMap<>();
         for (int i = 0;
                 i < SAMPLES
                         && around.stream().anyMatch(other -> !shells.get(other).open());
                 i++) {
             BitSet holding = shellsAround(triangles.get(inner, (int) ((long) i * triangles.size(inner) / SAMPLES)));
-            around.removeIf(other -> !shells.get(other).open() && !holding.get(other));
+            around.removeIf(other -> !shells.get(other).open()
+                    && !holding.get(other)
+                    && misses.merge(other, 1, Integer::sum) > MOST_MISSES);
         }
         return around.stream().min(Comparator.comparingDouble(this::size)).orElse(-1);
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.check.Cracks;
@@ -19,18 +20,23 @@ final class Stitching {
     /** A round mends all that it sees, but joining points can bring more to light. */
     private static final int MOST_ROUNDS = 12;
 
-    /** An end of an open edge, and the place across the crack from it. */
-    private record Link(int point, Cracks.Mate mate) {}
+    /**
+     * An end of an open edge, and the place across the crack from it.
+     *
+     * @param partner the point at that place, or −1 if it is within an edge
+     */
+    private record Link(int point, Cracks.Mate mate, int partner) {}
 
     private Stitching() {}
 
     static Surface apply(Surface cracked, JobMonitor monitor) {
         Surface surface = NearbyPoints.joined(cracked, Cracks.noise(cracked), Double.POSITIVE_INFINITY);
-        surface = NearbyPoints.joined(surface, Cracks.narrowGap(surface), 0.25);
+
         if (surface.openEdges().length == 0) {
             return surface;
         }
         int[] faces = facesOfSourceTriangles(surface);
+        surface = NearbyPoints.joined(surface, Cracks.narrowGap(surface), 0.25);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             List<Link> links =
                     links(surface, faces, monitor.stage((double) round / MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS));
@@ -56,10 +62,11 @@ final class Stitching {
         return faces;
     }
 
-    /** The narrow ones if there are any: they are surer, and may leave nothing for the wide. */
+    /** Only the surest: joining points moves the edges that would be split, and narrow gaps may leave nothing for the wide. */
     private static List<Link> links(Surface surface, int[] faces, JobMonitor monitor) {
         Cracks cracks = new Cracks(surface, triangle -> faces[surface.sourceTriangle(triangle)]);
         List<Link> links = new ArrayList<>();
+        double noise = Cracks.noise(surface);
         int[] sides = surface.openEdges();
         for (int i = 0; i < sides.length; i++) {
             if (i % 4096 == 0) {
@@ -68,33 +75,30 @@ final class Stitching {
             for (int point : new int[] {surface.from(sides[i]), surface.to(sides[i])}) {
                 Cracks.Mate mate = cracks.mateOf(sides[i], surface.mesh().position(point), point);
                 if (mate != null && surface.apex(mate.side()) != point) {
-                    links.add(new Link(point, mate));
+                    boolean atEnd = Math.min(mate.along(), 1 - mate.along()) * surface.length(mate.side())
+                            <= Math.max(noise, mate.distance());
+                    links.add(new Link(
+                            point,
+                            mate,
+                            !atEnd ? -1 : mate.along() < 0.5 ? surface.from(mate.side()) : surface.to(mate.side())));
                 }
             }
         }
-        List<Link> narrow =
-                links.stream().filter(link -> cracks.isNarrow(link.mate)).toList();
-        return narrow.isEmpty() ? links : narrow;
+        return preferring(preferring(links, link -> link.partner >= 0), link -> cracks.isNarrow(link.mate));
     }
 
-    /** Points are joined first, since that moves the edges that would be split. */
+    private static List<Link> preferring(List<Link> links, Predicate<Link> sure) {
+        return links.stream().anyMatch(sure) ? links.stream().filter(sure).toList() : links;
+    }
+
     private static Surface mend(Surface surface, List<Link> links) {
-        DisjointSets points = new DisjointSets(surface.mesh().vertexCount());
-        double noise = Cracks.noise(surface);
-        boolean joined = false;
-        for (Link link : links) {
-            Cracks.Mate mate = link.mate;
-            double fromEnd = Math.min(mate.along(), 1 - mate.along()) * surface.length(mate.side());
-            if (fromEnd <= Math.max(noise, mate.distance())) {
-                joined |= points.join(
-                        link.point, mate.along() < 0.5 ? surface.from(mate.side()) : surface.to(mate.side()));
-            }
-        }
         SurfaceDraft draft = new SurfaceDraft(surface);
-        if (joined) {
-            draft.merge(points);
-        } else {
+        if (links.get(0).partner < 0) {
             split(draft, links);
+        } else {
+            DisjointSets points = new DisjointSets(surface.mesh().vertexCount());
+            links.forEach(link -> points.join(link.point, link.partner));
+            draft.merge(points);
         }
         return draft.build();
     }

@@ -1,6 +1,8 @@
 package org.sightline.app.panel.check;
 
 import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -135,15 +137,23 @@ public final class CheckPanel extends VBox {
         LengthUnit unit = editor.unit();
         Measures found = findings.measures();
         size.setText(IntStream.range(0, 3)
-                        .mapToObj(axis -> Amounts.number(found.size().get(axis) / unit.metres()))
+                        .mapToObj(axis -> figure(found.size().get(axis) / unit.metres()))
                         .collect(Collectors.joining(" × "))
                 + " " + unit.symbol());
-        area.setText(Amounts.number(found.area() / Math.pow(unit.metres(), 2)) + " " + unit.symbol() + "²");
+        area.setText(figure(found.area() / Math.pow(unit.metres(), 2)) + " " + unit.symbol() + "²");
         volume.setText(
                 findings.isSolid()
-                        ? Amounts.number(found.volume() / Math.pow(unit.metres(), 3)) + " " + unit.symbol() + "³"
+                        ? figure(found.volume() / Math.pow(unit.metres(), 3)) + " " + unit.symbol() + "³"
                         : "None until it is a solid");
         Controls.setShown(measures, true);
+    }
+
+    /** Floats are good for no more than six digits. */
+    private static String figure(double value) {
+        return Amounts.number(
+                Double.isFinite(value)
+                        ? BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue()
+                        : value);
     }
 
     private void showReport(String text) {
