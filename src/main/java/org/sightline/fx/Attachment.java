@@ -74,6 +74,7 @@ final class Attachment {
         overlay = new Overlay(layer.node(), clock::request);
         listening = Registration.all(
                 SettingsLink.link(tools, toolbox, mirror, controller, clock::request),
+                subScene.sceneProperty().subscribe((before, now) -> overlay.uncover())::unsubscribe,
                 layer.addListener(clock::request),
                 mirror.addStaleListener(clock::request),
                 mirror.addSyncListener(this::publishSelection),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.css.CssMetaData;
 import javafx.css.SimpleStyleableObjectProperty;
 import javafx.css.StyleConverter;
@@ -114,6 +115,18 @@ public final class Overlay extends Group {
         }
         setViewOrder(branch.getViewOrder());
         marks.setVisible(shown);
+    }
+
+    /** For when the SubScene has left its scene. Its parent's children are changing just then, so this leaves them later. */
+    public void uncover() {
+        marks.setVisible(false);
+        if (getParent() != null) {
+            Platform.runLater(() -> {
+                if (!marks.isVisible()) {
+                    leave();
+                }
+            });
+        }
     }
 
     public void leave() {

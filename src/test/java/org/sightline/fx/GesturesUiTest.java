@@ -90,6 +90,10 @@ class GesturesUiTest extends FxTest {
         robot.release(MouseButton.PRIMARY);
         assertEquals(Set.of(box, ball), Set.copyOf(selected()));
         assertEquals(List.of(), heard);
+        run(() -> pane.getChildren().remove(subScene));
+        await("the overlay to go too", () -> pane.getChildren().isEmpty());
+        run(() -> pane.getChildren().add(subScene));
+        await("the overlay to come back", () -> pane.getChildren().size() == 2);
         run(tools::close);
         assertEquals(List.of(subScene), pane.getChildren());
     }

@@ -10,8 +10,10 @@ import javafx.scene.DepthTest;
 import javafx.scene.Node;
 import javafx.scene.shape.Box;
 import javafx.scene.shape.CullFace;
+import javafx.scene.shape.Cylinder;
 import javafx.scene.shape.Shape3D;
 import org.jspecify.annotations.Nullable;
+import org.sightline.camera.Camera;
 import org.sightline.math.Mat4;
 import org.sightline.math.Ray;
 import org.sightline.math.Vec3;
@@ -20,6 +22,7 @@ import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
 import org.sightline.pick.index.Scope;
 import org.sightline.pick.region.RegionRule;
+import org.sightline.pick.screen.Region;
 import org.sightline.scene.SceneObject;
 import org.sightline.spatial.Bvh;
 import org.sightline.spatial.ChildCode;
@@ -46,7 +49,7 @@ public final class ShapePicker {
     /** The hit on each shape at a pixel, nearest first. */
     public List<ShapeHit> all(double x, double y) {
         List<ShapeHit> hits = new ArrayList<>();
-        org.sightline.camera.Camera camera = mirror.viewpoint().camera();
+        Camera camera = mirror.viewpoint().camera();
         if (!(camera.hasArea() && x >= 0 && y >= 0 && x <= camera.width() && y <= camera.height())) {
             return hits;
         }
@@ -85,7 +88,7 @@ public final class ShapePicker {
                         : firstListed(hits.get(0), mirror.viewpoint().ray(x, y)));
     }
 
-    public List<Shape3D> within(org.sightline.pick.screen.Region region, RegionRule rule) {
+    public List<Shape3D> within(Region region, RegionRule rule) {
         Scope scope = Scope.of(indexed -> indexed.isShown() && isPickable(shapeOf(indexed.object())));
         return queries.regions().objects(mirror.viewpoint().camera(), region, rule, scope).stream()
                 .map(this::shapeOf)
@@ -127,13 +130,8 @@ public final class ShapePicker {
             return hitOf(shape, local, TrueSurfaces.round(primitive, shape.getCullFace(), local));
         }
         // JavaFX looks at a coarse cylinder's facets only if the round one is met between the clips.
-        if (primitive != null
-                && primitive.kind() == Primitive.Kind.CYLINDER
-                && TrueSurfaces.round(
-                                primitive,
-                                shape.getCullFace() == CullFace.FRONT ? CullFace.FRONT : CullFace.NONE,
-                                local)
-                        == null) {
+        CullFace sides = shape.getCullFace() == CullFace.FRONT ? CullFace.FRONT : CullFace.NONE;
+        if (shape instanceof Cylinder && primitive != null && TrueSurfaces.round(primitive, sides, local) == null) {
             return null;
         }
         int face = caster.cast(

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import javafx.collections.ObservableFloatArray;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.image.Image;
@@ -134,7 +135,7 @@ public final class ModelBuilder {
         }
     }
 
-    private static float[] gather(javafx.collections.ObservableFloatArray values, int each, IntStream numbers) {
+    private static float[] gather(ObservableFloatArray values, int each, IntStream numbers) {
         FloatList gathered = new FloatList();
         numbers.flatMap(number -> IntStream.range(each * number, each * number + each))
                 .forEach(at -> gathered.add(values.get(at)));
