@@ -3,6 +3,7 @@ package org.sightline.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -42,18 +43,9 @@ final class BricksSuite implements Suite {
         Path model = Path.of(System.getenv("LDRAW_MODEL")).toRealPath();
         String library = Path.of(System.getenv("LDRAWDIR")).toRealPath().toString();
 
-        // Once each: three.js takes most of a minute.
-        double read = Report.bestOf(1, () -> read(model));
-        double[] three = peers.numbers("node", "three-ldraw.mjs", model.toString(), library);
-        Report.compare(
-                "Reading a brick model, the first time",
-                read,
-                "three.js's LDrawLoader, " + (int) three[1] + " meshes",
-                three[0]);
-
-        Files.writeString(peers.folder.resolve("empty.ldr"), "0 Empty\n1 4 0 0 0 1 0 0 0 1 0 0 0 1 3001.dat\n");
+        Files.writeString(peers.folder.resolve("brick.ldr"), "1 4 0 0 0 1 0 0 0 1 0 0 0 1 3001.dat\n");
         double leocad = peers.wholeProcess(leocad(library, model.toString()));
-        double leocadStart = peers.wholeProcess(leocad(library, "empty.ldr"));
+        double leocadRunning = leocad - peers.wholeProcess(leocad(library, "brick.ldr"));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         double render = peers.wholeProcess(
                 java,
@@ -66,28 +58,28 @@ final class BricksSuite implements Suite {
                 "--size=" + SIZE,
                 "-o",
                 "ours.png");
-        Report.compare("From the program's start to its picture, in a heap of 1 GB", render, "LeoCAD", leocad);
+        Report.compare("A brick model's picture, whole process, in a heap of 1 GB", render, "LeoCAD", leocad);
 
         Screen screen = new Screen();
         Editor editor = new Editor();
         Viewport view = FxTest.ask(() -> new Viewport(new Toolbox(editor)));
         screen.show(() -> view);
-        Runnable open = () -> {
-            List<ModelNode> roots = read(model);
-            ScenePreparation.prepare(roots);
-            StagedScene staged = new StagedScene(roots, null);
-            FxTest.run(() -> {
-                editor.load(staged);
-                view.rig().set(Camera.lookingAt(Navigation.THREE_QUARTER_VIEW, Vec3.ZERO));
-                view.rig().frameAll();
-                view.picture();
-            });
-        };
+        List<ModelNode> roots = new ArrayList<>();
+        double read = Report.bestOf(1, () -> roots.addAll(read(model)));
+        double first = read + Report.bestOf(1, () -> show(roots, editor, view));
         Report.compare(
-                "From opening it in a running program to its picture",
-                Report.bestOf(4, open),
+                "Opening it in a running program, the first time",
+                first,
                 "LeoCAD, less its time for one brick",
-                leocad - leocadStart);
+                leocadRunning);
+        Report.compare(
+                "Opening it again", Report.bestOf(3, () -> show(read(model), editor, view)), "the same", leocadRunning);
+
+        // Once: it takes most of a minute.
+        double[] three = peers.numbers("node", "three-ldraw.mjs", model.toString(), library);
+        Report.compare(
+                "Reading it, the first time", read, "three.js's LDrawLoader, " + (int) three[1] + " meshes", three[0]);
+
         FxTest.run(() -> {
             Camera outside = view.rig().camera();
             Vec3 middle = editor.sceneBounds().center();
@@ -100,6 +92,17 @@ final class BricksSuite implements Suite {
                             .withDepthRange(1e-3, 10));
         });
         screen.close();
+    }
+
+    private static void show(List<ModelNode> roots, Editor editor, Viewport view) {
+        ScenePreparation.prepare(roots);
+        StagedScene staged = new StagedScene(roots, null);
+        FxTest.run(() -> {
+            editor.load(staged);
+            view.rig().set(Camera.lookingAt(Navigation.THREE_QUARTER_VIEW, Vec3.ZERO));
+            view.rig().frameAll();
+            view.picture();
+        });
     }
 
     private static String[] leocad(String library, String model) {

@@ -119,7 +119,7 @@ public final class LDrawReader {
             if (statement instanceof Statement.Subfile subfile) {
                 Use inner = new Use(
                         palette.resolve(subfile.color(), use.color, job), palette, use.inverted ^ subfile.inverted());
-                members.add(member(subfile, file, outline, i, inner));
+                members.add(member(subfile, outline, i, inner));
             } else if (statement instanceof Statement.Meta meta
                     && meta.keyword().equals("!COLOUR")) {
                 palette = palette.with(file.lines.get(i), job);
@@ -134,9 +134,8 @@ public final class LDrawReader {
         return members;
     }
 
-    private ModelNode member(Statement.Subfile subfile, LDrawFile from, ModelOutline outline, int line, Use use)
-            throws IOException {
-        LDrawFile target = subfiles.find(subfile.name(), from);
+    private ModelNode member(Statement.Subfile subfile, ModelOutline outline, int line, Use use) throws IOException {
+        LDrawFile target = subfiles.targetOf(subfile);
         LDrawFile.Kind kind = target == null ? LDrawFile.Kind.PART : subfiles.kindOf(target);
         Reference reference = outline.referenceAt(line);
         boolean isModel = target != null && kind == LDrawFile.Kind.MODEL;

@@ -1,7 +1,9 @@
 package org.sightline.io.ldraw;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.FloatList;
+import org.sightline.mesh.IntList;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Material;
 
@@ -28,8 +31,15 @@ final class PartBuilder {
     /** A part in the main colour. */
     record Built(Part part, Mesh mesh, List<Material> materials) {}
 
-    /** What the files above have made of a file's lines. */
-    private record Context(Mat4 meshFromFile, BrickColor color, Palette palette, boolean inverted, boolean culled) {}
+    /** A file, and what the files above it have made of its lines. */
+    private record Use(
+            String name,
+            LDrawFile file,
+            Mat4 meshFromFile,
+            BrickColor color,
+            Palette palette,
+            boolean inverted,
+            boolean culled) {}
 
     private record Slot(BrickColor color, boolean doubleSided) {}
 
@@ -46,6 +56,7 @@ final class PartBuilder {
 
     private final Map<String, Ends> lines = new LinkedHashMap<>();
     private final Map<LDrawFile, FileText> ownFiles = new LinkedHashMap<>();
+    private final Deque<Use> waiting = new ArrayDeque<>();
     private boolean incomplete;
 
     PartBuilder(Subfiles subfiles, Palette palette, Job job) {
@@ -59,9 +70,11 @@ final class PartBuilder {
 
     /** Without a file, or with nothing to draw for want of one, it is a placeholder. */
     Built build(String name, @Nullable LDrawFile file, boolean inverted, boolean culled) throws IOException {
-        Context top = new Context(LDrawSpace.OURS_FROM_LDRAW, palette.main(), palette, inverted, culled);
         if (file != null) {
-            add(name, file, top);
+            waiting.add(new Use(name, file, LDrawSpace.OURS_FROM_LDRAW, palette.main(), palette, inverted, culled));
+        }
+        while (!waiting.isEmpty()) {
+            add(waiting.remove());
         }
         if (file == null || (incomplete && surface.triangleCount() == 0)) {
             addPlaceholder();
@@ -86,94 +99,84 @@ final class PartBuilder {
     }
 
     /** Without the library's marks for sorting. A part that has been renumbered is described by its successor. */
-    private String descriptionOf(LDrawFile file) throws IOException {
+    private String descriptionOf(LDrawFile file) {
         String description = file.description();
         LDrawFile successor = description.startsWith("~Moved to") && file.subfiles.size() == 1
-                ? subfiles.find(file.subfiles.get(0).name(), file)
+                ? subfiles.targetOf(file.subfiles.get(0))
                 : null;
         return successor != null ? descriptionOf(successor) : description.replaceFirst("^[~=_|]+(?=.)", "");
     }
 
-    private void add(String name, LDrawFile file, Context given) throws IOException {
-        if (file.document.path != null) {
-            ownFiles.computeIfAbsent(file, same -> same.text(name));
-        }
-        Context context = given;
-        boolean turned = context.inverted ^ context.meshFromFile.mirrors();
-        int first = surface.addVertices(file.points, context.meshFromFile);
+    private void add(Use use) {
         job.tick();
-        for (int i = 0; i < file.statements.size(); i++) {
-            Statement statement = file.statements.get(i);
-            if (statement instanceof Statement.Shape shape) {
-                addShape(shape, first, context, turned);
-            } else if (statement instanceof Statement.Subfile subfile) {
-                addSubfile(subfile, file, context);
-            } else if (statement instanceof Statement.Meta meta
-                    && meta.keyword().equals("!COLOUR")) {
-                context = new Context(
-                        given.meshFromFile,
-                        given.color,
-                        context.palette.with(file.lines.get(i), job),
-                        given.inverted,
-                        given.culled);
-            } else if (statement instanceof Statement.Meta meta
-                    && meta.keyword().equals("!TEXMAP")) {
-                job.warn("parts with textures are shown without them");
-            }
+        LDrawFile file = use.file;
+        if (file.document.path != null && !ownFiles.containsKey(file)) {
+            ownFiles.put(file, file.text(use.name));
+        }
+        if (file.textured) {
+            job.warn("parts with textures are shown without them");
+        }
+        Palette colors = use.palette;
+        for (String definition : file.colorDefinitions) {
+            colors = colors.with(definition, job);
+        }
+        int first = surface.addVertices(file.points, use.meshFromFile);
+        for (ShapeRun run : file.runs) {
+            addShapes(run, first, use, colors);
+        }
+        for (Statement.Subfile subfile : file.subfiles) {
+            follow(subfile, use, colors);
         }
     }
 
-    private void addSubfile(Statement.Subfile subfile, LDrawFile from, Context context) throws IOException {
-        LDrawFile target = subfiles.find(subfile.name(), from);
+    private void follow(Statement.Subfile subfile, Use from, Palette colors) {
+        LDrawFile target = subfiles.targetOf(subfile);
         if (target == null) {
             incomplete = true;
-            job.warn(FormatException.quote(from.name) + " is incomplete, since " + FormatException.quote(subfile.name())
-                    + " was not found");
+            job.warn(FormatException.quote(from.file.name) + " is incomplete, since "
+                    + FormatException.quote(subfile.name()) + " was not found");
             return;
         }
-        add(
+        waiting.push(new Use(
                 subfile.name(),
                 target,
-                new Context(
-                        context.meshFromFile.times(subfile.parentFromFile()),
-                        context.palette.resolve(subfile.color(), context.color, job),
-                        context.palette,
-                        context.inverted ^ subfile.inverted(),
-                        // A whole part is a closed solid, so its own certificate holds wherever it is used.
-                        (context.culled && subfile.culled()) || subfiles.kindOf(target) == LDrawFile.Kind.PART));
+                from.meshFromFile.times(subfile.parentFromFile()),
+                colors.resolve(subfile.color(), from.color, job),
+                colors,
+                from.inverted ^ subfile.inverted(),
+                // A whole part is a closed solid, so its own certificate holds wherever it is used.
+                (from.culled && subfile.culled()) || subfiles.kindOf(target) == LDrawFile.Kind.PART));
     }
 
-    /** Its corners are counted from the vertex {@code first}. */
-    private void addShape(Statement.Shape shape, int first, Context context, boolean turned) {
-        int[] corners = shape.corners();
-        if (corners.length > 2) {
-            boolean culled = context.culled && shape.culled();
-            surface.addPolygon(
-                    first, corners, turned ^ shape.clockwise(), slotOf(colorOf(shape, context), !culled), culled);
-        } else if (shape.type() == Statement.Shape.LINE) {
-            addLine(first + corners[0], first + corners[1], colorOf(shape, context));
+    /** Their corners are counted from the vertex {@code first}. */
+    private void addShapes(ShapeRun run, int first, Use use, Palette colors) {
+        Statement.Shape like = run.first();
+        if (like.type() == Statement.Shape.CONDITIONAL_LINE) {
+            surface.addLines(first, run.corners(), true);
+            return;
+        }
+        BrickColor color = like.color().equals(BrickColor.EDGE)
+                ? edgeColorOf(use.color)
+                : colors.resolve(like.color(), use.color, job);
+        if (like.type() == Statement.Shape.LINE) {
+            addLines(first, run.corners(), color);
         } else {
-            surface.addLine(first + corners[0], first + corners[1], true);
+            boolean culled = use.culled && like.culled();
+            boolean reversed = use.inverted ^ use.meshFromFile.mirrors() ^ like.clockwise();
+            surface.addPolygons(first, run.corners(), like.type(), reversed, slotOf(color, !culled), culled);
         }
     }
 
     /** The edges of a subpart with a colour of its own do not follow the colour of the whole. */
-    private BrickColor colorOf(Statement.Shape shape, Context context) {
-        if (shape.color().equals(BrickColor.EDGE)) {
-            return context.color.code().equals(BrickColor.MAIN) ? edgeColor : BrickColor.direct(context.color.edge());
-        }
-        return context.palette.resolve(shape.color(), context.color, job);
+    private BrickColor edgeColorOf(BrickColor color) {
+        return color.code().equals(BrickColor.MAIN) ? edgeColor : BrickColor.direct(color.edge());
     }
 
-    private void addLine(int from, int to, BrickColor color) {
-        surface.addLine(from, to, false);
-        Ends ends = lines.get(color.code());
-        if (ends == null) {
-            ends = new Ends(color, new FloatList());
-            lines.put(color.code(), ends);
-        }
-        surface.copyPosition(from, ends.coordinates);
-        surface.copyPosition(to, ends.coordinates);
+    private void addLines(int first, IntList ends, BrickColor color) {
+        surface.addLines(first, ends, false);
+        FloatList coordinates =
+                lines.computeIfAbsent(color.code(), unused -> new Ends(color, new FloatList())).coordinates;
+        surface.copyPositions(first, ends, coordinates);
     }
 
     private int slotOf(BrickColor color, boolean doubleSided) {
@@ -195,14 +198,16 @@ final class PartBuilder {
         int first = surface.addVertices(
                 IntStream.range(0, 8).mapToObj(box::corner).toList(), Mat4.scale(Vec3.ONE.times(StudGrid.UNIT)));
         int slot = slotOf(BrickColor.direct(Palette.PLACEHOLDER), false);
+        IntList faces = new IntList();
+        IntList edges = new IntList();
         for (int axis = 0; axis < 3; axis++) {
             int u = 1 << ((axis + 1) % 3);
             int v = 1 << ((axis + 2) % 3);
-            for (int side : new int[] {0, 1 << axis}) {
-                surface.addPolygon(first, new int[] {side, side + u, side + u + v, side + v}, side == 0, slot, true);
-                addLine(first + side, first + side + u, edgeColor);
-                addLine(first + side + v, first + side + u + v, edgeColor);
-            }
+            int w = 1 << axis;
+            IntStream.of(0, v, u + v, u, w, w + u, w + u + v, w + v).forEach(faces::add);
+            IntStream.of(0, w, u, u + w, v, v + w, u + v, u + v + w).forEach(edges::add);
         }
+        surface.addPolygons(first, faces, 4, false, slot, true);
+        addLines(first, edges, edgeColor);
     }
 }

@@ -68,29 +68,41 @@ final class PartSurface {
         return first;
     }
 
-    void copyPosition(int vertex, FloatList to) {
+    /** Here and below, {@code numbers} name vertices, counted from {@code first}. */
+    void copyPositions(int first, IntList numbers, FloatList to) {
+        for (int i = 0; i < numbers.size(); i++) {
+            copyPosition(first + numbers.get(i), to);
+        }
+    }
+
+    private void copyPosition(int vertex, FloatList to) {
         to.add(positions.get(3 * vertex));
         to.add(positions.get(3 * vertex + 1));
         to.add(positions.get(3 * vertex + 2));
     }
 
-    void addLine(int from, int to, boolean conditional) {
-        (conditional ? smooth : creased).set(edgeBetween(from, to));
+    void addLines(int first, IntList numbers, boolean conditional) {
+        BitSet marked = conditional ? smooth : creased;
+        for (int i = 0; i < numbers.size(); i += 2) {
+            marked.set(edgeBetween(first + numbers.get(i), first + numbers.get(i + 1)));
+        }
     }
 
-    /** A fan of the vertices that some numbers name, counted from {@code first}. */
-    void addPolygon(int first, int[] ring, boolean reversed, int slot, boolean culled) {
-        for (int last = 2; last < ring.length; last++) {
-            if (!culled) {
-                twoSided.set(slots.size());
+    /** Polygons with so many sides each, as fans. */
+    void addPolygons(int first, IntList numbers, int sides, boolean reversed, int slot, boolean culled) {
+        int before = slots.size();
+        int turn = reversed ? 1 : 0;
+        for (int start = 0; start < numbers.size(); start += sides) {
+            for (int last = start + 2; last < start + sides; last++) {
+                slots.add(slot);
+                polygons.add(polygonCount);
+                corners.add(first + numbers.get(start));
+                corners.add(first + numbers.get(last - 1 + turn));
+                corners.add(first + numbers.get(last - turn));
             }
-            slots.add(slot);
-            polygons.add(polygonCount);
-            corners.add(first + ring[0]);
-            corners.add(first + ring[reversed ? last : last - 1]);
-            corners.add(first + ring[reversed ? last - 1 : last]);
+            polygonCount++;
         }
-        polygonCount++;
+        twoSided.set(before, slots.size(), !culled);
     }
 
     private int edgeBetween(int vertex, int other) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class Subfiles {
     private final @Nullable LDrawDocument main;
     private final @Nullable LinkedFiles neighbours;
     private final Map<Lookup, Optional<LDrawFile>> found = new HashMap<>();
+    private final IdentityHashMap<Statement.Subfile, LDrawFile> targets = new IdentityHashMap<>();
     private final Map<Object, LDrawFile> loaded = new HashMap<>();
     private final Map<LDrawFile, Size> sizes = new HashMap<>();
     private final Map<LDrawFile, LDrawFile.Kind> kinds = new HashMap<>();
@@ -62,6 +64,12 @@ final class Subfiles {
         measure(file);
     }
 
+    /** What a line of an examined file refers to; null if that is missing. */
+    @Nullable
+    LDrawFile targetOf(Statement.Subfile subfile) {
+        return targets.get(subfile);
+    }
+
     /** Whether an examined file uses this one. */
     boolean isUsed(LDrawFile file) {
         return sizes.containsKey(file);
@@ -93,6 +101,9 @@ final class Subfiles {
         Set<LDrawFile.Kind> used = EnumSet.noneOf(LDrawFile.Kind.class);
         for (Statement.Subfile subfile : file.subfiles) {
             LDrawFile target = find(subfile.name(), file);
+            if (target != null) {
+                targets.put(subfile, target);
+            }
             Size size = target == null ? new Size(1, 0, 1) : measure(target);
             used.add(target == null ? LDrawFile.Kind.UNKNOWN : kindOf(target));
             objects += size.objects;
