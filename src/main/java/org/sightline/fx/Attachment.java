@@ -124,7 +124,11 @@ final class Attachment {
             if (!tools.isEnabled(Feature.UNDO)) {
                 editor.history().forget();
             }
-            fire(tools.getOnDragFinished(), cancelled ? NodeDragEvent.CANCELLED : NodeDragEvent.FINISHED, nodes);
+            if (cancelled) {
+                fire(tools.getOnDragCancelled(), NodeDragEvent.CANCELLED, nodes);
+            } else {
+                fire(tools.getOnDragFinished(), NodeDragEvent.FINISHED, nodes);
+            }
         }));
     }
 

@@ -11,21 +11,19 @@ import javafx.scene.SubScene;
  *
  * @see SceneTools#onDragStartedProperty
  * @see SceneTools#onDragFinishedProperty
+ * @see SceneTools#onDragCancelledProperty
  */
 public final class NodeDragEvent extends Event {
     private static final long serialVersionUID = 1;
 
-    /** The parent of the other types. */
-    public static final EventType<NodeDragEvent> ANY = new EventType<>(Event.ANY, "NODE_DRAG");
-
     /** Nothing has changed yet. Consuming this event forbids the drag. */
-    public static final EventType<NodeDragEvent> STARTED = new EventType<>(ANY, "NODE_DRAG_STARTED");
+    public static final EventType<NodeDragEvent> STARTED = new EventType<>(Event.ANY, "NODE_DRAG_STARTED");
 
     /** The nodes stay as they now are. */
-    public static final EventType<NodeDragEvent> FINISHED = new EventType<>(ANY, "NODE_DRAG_FINISHED");
+    public static final EventType<NodeDragEvent> FINISHED = new EventType<>(Event.ANY, "NODE_DRAG_FINISHED");
 
     /** The drag was given up, as with Esc, and the nodes are as they were before it. */
-    public static final EventType<NodeDragEvent> CANCELLED = new EventType<>(ANY, "NODE_DRAG_CANCELLED");
+    public static final EventType<NodeDragEvent> CANCELLED = new EventType<>(Event.ANY, "NODE_DRAG_CANCELLED");
 
     private final transient List<Node> nodes;
 

@@ -156,6 +156,8 @@ public final class SceneTools implements AutoCloseable {
             new SimpleObjectProperty<>(this, "onDragStarted");
     private final ObjectProperty<@Nullable EventHandler<? super NodeDragEvent>> onDragFinished =
             new SimpleObjectProperty<>(this, "onDragFinished");
+    private final ObjectProperty<@Nullable EventHandler<? super NodeDragEvent>> onDragCancelled =
+            new SimpleObjectProperty<>(this, "onDragCancelled");
     private final ReadOnlyObjectWrapper<@Nullable Node> hovered = new ReadOnlyObjectWrapper<>(this, "hovered");
     private final LazyProperty<Map<MeshView, List<Integer>>> selectedPoints =
             parts("selectedPoints", SelectionLink::points);
@@ -556,8 +558,7 @@ public final class SceneTools implements AutoCloseable {
     }
 
     /**
-     * Called after each drag that was not forbidden, with {@link NodeDragEvent#FINISHED} or {@link
-     * NodeDragEvent#CANCELLED}.
+     * Called after a drag that the user has seen through. The nodes stay as they now are.
      *
      * @return the property
      */
@@ -578,6 +579,30 @@ public final class SceneTools implements AutoCloseable {
      */
     public void setOnDragFinished(@Nullable EventHandler<? super NodeDragEvent> value) {
         onDragFinishedProperty().set(value);
+    }
+
+    /**
+     * Called instead after a drag that was given up, as with Esc. The nodes are as they were before it.
+     *
+     * @return the property
+     */
+    public ObjectProperty<@Nullable EventHandler<? super NodeDragEvent>> onDragCancelledProperty() {
+        requireThread();
+        return onDragCancelled;
+    }
+
+    /** {@return the value of {@link #onDragCancelledProperty}} */
+    public @Nullable EventHandler<? super NodeDragEvent> getOnDragCancelled() {
+        return onDragCancelledProperty().get();
+    }
+
+    /**
+     * Sets {@link #onDragCancelledProperty}.
+     *
+     * @param value the handler, or null
+     */
+    public void setOnDragCancelled(@Nullable EventHandler<? super NodeDragEvent> value) {
+        onDragCancelledProperty().set(value);
     }
 
     /**

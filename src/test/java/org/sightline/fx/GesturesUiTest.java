@@ -59,8 +59,8 @@ class GesturesUiTest extends FxTest {
         show(
                 () -> {
                     tools = SceneTools.attach(subScene);
-                    tools.setOnDragFinished(
-                            event -> heard.add(event.getEventType().getName()));
+                    tools.setOnDragFinished(event -> heard.add("finished"));
+                    tools.setOnDragCancelled(event -> heard.add("cancelled"));
                     pane.setOnMouseDragged(event -> heard.add("their drag"));
                     pane.setOnKeyPressed(event -> heard.add("their " + event.getCode()));
                     return pane;
@@ -117,7 +117,7 @@ class GesturesUiTest extends FxTest {
         assertEquals(
                 List.of(0.0, 0.0, 0.0, 80.0),
                 List.of(box.getTranslateX(), box.getTranslateY(), group.getTranslateX(), box.getWidth()));
-        assertEquals("NODE_DRAG_FINISHED", heard.get(0));
+        assertEquals("finished", heard.get(0));
     }
 
     @Test
@@ -161,7 +161,7 @@ class GesturesUiTest extends FxTest {
         run(() -> tools.setOnDragStarted(Event::consume));
         drag(subScene, MIDDLE, CORNER);
         assertEquals(Mat4.IDENTITY, matrixOf(box));
-        assertEquals(List.of("NODE_DRAG_CANCELLED", "their drag"), heard);
+        assertEquals(List.of("cancelled", "their drag"), heard);
         assertFalse(ask(tools::isUndoable));
     }
 

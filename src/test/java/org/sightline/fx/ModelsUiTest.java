@@ -29,6 +29,7 @@ import org.sightline.api.Geometry;
 import org.sightline.api.World;
 import org.sightline.host.graph.FxValues;
 import org.sightline.math.Mat4;
+import org.sightline.math.Quat;
 import org.sightline.math.Vec3;
 import org.sightline.testing.Dice;
 import org.sightline.testing.FxPicking;
@@ -92,6 +93,21 @@ class ModelsUiTest extends FxTest {
                         shape::toString);
             }
         }
+    }
+
+    @Test
+    void anEmptyObjectAddsNothingToTheBounds() throws IOException {
+        World world = new World();
+        world.add("crate", Geometry.box(2, 2, 2), Mat4.IDENTITY);
+        world.insertGroup("marker", Mat4.translation(new Vec3(9, 9, 9)).times(Mat4.rotation(Quat.about(Vec3.ONE, 1))));
+        world.write(folder.resolve("marked.glb"));
+        assertEquals(
+                2,
+                Models.read(folder.resolve("marked.glb"))
+                        .root()
+                        .getBoundsInParent()
+                        .getWidth(),
+                1e-6);
     }
 
     @Test

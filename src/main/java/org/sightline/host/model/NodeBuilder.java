@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.paint.PhongMaterial;
@@ -36,7 +37,7 @@ public final class NodeBuilder {
 
     /** A group that turns the model into JavaFX's axes. */
     public Group root(ModelNode model) {
-        Group root = new Group(model.children().stream().map(this::node).toList());
+        Group root = new Group(nodes(model.children()));
         root.setId(model.attributes().name());
         root.getTransforms().add(affine(FxValues.HALF_TURN));
         return root;
@@ -46,13 +47,28 @@ public final class NodeBuilder {
         return List.copyOf(warnings);
     }
 
+    private List<Node> nodes(List<ModelNode> models) {
+        List<Node> nodes = new ArrayList<>();
+        for (ModelNode model : models) {
+            List<MeshView> views = views(model.attributes());
+            List<Node> children = nodes(model.children());
+            // A turned Group has bounds even if it is empty, which would spoil those of the whole model.
+            if (!views.isEmpty() || !children.isEmpty()) {
+                nodes.add(node(model.attributes(), views, children));
+            }
+        }
+        return nodes;
+    }
+
     /** An object with one material and no children is a MeshView; any other is a Group. */
-    private Node node(ModelNode model) {
-        Attributes attributes = model.attributes();
-        List<Node> parts = new ArrayList<>(views(attributes));
-        boolean single = parts.size() == 1 && model.children().isEmpty();
-        model.children().forEach(child -> parts.add(node(child)));
-        Node node = single ? parts.get(0) : new Group(parts);
+    private static Node node(Attributes attributes, List<MeshView> views, List<Node> children) {
+        for (int i = 0; i < views.size(); i++) {
+            views.get(i).setId(attributes.name() + "-" + (i + 1));
+        }
+        Node node = views.size() == 1 && children.isEmpty()
+                ? views.get(0)
+                : new Group(
+                        Stream.<Node>concat(views.stream(), children.stream()).toList());
         node.setId(attributes.name());
         node.setVisible(!attributes.hidden());
         Mat4 matrix = attributes.transform().matrix();
