@@ -25,8 +25,8 @@ public final class Models {
      * Reads a file, with its hierarchy, materials and textures. It may be called on any thread.
      *
      * <p>Each object becomes a {@code MeshView} or, if it has children or several materials, a {@code Group}; its name is
-     * the node's id. Objects with nothing to draw are left out. The root has one transform, which turns the model's Y up into JavaFX's Y down. A file that states
-     * its unit comes in metres, and any other as its numbers are.
+     * the node's id. Objects with nothing to draw are left out. The root has one transform, which turns the model's Y up
+     * into JavaFX's Y down. A file that states its unit comes in metres, and any other as its numbers are.
      *
      * @param file of any format that Sightline reads
      * @return new nodes that are in no scene, and warnings
