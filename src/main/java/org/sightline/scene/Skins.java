@@ -33,17 +33,28 @@ public final class Skins {
     public Optional<List<Integer>> jointsOf(int skinned) {
         Attributes object = objects.get(skinned);
         List<Integer> peers = copiesOf.getOrDefault(SourceKeys.nodeId(object.source()), List.of());
+        int figure = Collections.binarySearch(peers, skinned);
+        List<List<Integer>> copiesOfJoints = SourceKeys.jointIds(object.source()).stream()
+                .map(id -> copiesOf.getOrDefault(id, List.of()))
+                .toList();
+        // Where whole figures were copied, the second mesh goes with the second skeleton. These are where each begins.
+        List<Integer> starts = copiesOfJoints.stream()
+                .filter(copies -> copies.size() > 1 && copies.size() == peers.size())
+                .min(Comparator.comparing(copies -> copies.get(0)))
+                .orElse(List.of());
         List<Integer> joints = new ArrayList<>();
-        for (String id : SourceKeys.jointIds(object.source())) {
-            List<Integer> copies = copiesOf.get(id);
-            if (copies == null) {
+        for (List<Integer> copies : copiesOfJoints) {
+            Optional<Integer> joint = !copies.isEmpty() && copies.size() == peers.size()
+                    ? Optional.of(copies.get(figure))
+                    : copies.stream()
+                            .filter(copy -> starts.isEmpty()
+                                    || copies.size() > peers.size()
+                                    || skeletonAt(copy, starts) == figure)
+                            .min(Comparator.comparingInt(copy -> Math.abs(copy - skinned)));
+            if (joint.isEmpty()) {
                 return Optional.empty();
             }
-            // Where whole figures were copied, the second mesh goes with the second skeleton.
-            joints.add(
-                    copies.size() == peers.size()
-                            ? copies.get(Collections.binarySearch(peers, skinned))
-                            : Collections.min(copies, Comparator.comparingInt(copy -> Math.abs(copy - skinned))));
+            joints.add(joint.get());
         }
         Mesh mesh = object.mesh();
         return mesh == null
@@ -51,6 +62,11 @@ public final class Skins {
                         || joints.size() != mesh.source().modelFromBind().size()
                 ? Optional.empty()
                 : Optional.of(joints);
+    }
+
+    /** Whose a joint is that some figures have lost, so that they do not borrow it. */
+    private static int skeletonAt(int joint, List<Integer> starts) {
+        return (int) starts.stream().skip(1).filter(start -> start < joint).count();
     }
 
     /** A joint's inverse bind matrix as the file gave it. */

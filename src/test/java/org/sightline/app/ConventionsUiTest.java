@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.sightline.io.ImportOptions;
@@ -46,13 +48,53 @@ class ConventionsUiTest extends WindowTest {
         awaitText("2 cm wide, 3 cm deep and 0.5 cm tall");
         click(named("Centimetres"));
         click(named("Millimetres"));
+        assertExportsThePartsOwnNumbers(0);
+    }
+
+    @Test
+    void aRecoveredAutosaveRemembersTheUnitAndTheAxis() throws Exception {
+        Path part = Files.writeString(folder.resolve("part.stl"), PART);
+        run(() -> window.opener().open(List.of(part)));
+        click(named("Millimetres"));
+        click(named("Inches"));
+        click(named("Z, as in CAD and 3D printing"));
+        click(named("Y, as in games and on the web"));
+        click(named("Read"));
+        awaitFiles();
+        select("part");
+        run(() -> editor.objects().duplicate(false));
+
+        // A copy in a folder that no editor has locked is what a crash leaves.
+        Path recovery = folder.resolve("config/recovery");
+        await("an autosave", () -> autosaveIn(recovery).isPresent());
+        byte[] autosave = Files.readAllBytes(autosaveIn(recovery).orElseThrow());
+        run(() -> stage.close());
+        Files.write(Files.createDirectories(recovery.resolve("editor-dead")).resolve("autosave.sightline"), autosave);
+        launch();
+        click(named("Recover"));
+        awaitFiles();
+
+        answers.add(folder.resolve("out.stl"));
+        choose("File", "Export scene", "STL…");
+        assertExportsThePartsOwnNumbers(1e-4);
+    }
+
+    private static Optional<Path> autosaveIn(Path recovery) {
+        return Stream.ofNullable(recovery.toFile().listFiles())
+                .flatMap(Stream::of)
+                .map(session -> session.toPath().resolve("autosave.sightline"))
+                .filter(Files::exists)
+                .findFirst();
+    }
+
+    private void assertExportsThePartsOwnNumbers(double tolerance) throws Exception {
         click(named("Export"));
         awaitFiles();
         Scenes.assertBounds(
                 new Box3(Vec3.ZERO, new Vec3(20, 30, 5)),
                 ModelFiles.read(folder.resolve("out.stl"), ImportOptions.AS_IS, Progress.NONE)
                         .roots(),
-                0);
+                tolerance);
     }
 
     @Test

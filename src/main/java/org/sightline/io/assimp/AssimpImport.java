@@ -16,12 +16,14 @@ import org.lwjgl.assimp.AIPropertyStore;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.Assimp;
 import org.lwjgl.system.MemoryUtil;
+import org.sightline.io.collada.ColladaCredits;
 import org.sightline.io.collada.ColladaRewrite;
 import org.sightline.io.common.Encodings;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.fbx.FbxDocument;
+import org.sightline.scene.SourceData;
 
 /** Runs Assimp on a file's bytes. Given only memory, it has no way to open the files or URLs that a model names. */
 final class AssimpImport {
@@ -49,9 +51,11 @@ final class AssimpImport {
         Assimp.aiAttachLogStream(AILogStream.calloc().callback((message, user) -> note(MemoryUtil.memUTF8(message))));
         String extension = FileNames.extensionOf(job.file());
         ByteBuffer bytes = load();
+        SourceData credits = SourceData.NONE;
         if (extension.equals("fbx")) {
             FbxDocument.checkVersion(bytes);
         } else if (extension.equals("dae")) {
+            credits = ColladaCredits.of(bytes, job);
             bytes = ColladaRewrite.of(bytes, job);
         }
         AIScene scene = importBytes(bytes, true);
@@ -67,7 +71,7 @@ final class AssimpImport {
             }
             job.warn("a part that could not be read was left out (" + complaint + ")");
         }
-        return new ImportedFile(scene, weld(scene), extension.equals("fbx") ? readFbx(bytes) : null);
+        return new ImportedFile(scene, weld(scene), extension.equals("fbx") ? readFbx(bytes) : null, credits);
     }
 
     /** Vertices that are equal at rest may part in a pose, so a scene that deforms is welded after posing instead. */
@@ -86,6 +90,12 @@ final class AssimpImport {
         if (document.all("Geometry").stream()
                 .anyMatch(geometry -> geometry.subtype().contains("Nurbs"))) {
             job.leftOut("NURBS curves and surfaces");
+        }
+        if (document.hasUserProperties()) {
+            job.leftOut("user properties");
+        }
+        if (document.hasCredits()) {
+            job.leftOut("the file's title, author and comments");
         }
         return document;
     }

@@ -30,7 +30,6 @@ import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SourceData;
-import org.sightline.scene.SourceKeys;
 import org.sightline.scene.Transform;
 
 /** Turns Assimp's node tree into ours, in Y-up metres. */
@@ -50,7 +49,7 @@ final class AssimpScene implements Trees.Source<AssimpScene.Node> {
         this.scene = file.scene();
         this.job = job;
         this.meshes = new AssimpMeshes(file, job);
-        this.source = SourceKeys.ofAsset(SourceData.NONE.with("copyright", copyright()));
+        this.source = file.credits();
     }
 
     static <T> List<T> structs(@Nullable PointerBuffer pointers, LongFunction<T> wrap) {
@@ -168,20 +167,6 @@ final class AssimpScene implements Trees.Source<AssimpScene.Node> {
         Vec3 axis =
                 Vec3.axis(Math.floorMod(settings.getOrDefault(name, standard).intValue(), 3));
         return settings.getOrDefault(name + "Sign", 1.0) < 0 ? axis.negated() : axis;
-    }
-
-    private @Nullable String copyright() {
-        AIMetaData metadata = scene.mMetaData();
-        for (int i = 0; metadata != null && i < metadata.mNumProperties(); i++) {
-            AIMetaDataEntry entry = metadata.mValues().get(i);
-            if (text(metadata.mKeys().get(i)).equals(Assimp.AI_METADATA_SOURCE_COPYRIGHT)
-                    && entry.mType() == Assimp.AI_AISTRING) {
-                String copyright =
-                        text(new AIString(entry.mData(AIString.SIZEOF))).strip();
-                return copyright.isEmpty() ? null : copyright;
-            }
-        }
-        return null;
     }
 
     private Map<String, Double> numericMetadata() {

@@ -17,7 +17,7 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.sightline.io.common.Encodings;
 import org.sightline.io.common.Job;
-import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -38,11 +38,7 @@ public final class ColladaRewrite {
         }
         try {
             // Decoded by our own rules, since many files are not in the encoding that they declare.
-            InputSource source = new InputSource(new ByteArrayInputStream(
-                    Encodings.decode(file.slice()).stripLeading().getBytes(StandardCharsets.UTF_8)));
-            source.setEncoding("UTF-8");
-            Document document = parser().parse(source);
-            Dom dom = new Dom(document.getDocumentElement());
+            Dom dom = new Dom(parse(Encodings.decode(file.slice()).stripLeading()));
             Morphs.apply(dom, job);
             Joints.link(dom);
             Samplers.restate(dom);
@@ -55,6 +51,14 @@ public final class ColladaRewrite {
             // Assimp's parser is more forgiving, and may yet read the rest.
             job.warn("morph weights and texture wrapping were left out, as the XML is malformed or has a DOCTYPE");
             return file;
+        }
+    }
+
+    static Element parse(String xml) throws IOException, SAXException {
+        InputSource source = new InputSource(new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)));
+        source.setEncoding("UTF-8");
+        try {
+            return parser().parse(source).getDocumentElement();
         } catch (ParserConfigurationException e) {
             throw new IOException("the XML could not be processed (" + e.getMessage() + ")", e);
         }

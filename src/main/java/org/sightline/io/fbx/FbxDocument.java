@@ -19,9 +19,12 @@ public final class FbxDocument {
     private final FbxObject root = new FbxObject(new FbxRecord("Model", List.of(), List.of()));
     private final Map<Long, FbxObject> objects = new HashMap<>();
 
+    private final FbxRecord credits;
+
     public FbxDocument(ByteBuffer file) throws FormatException {
         FbxRecord top =
                 new FbxRecord("", List.of(), BinaryFbx.begins(file) ? BinaryFbx.parse(file) : TextFbx.parse(file));
+        credits = top.child("FBXHeaderExtension").child("SceneInfo").child("MetaData");
         for (FbxRecord object : top.child("Objects").children()) {
             objects.put(object.id(0), new FbxObject(object));
         }
@@ -61,6 +64,15 @@ public final class FbxDocument {
     /** The model that holds those at the top of the scene. */
     public FbxObject root() {
         return root;
+    }
+
+    /** Whether it states a title, a subject, an author, keywords, a revision or a comment. */
+    public boolean hasCredits() {
+        return credits.children().stream().anyMatch(credit -> !credit.text(0).isBlank());
+    }
+
+    public boolean hasUserProperties() {
+        return objects.values().stream().anyMatch(FbxObject::hasUserProperties);
     }
 
     public List<FbxObject> all(String type) {

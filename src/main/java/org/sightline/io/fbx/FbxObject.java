@@ -58,6 +58,14 @@ public final class FbxObject {
                 .numbers();
     }
 
+    /** Their flags have a U. So have those that 3ds Max hides (H) and the one that Maya gives every mesh. */
+    boolean hasUserProperties() {
+        return record.child("Properties70").children().stream()
+                .anyMatch(property -> property.text(3).contains("U")
+                        && !property.text(3).contains("H")
+                        && !property.text(0).equals("currentUVSet"));
+    }
+
     public double number(String name, double fallback) {
         double[] numbers = numbers(name);
         return numbers.length > 0 ? numbers[0] : fallback;

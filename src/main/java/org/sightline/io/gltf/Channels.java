@@ -64,6 +64,9 @@ final class Channels {
         SourceData header = sources.some(animation, Keys.NAME, SourceKeys.EXTRAS)
                 .with(SourceKeys.ID, fileId)
                 .with("number", (double) index);
+        if (animation.get(SourceKeys.CHANNELS).size() == 0) {
+            job.leftOut("animations without channels");
+        }
         for (Json channel : animation.get(SourceKeys.CHANNELS).items()) {
             Matcher pointer = POINTER.matcher(pointerOf(channel.get("target")));
             if (!pointer.matches()) {
@@ -75,11 +78,17 @@ final class Channels {
             (pointer.group(1).startsWith("/nodes/") && OF_NODE.matcher(path).matches() ? plain : pointers)
                     .computeIfAbsent(pointer.group(1), owner -> new ArrayList<>())
                     .add(sources.some(sampler, "interpolation")
+                            .with(SourceKeys.EXTRAS, extrasOf(channel))
+                            .with(Keys.SAMPLER_EXTRAS, extrasOf(sampler))
                             .with("animation", header)
                             .with("path", path)
                             .with("input", accessor(sampler.get("input")))
                             .with("output", accessor(sampler.get("output"))));
         }
+    }
+
+    private @Nullable Object extrasOf(Json object) throws IOException {
+        return sources.some(object, SourceKeys.EXTRAS).members().get(SourceKeys.EXTRAS);
     }
 
     private String pointerOf(Json target) throws FormatException {

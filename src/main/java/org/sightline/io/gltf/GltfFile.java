@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,7 @@ final class GltfFile {
     private final LinkedFiles files;
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
     private final Map<Path, ByteBuffer> bufferFiles = new HashMap<>();
+    private final Map<String, BitSet> followed = new HashMap<>();
     private @Nullable MeshoptViews compressed;
 
     private GltfFile(Job job, ByteBuffer json, @Nullable ByteBuffer binaryChunk) throws IOException {
@@ -85,9 +87,25 @@ final class GltfFile {
         return files;
     }
 
-    /** The element of a top-level array that an index refers to. */
+    /** The element that an index refers to, of an array whose path from the root has slashes. */
     Json follow(Json index, String array) throws FormatException {
-        return index.in(root.get(array));
+        Json element = index.in(at(array));
+        followed.computeIfAbsent(array, unused -> new BitSet()).set(index.count());
+        return element;
+    }
+
+    /** Whether every element of an array has been asked for. */
+    boolean followedAll(String array) throws FormatException {
+        Json elements = at(array);
+        return !elements.isArray() || followed.getOrDefault(array, new BitSet()).cardinality() == elements.size();
+    }
+
+    private Json at(String path) throws FormatException {
+        Json value = root;
+        for (String name : path.split("/", -1)) {
+            value = value.get(name);
+        }
+        return value;
     }
 
     /** The bytes of the buffer view that an index refers to, decoded if they are compressed. */

@@ -78,9 +78,10 @@ public final class GltfReader implements Trees.Source<Integer> {
         List<ModelNode> roots = reader.readScene();
         for (Json used : file.root().get("extensionsUsed").items()) {
             if (!isUnderstood(used.text()) && !reader.sources.extensionsKept.contains(used.text())) {
-                job.leftOut("the data of the extension " + FormatException.quote(used.text()));
+                job.leftOut(Leftovers.extension(used.text()));
             }
         }
+        Leftovers.report(file, job);
         return roots;
     }
 
@@ -145,8 +146,13 @@ public final class GltfReader implements Trees.Source<Integer> {
         for (int mesh : wanted) {
             String name = nameOf(meshes.at(mesh), job.baseName());
             List<MeshWithMaterials> kinds = geometries.getOrDefault(mesh, List.of());
-            kinds.forEach(kind -> objects.add(
-                    new ModelNode(kind.named(name, Transform.IDENTITY).withSource(nodeSources.ofFile()))));
+            SourceData source = nodeSources.withMesh(nodeSources.ofFile(), mesh, nodes.at(0));
+            for (MeshWithMaterials kind : kinds) {
+                objects.add(new ModelNode(poses.of(
+                        kind.named(name, Transform.IDENTITY).withSource(source),
+                        0,
+                        meshes.at(mesh).place())));
+            }
             if (kinds.isEmpty()) {
                 objects.add(new ModelNode(Attributes.group(name, Transform.IDENTITY)));
             }
@@ -307,7 +313,9 @@ public final class GltfReader implements Trees.Source<Integer> {
     }
 
     private Attributes posed(Attributes object, SourceData source, int node) throws IOException {
-        return poses.of(object.withSource(nodeSources.withMesh(source, nodes.at(node))), node, place(node));
+        Json json = nodes.at(node);
+        return poses.of(
+                object.withSource(nodeSources.withMesh(source, json.get("mesh").count(), json)), node, place(node));
     }
 
     /** For a child that holds part of a node's mesh: it moves with the node, and morphs as that does. */

@@ -23,12 +23,19 @@ public final class Keys {
     /** Of a file: its scenes other than the default one. Of a top object: those of them that it is in. */
     public static final String SCENES = "scenes";
 
+    /** Of an animation channel, whose {@code extras} are its own: those of its sampler. */
+    public static final String SAMPLER_EXTRAS = "samplerExtras";
+
     /** Of a texture: what its image says of itself. */
     public static final String IMAGE_DATA = "imageData";
+
+    /** Of a file: the extensions that a reader must know. */
+    public static final String REQUIRED = "extensionsRequired";
 
     public static final String EXTENSIONS = "extensions";
     public static final String ANIMATION_POINTER = "KHR_animation_pointer";
     public static final String XMP = "KHR_xmp_json_ld";
+    public static final String PACKET_LIST = EXTENSIONS + "/" + XMP + "/packets";
     public static final String LIGHTS = "KHR_lights_punctual";
     public static final String LIGHT_LIST = EXTENSIONS + "/" + LIGHTS + "/lights";
     public static final String VISIBILITY = "KHR_node_visibility";

@@ -53,7 +53,9 @@ final class NodeSources {
         for (Map.Entry<String, SourceData> part : parts.entrySet()) {
             data = data.with(part.getKey(), part.getValue().isEmpty() ? null : part.getValue());
         }
-        fileData = data.with(SourceKeys.ID, channels.fileId).with(Keys.SCENES, readOtherScenes(scene));
+        fileData = data.with(SourceKeys.ID, channels.fileId)
+                .with(Keys.REQUIRED, sources.some(root, Keys.REQUIRED).members().get(Keys.REQUIRED))
+                .with(Keys.SCENES, readOtherScenes(scene));
     }
 
     private @Nullable List<SourceData> readOtherScenes(int chosen) throws IOException {
@@ -106,9 +108,16 @@ final class NodeSources {
         }
         Json light = node.get(Keys.EXTENSIONS).get(Keys.LIGHTS).get("light");
         if (light.isPresent()) {
-            Json lights = file.root().get(Keys.EXTENSIONS).get(Keys.LIGHTS).get("lights");
+
             SourceData own = sources.some(
-                    light.in(lights), Keys.NAME, "type", "color", "intensity", "range", "spot", SourceKeys.EXTRAS);
+                    file.follow(light, Keys.LIGHT_LIST),
+                    Keys.NAME,
+                    "type",
+                    "color",
+                    "intensity",
+                    "range",
+                    "spot",
+                    SourceKeys.EXTRAS);
             data.put(SourceKeys.LIGHT, channels.attach(own, Keys.LIGHT_LIST, light.count()));
         }
         if (node.get(Keys.EXTENSIONS).has(Keys.VISIBILITY)) {
@@ -129,16 +138,13 @@ final class NodeSources {
         return data.isEmpty() ? SourceData.NONE : new SourceData(data);
     }
 
-    /** Adds what goes with the mesh of a node, whether to that node's object or to one made for a part of it. */
-    SourceData withMesh(SourceData data, Json node) throws IOException {
-        Json mesh = file.follow(node.get("mesh"), "meshes");
-        SourceData own = meshes.get(node.get("mesh").count());
+    /** Adds what goes with a mesh, to the object of its node, which may be absent, or to one made for a part of it. */
+    SourceData withMesh(SourceData data, int index, Json node) throws IOException {
+        Json mesh = file.root().get("meshes").at(index);
+        SourceData own = meshes.get(index);
         if (own == null) {
-            own = channels.attach(
-                    sources.some(mesh, Keys.NAME, Keys.WEIGHTS, SourceKeys.EXTRAS),
-                    "meshes",
-                    node.get("mesh").count());
-            meshes.put(node.get("mesh").count(), own);
+            own = channels.attach(sources.some(mesh, Keys.NAME, Keys.WEIGHTS, SourceKeys.EXTRAS), "meshes", index);
+            meshes.put(index, own);
         }
         List<Double> weights = new ArrayList<>();
         Json stated = node.has(Keys.WEIGHTS) ? node.get(Keys.WEIGHTS) : mesh.get(Keys.WEIGHTS);

@@ -119,7 +119,12 @@ final class PrimitiveReader {
         List<Json> targets = primitive.get("targets").items();
         for (int target = 0; target < targets.size(); target++) {
             for (String name : targets.get(target).keys()) {
-                accessors.put(Keys.target(target) + name, targets.get(target).get(name));
+                Json index = targets.get(target).get(name);
+                accessors.put(Keys.target(target) + name, index);
+                // Unlike those of other accessors, some files have these stand for the targets' names.
+                if (file.follow(index, "accessors").has(Keys.NAME)) {
+                    job.leftOut("the names of morph targets' accessors");
+                }
             }
         }
         List<VertexAttribute> attributes = new ArrayList<>();

@@ -59,10 +59,13 @@ final class SourceReader {
                 members.put(name, whole(member).with("index", texture(file.follow(member.get("index"), "textures"))));
             } else if (name.equals(Keys.XMP) && member.has("packet")) {
                 members.put(name, packet(member));
-            } else if (!NOT_PORTABLE.contains(name)) {
+            } else if (NOT_PORTABLE.contains(name)) {
+                job.leftOut(Leftovers.extension(name));
+            } else {
                 members.put(name, value(member));
             }
         }
+
         if (members.get(Keys.EXTENSIONS) instanceof SourceData extensions) {
             extensionsKept.addAll(extensions.members().keySet());
         }
@@ -70,8 +73,8 @@ final class SourceReader {
     }
 
     private SourceData packet(Json use) throws FormatException {
-        Json packets = file.root().get(Keys.EXTENSIONS).get(Keys.XMP).get("packets");
-        return SourceData.NONE.with("packet", use.get("packet").in(packets).scalar());
+        return SourceData.NONE.with(
+                "packet", file.follow(use.get("packet"), Keys.PACKET_LIST).scalar());
     }
 
     private Object value(Json value) throws IOException {
@@ -112,11 +115,20 @@ final class SourceReader {
                         Keys.NAME,
                         SourceKeys.EXTRAS)
                 : null;
-        SourceData imageData = some(file.follow(source, "images"), SourceKeys.EXTRAS);
+        SourceData imageData = imageData(file.follow(source, "images"), image.orElse(null));
         return some(texture, Keys.NAME, SourceKeys.EXTRAS)
                 .with(MaterialJson.IMAGE, image.orElse(null))
                 .with(Keys.IMAGE_DATA, imageData.isEmpty() ? null : imageData)
                 .with("sampler", sampler);
+    }
+
+    /** A linked image is shown under its file's name, so its own is kept beside that. */
+    private SourceData imageData(Json image, @Nullable Texture loaded) throws IOException {
+        SourceData data = some(image, SourceKeys.EXTRAS);
+        String name = GltfReader.nameOf(image, "");
+        return loaded == null || name.isEmpty() || name.equals(loaded.name())
+                ? data
+                : data.with(Keys.NAME, name).with(Keys.SHOWN_AS, loaded.name());
     }
 
     private @Nullable Texture image(Json image, String fallbackName) throws IOException {

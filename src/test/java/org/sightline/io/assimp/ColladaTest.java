@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -182,6 +184,23 @@ class ColladaTest extends InFolder {
         assertEquals(
                 new Finish.Sampler(Finish.Wrap.MIRROR, Finish.Wrap.CLAMP, true),
                 material.finish().sampler());
+    }
+
+    @Test
+    void everyContributorsCreditsGoIntoAnExport() throws Exception {
+        LoadedModel model = read(post(
+                "<asset>",
+                "$0<contributor><author>Zoë</author><comments>Oak &amp; ash</comments><copyright>A</copyright></contributor>"
+                        + "<contributor><author>Bob</author><copyright>B</copyright></contributor>"
+                        + "<title>Post</title><keywords>wood</keywords>"));
+        JsonNode asset = new ObjectMapper()
+                .readTree(save("a.gltf", model.roots()).toFile())
+                .get("asset");
+        assertEquals("A\nB", asset.get("copyright").asText());
+        assertEquals("Zoë\nBob", asset.at("/extras/Designer").asText());
+        assertEquals("Oak & ash", asset.at("/extras/Description").asText());
+        assertEquals("Post", asset.at("/extras/Title").asText());
+        assertMentions(model.warnings(), "keywords");
     }
 
     @Test

@@ -117,6 +117,24 @@ class FbxTest extends InFolder {
     }
 
     @Test
+    void userPropertiesAreNamedButNotThoseThatExportersAdd() throws Exception {
+        String model = "Model: 6, 'Model::Tag', 'Null' { Version: 232\nProperties70: {\n%s\n} }\n";
+        String own = "P: 'currentUVSet', 'KString', '', 'U', 'map1'\nP: 'MaxHandle', 'int', 'Integer', 'UH',1";
+        assertEquals(List.of(), boardWith(model.formatted(own), links(6, 0)).warnings());
+        assertMentions(
+                boardWith(model.formatted("P: 'Price', 'Number', '', 'A+U',5"), links(6, 0))
+                        .warnings(),
+                "user properties were left out");
+    }
+
+    @Test
+    void anAuthorIsNamedAsLeftOut() throws Exception {
+        String text = new String(resource("board.fbx"), StandardCharsets.UTF_8)
+                .replace("FBXVersion: 7400", "FBXVersion: 7400\nSceneInfo: \"\" {\nMetaData: {\nAuthor: \"Ann\"\n}\n}");
+        assertMentions(read(put("board.fbx", text)).warnings(), "author and comments were left out");
+    }
+
+    @Test
     void linesAreRead() throws Exception {
         LoadedModel model = boardWith("""
                 Geometry: 5, 'Geometry::', 'Line' {

@@ -139,10 +139,12 @@ final class AnimationWriter {
         List<SourceData> written = new ArrayList<>();
         for (Channel channel : channels) {
             SourceData sampler = new SourceData(Map.of(
-                    "input", accessor(channel.data.child("input"), true),
-                    "output", accessor(channel.data.child("output"), false),
-                    "interpolation", channel.data.text("interpolation", "LINEAR")));
-            written.add(new SourceData(Map.of("sampler", samplers.numberOf(sampler), "target", channel.target)));
+                            "input", accessor(channel.data.child("input"), true),
+                            "output", accessor(channel.data.child("output"), false),
+                            "interpolation", channel.data.text("interpolation", "LINEAR")))
+                    .with(SourceKeys.EXTRAS, channel.data.members().get(Keys.SAMPLER_EXTRAS));
+            written.add(new SourceData(Map.of("sampler", samplers.numberOf(sampler), "target", channel.target))
+                    .with(SourceKeys.EXTRAS, channel.data.members().get(SourceKeys.EXTRAS)));
         }
         return header.with(SourceKeys.ID, null)
                 .with("number", null)

@@ -28,6 +28,12 @@ final class FileData {
                 .filter(own -> !own.isEmpty())
                 .findFirst()
                 .orElse(SourceData.NONE);
+        if (distinct("scene", Keys.NAME).size() > 1) {
+            job.leftOut("the names of later files' default scenes");
+        }
+        if (distinct("scene", Keys.EXTENSIONS).size() > 1) {
+            job.leftOut("the XMP packets of later files' default scenes");
+        }
     }
 
     SourceData asset() {
@@ -46,10 +52,7 @@ final class FileData {
     SourceData merged(String part) {
         Map<String, Object> members = new HashMap<>();
         files.forEach(file -> file.child(part).members().forEach(members::putIfAbsent));
-        List<Object> extras = files.stream()
-                .flatMap(file -> Stream.ofNullable(file.child(part).members().get(SourceKeys.EXTRAS)))
-                .distinct()
-                .toList();
+        List<Object> extras = distinct(part, SourceKeys.EXTRAS);
         if (extras.size() > 1) {
             job.warn("the custom data of several files is listed under extras.merged");
             members.put(SourceKeys.EXTRAS, SourceData.NONE.with("merged", extras));
@@ -57,17 +60,37 @@ final class FileData {
         return new SourceData(members);
     }
 
+    private List<Object> distinct(String part, String member) {
+        return files.stream()
+                .flatMap(file -> Stream.ofNullable(file.child(part).members().get(member)))
+                .distinct()
+                .toList();
+    }
+
     /**
-     * A file has room for one XMP packet about itself. Those of further files go onto their topmost objects: these are the
-     * extensions for an object below a parent.
+     * The extensions that hold the XMP of an object below a parent. A file has room for one packet about itself, so those
+     * of further files go onto their topmost objects, where these have none.
      */
-    SourceData displacedXmp(SourceData object, SourceData parent) {
-        SourceData own = xmpOf(object.child(SourceKeys.FILE));
-        return own.equals(xmp) || own.equals(xmpOf(parent.child(SourceKeys.FILE))) ? SourceData.NONE : own;
+    SourceData xmpFor(SourceData object, SourceData parent) {
+        SourceData ofFile = xmpOf(object.child(SourceKeys.FILE));
+        SourceData own = object.child(Keys.EXTENSIONS);
+        if (ofFile.isEmpty() || ofFile.equals(xmp) || ofFile.equals(xmpOf(parent.child(SourceKeys.FILE)))) {
+            return own;
+        }
+        if (!own.isEmpty() && !own.equals(ofFile)) {
+            job.leftOut("later files' XMP packets on objects that have their own");
+            return own;
+        }
+        return ofFile;
     }
 
     private static SourceData xmpOf(SourceData file) {
         return file.child("asset").child(Keys.EXTENSIONS);
+    }
+
+    boolean requires(String extension) {
+        return files.stream()
+                .anyMatch(file -> file.list(Keys.REQUIRED, String.class).contains(extension));
     }
 
     /** The material variants by name, in their files' order. */
@@ -75,7 +98,13 @@ final class FileData {
         Map<String, SourceData> variants = new LinkedHashMap<>();
         files.forEach(file -> file.child(Keys.VARIANTS)
                 .list(Keys.VARIANTS, SourceData.class)
-                .forEach(variant -> variants.putIfAbsent(variant.text(Keys.NAME, ""), variant)));
+                .forEach(variant -> {
+                    if (!variants.computeIfAbsent(variant.text(Keys.NAME, ""), name -> variant)
+                                    .equals(variant)
+                            && variant.has(SourceKeys.EXTRAS)) {
+                        job.leftOut("the extras of variants that were joined by name");
+                    }
+                }));
         return variants;
     }
 }

@@ -122,8 +122,7 @@ public final class GltfWriter {
 
     private SourceData extensionsOf(Attributes object, SourceData parent) {
         SourceData source = object.source();
-        SourceData extensions =
-                source.has(Keys.EXTENSIONS) ? source.child(Keys.EXTENSIONS) : files.displacedXmp(source, parent);
+        SourceData extensions = files.xmpFor(source, parent);
         if (source.has(SourceKeys.LIGHT)) {
             extensions = extensions.with(
                     Keys.LIGHTS, SourceData.NONE.with("light", lights.numberOf(source.child(SourceKeys.LIGHT))));
@@ -209,6 +208,7 @@ public final class GltfWriter {
                         .with(Keys.LIGHTS, lightList.isEmpty() ? null : SourceData.NONE.with("lights", lightList))
                         .with(
                                 Keys.MATERIAL_VARIANTS,
-                                variants.isEmpty() ? null : SourceData.NONE.with(Keys.VARIANTS, variants)));
+                                variants.isEmpty() ? null : SourceData.NONE.with(Keys.VARIANTS, variants)),
+                files::requires);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Numbering;
 import org.sightline.io.gltf.GlbBuffer;
@@ -55,7 +56,7 @@ final class SourceWriter {
     }
 
     /** Comes last: the textures and XMP packets of all that was written, and the file's own extensions. */
-    void finish(GlbBuffer buffer, SourceData ofFile) throws IOException {
+    void finish(GlbBuffer buffer, SourceData ofFile, Predicate<String> required) throws IOException {
         Map<Texture, SourceData> imageData = new HashMap<>();
         for (SourceData texture : textures.items()) {
             imageData.putIfAbsent(
@@ -78,10 +79,12 @@ final class SourceWriter {
                         .toList());
         writeList("samplers", samplers.items());
         JsonText.writeObjects(json, "images", images.items(), image -> {
-            json.writeStringField("name", image.name());
+            SourceData own = imageData.getOrDefault(image, SourceData.NONE);
+            boolean sameImage = own.text(Keys.SHOWN_AS, "").equals(image.name());
+            json.writeStringField("name", sameImage ? own.text(Keys.NAME, "") : image.name());
             json.writeStringField("mimeType", image.isPng() ? "image/png" : "image/jpeg");
             json.writeNumberField("bufferView", buffer.addBytes(image.encoded()));
-            writeMembers(imageData.getOrDefault(image, SourceData.NONE));
+            writeMembers(own.with(Keys.NAME, null).with(Keys.SHOWN_AS, null));
         });
         if (!ofFile.isEmpty() || !packets.items().isEmpty()) {
             json.writeObjectFieldStart(Keys.EXTENSIONS);
@@ -92,10 +95,10 @@ final class SourceWriter {
             }
             json.writeEndObject();
         }
-        if (!extensions.isEmpty()) {
-            json.writeFieldName("extensionsUsed");
-            write(List.copyOf(extensions));
-        }
+        List<String> needed = extensions.stream().filter(required).toList();
+        writeMembers(SourceData.NONE
+                .with("extensionsUsed", extensions.isEmpty() ? null : List.copyOf(extensions))
+                .with(Keys.REQUIRED, needed.isEmpty() ? null : needed));
     }
 
     private void write(Object value) throws IOException {
