@@ -13,6 +13,7 @@ import org.sightline.pick.screen.SectionPlane;
 import org.sightline.scene.SceneObject;
 import org.sightline.tool.ToolKind;
 import org.sightline.tool.Toolbox;
+import org.sightline.workspace.Amounts;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.LiveOperation;
 
@@ -30,6 +31,8 @@ final class CutOperation {
             LiveOperation.Numbers.of("At", LiveOperation.Quantity.LENGTH, Double.NEGATIVE_INFINITY, 0);
     private final Watched<Integer> kept = new Watched<>(0);
     private final Watched<Boolean> flipped = new Watched<>(false);
+
+    private final Watched<String> advice = new Watched<>("");
 
     private SectionPlane plane;
     private boolean following;
@@ -76,7 +79,7 @@ final class CutOperation {
                         place,
                         new LiveOperation.Choice("Keep", List.of("Both halves", "The half shown"), kept),
                         new LiveOperation.Flag("Show the other half", flipped),
-                        new LiveOperation.Note("Drag the plane’s arrow to slide it, and a knob to tilt it.")),
+                        new LiveOperation.Note(advice)),
                 () -> edits.cut(tops, plane.point(), plane.normal(), kept.get() == 0));
 
         List<Registration> listening = new ArrayList<>();
@@ -117,6 +120,15 @@ final class CutOperation {
                 .orElse(TILTED));
         place.values().get(0).set(upwards().dot(plane.point()));
         following = false;
+        advice.set(
+                direction.get() == TILTED
+                        ? "It is "
+                                + Amounts.degrees(Math.rint(10
+                                                * Math.toDegrees(Math.acos(
+                                                        Math.abs(plane.normal().y()))))
+                                        / 10)
+                                + " from level. Ctrl tilts it in steps."
+                        : "Drag the plane’s arrow to slide it, and a knob to tilt it.");
         editor.section.set(Optional.of(shown));
     }
 }

@@ -91,7 +91,7 @@ public final class OperationCard extends VBox {
                         .orElseThrow());
         NumberField field =
                 switch (numbers.quantity()) {
-                    case COUNT -> NumberField.of(editor, name, Notation.NUMBER, () -> 0.1, value);
+                    case COUNT -> NumberField.of(editor, name, Notation.COUNT, () -> 0.1, value);
                     case ANGLE -> NumberField.of(editor, name, Notation.DEGREES, () -> 0.5, value);
                     case LENGTH ->
                         NumberField.of(
@@ -112,6 +112,7 @@ public final class OperationCard extends VBox {
         box.getSelectionModel()
                 .selectedIndexProperty()
                 .subscribe(index -> choice.chosen().set(index.intValue()));
+        choice.chosen().addListener(index -> box.getSelectionModel().select(index.intValue()));
         return Controls.formRow(choice.label(), box);
     }
 

@@ -16,6 +16,12 @@ import org.sightline.workspace.Editor;
  */
 public record Notation(DoubleFunction<String> write, Function<String, OptionalDouble> read, String advice) {
     public static final Notation NUMBER = new Notation(Amounts::number, Expressions::evaluate, "a number or a sum");
+    /** A whole number has no decimals, so a comma in it can only part the thousands. */
+    public static final Notation COUNT = new Notation(
+            Amounts::number,
+            text -> Expressions.evaluate(text.replaceAll("(?<=\\d)[, ](?=\\d{3}\\b)", "")),
+            "a whole number or a sum");
+
     public static final Notation DEGREES =
             new Notation(Amounts::degrees, Expressions::evaluate, "an angle in degrees, or a sum");
 

@@ -21,6 +21,7 @@ import org.sightline.mesh.solid.BooleanOperation;
 import org.sightline.mesh.solid.Booleans;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.JoinedMesh;
+import org.sightline.scene.Material;
 import org.sightline.scene.SceneObject;
 import org.sightline.spatial.MeshIndex;
 
@@ -85,7 +86,13 @@ final class SolidJob {
             notes.add(
                     "A mesh has one skin and one set of morph targets and tangents, so only the first object’s were kept.");
         }
-        return MaterialBooleans.combine(operation, meshes, monitor.stage(0.1, 1));
+        JoinedMesh result = MaterialBooleans.combine(operation, meshes, monitor.stage(0.1, 1));
+        // A plain drill's texture coordinates would cover only its hole, and serve nothing.
+        Mesh mesh = result.mesh();
+        return target.mesh().uvs() != null || result.materials().stream().anyMatch(Material::hasMaps)
+                ? result
+                : new JoinedMesh(
+                        mesh.with(mesh.positions(), mesh.indices()).uvs(null).build(), result.materials());
     }
 
     /** The part of a solid behind a plane of the world. */

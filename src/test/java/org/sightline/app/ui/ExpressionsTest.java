@@ -3,6 +3,7 @@ package org.sightline.app.ui;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,5 +52,11 @@ class ExpressionsTest {
             })
     void refusesAnythingElse(String text) {
         assertEquals(OptionalDouble.empty(), Expressions.evaluate(text));
+    }
+
+    @Test
+    void aCommaInACountPartsTheThousands() {
+        assertEquals(OptionalDouble.of(1_020_000), Notation.COUNT.read().apply("1,020,000"));
+        assertEquals(OptionalDouble.of(10_000), Notation.COUNT.read().apply("20 000 / 2"));
     }
 }
