@@ -4,17 +4,14 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
+import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.sightline.app.bricks.Bricks;
 import org.sightline.app.command.FileMenu;
 import org.sightline.app.command.Shortcuts;
@@ -36,20 +33,17 @@ import org.sightline.app.panel.OperationCard;
 import org.sightline.app.panel.SidePanels;
 import org.sightline.app.panel.outliner.Outliner;
 import org.sightline.app.sample.Sample;
-import org.sightline.app.ui.Controls;
 import org.sightline.app.ui.Notices;
 import org.sightline.app.ui.Sheets;
-import org.sightline.app.ui.Splitter;
 import org.sightline.app.window.HitMenu;
 import org.sightline.app.window.SettingKeys;
 import org.sightline.app.window.SnapSettings;
-import org.sightline.app.window.StatusBar;
 import org.sightline.app.window.Theme;
 import org.sightline.app.window.TopBars;
 import org.sightline.app.window.ViewArea;
-import org.sightline.app.window.ViewChips;
 import org.sightline.app.window.ViewOptions;
 import org.sightline.app.window.WindowBounds;
+import org.sightline.app.window.WindowFrame;
 import org.sightline.command.Commands;
 import org.sightline.io.ImportOptions;
 import org.sightline.math.Vec2;
@@ -63,8 +57,7 @@ final class MainWindow {
     private final ViewOptions viewOptions = new ViewOptions();
     private final Sheets sheets = new Sheets();
     private final Notices notices = new Notices();
-    private final BorderPane frame = new BorderPane();
-    private final StackPane root = new StackPane(frame, sheets);
+    private final StackPane root = new StackPane(sheets);
     private final Stage stage;
     private final Settings settings;
     private final ViewArea views;
@@ -73,6 +66,8 @@ final class MainWindow {
     private final Opener opener;
     private final Autosave autosave;
     private final Commands commands;
+    /** Adds the bars and the panels; null once that is done. */
+    private @Nullable Runnable furnishing;
 
     MainWindow(Stage stage, Settings settings, Choosers choosers, java.time.Duration autosaveDelay) {
         this.stage = stage;
@@ -113,9 +108,15 @@ final class MainWindow {
                 (node, at) -> hitMenu.show(node, at, List.of()));
         new Shortcuts(root, editor, commands, sheets).install(scene);
 
-        frame.setTop(new TopBars(toolbox, viewOptions, commands, snapSettings, sheets));
-        frame.setCenter(middle(outliner, panels));
-        frame.setBottom(new StatusBar(editor));
+        WindowFrame frame = new WindowFrame(views, notices, settings);
+        root.getChildren().add(0, frame);
+        sheets.setMinSize(0, 0);
+        furnishing = () -> frame.furnish(
+                editor,
+                new TopBars(toolbox, viewOptions, commands, snapSettings, sheets),
+                outliner,
+                panels,
+                new OperationCard(editor));
         editor.addMessageListener(notices::tell);
         acceptDrops();
         keepFocusInWindow(scene);
@@ -144,9 +145,9 @@ final class MainWindow {
         return commands;
     }
 
-    /** Whether a file is being read or written. */
+    /** Whether the window is still being put together, or a file is being read or written. */
     boolean isBusy() {
-        return files.work().isBusy();
+        return furnishing != null || files.work().isBusy();
     }
 
     Thread.UncaughtExceptionHandler errors() {
@@ -169,7 +170,7 @@ final class MainWindow {
         });
         views.main().requestFocus();
         Runnable aim = () -> launch.aim().accept(editor, views.main().rig());
-        // Showing the window takes long enough to read a small file, which is then in the first frame.
+        // A file is read while the window opens.
         if (!launch.files().isEmpty()) {
             opener.open(launch.files(), ImportOptions.AS_IS, aim);
         }
@@ -178,7 +179,34 @@ final class MainWindow {
             opener.openSample(Sample.STILL_LIFE);
             aim.run();
         }
+        furnishAfterFirstPicture();
         autosave.offerRecovery(saver, opener);
+    }
+
+    /** A file that is slow to read is not waited for. */
+    private void furnishAfterFirstPicture() {
+        long deadline = System.nanoTime() + 500_000_000;
+        new AnimationTimer() {
+            private boolean drawn;
+
+            @Override
+            public void handle(long now) {
+                if (drawn) {
+                    stop();
+                    // A snapshot queues behind the frame being drawn, which then needs this thread to reach the screen.
+                    new Group().snapshot(null, null);
+                    Platform.runLater(MainWindow.this::furnish);
+                }
+                drawn = !files.work().isBusy() || System.nanoTime() > deadline;
+            }
+        }.start();
+    }
+
+    private void furnish() {
+        if (furnishing != null) {
+            furnishing.run();
+            furnishing = null;
+        }
     }
 
     /** Opens files that the system hands over, which it may do at any moment. */
@@ -189,8 +217,8 @@ final class MainWindow {
     private void showWithView(Vec2 size) {
         viewOptions.quad.set(false);
         views.setPrefSize(size.x(), size.y());
-        // The bars and the panels have no say in the window's size.
-        Stream.of(frame.getTop(), frame.getBottom()).forEach(bar -> ((Region) bar).setPrefWidth(0));
+        // The window's size follows from that of the bars.
+        furnish();
         stage.show();
     }
 
@@ -200,30 +228,6 @@ final class MainWindow {
 
     private void showTitle() {
         stage.setTitle((files.scene().isModified() ? "• " : "") + files.scene().title() + " — Sightline");
-    }
-
-    private HBox middle(Region outliner, Region panels) {
-        OperationCard operation = new OperationCard(editor);
-        ViewChips chips = new ViewChips(editor);
-        StackPane.setAlignment(operation, Pos.TOP_LEFT);
-        StackPane.setMargin(operation, new Insets(8));
-        // Beside the view cube, and clear of the operation's card.
-        StackPane.setAlignment(chips, Pos.TOP_RIGHT);
-        StackPane.setMargin(chips, new Insets(8, 112, 8, 8));
-        StackPane center = Controls.growing(new StackPane(views, chips, operation, notices));
-
-        views.setPrefSize(0, 0);
-        notices.setPrefSize(0, 0);
-        outliner.setPrefHeight(0);
-        panels.setPrefHeight(0);
-        HBox middle = new HBox(
-                outliner,
-                new Splitter("Width of the outliner", outliner, SettingKeys.panelWidth(settings, "outliner", 230), 1),
-                center,
-                new Splitter("Width of the panels", panels, SettingKeys.panelWidth(settings, "panels", 330), -1),
-                panels);
-        Stream.of(notices, center, middle, frame, sheets).forEach(region -> region.setMinSize(0, 0));
-        return middle;
     }
 
     private void acceptDrops() {
