@@ -11,6 +11,7 @@ import org.sightline.scene.Attributes;
 import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
+import org.sightline.scene.Rgba;
 import org.sightline.scene.Transform;
 
 class LossesTest extends InFolder {
@@ -48,6 +49,19 @@ class LossesTest extends InFolder {
     @ValueSource(strings = {"a.obj", "a.glb", "a.sightline"})
     void whatAFormatHoldsIsNotWarnedOf(String name) throws Exception {
         assertEquals(List.of(), warningsOf(name, new ModelNode(METAL)));
+    }
+
+    @Test
+    void anStlNamesColoursAndTexturesEachForItself() throws Exception {
+        Material wood = Material.DEFAULT.withTexture(ModelFiles.readTexture(put("wood.png", Scenes.png())));
+        assertMentions(
+                warningsOf("a.stl", new ModelNode(METAL.withMaterials(List.of(wood)))),
+                "colours and textures were left out");
+        assertEquals(
+                List.of("In a.stl, colours were left out."),
+                warningsOf(
+                        "a.stl",
+                        new ModelNode(METAL.withMaterials(List.of(Material.DEFAULT.withColor(Rgba.rgb(0xFF0000)))))));
     }
 
     @Test

@@ -54,7 +54,7 @@ public final class PlyWriter {
         }
         boolean normals = objects.stream().allMatch(object -> object.mesh().normals() != null);
         if (!normals && objects.stream().anyMatch(object -> object.mesh().normals() != null)) {
-            job.leftOut("normals, which only some of the objects have,");
+            job.leftOut("the normals that only some objects have");
         }
         cornerNormals = normals && pieces.values().stream().anyMatch(PlyPiece::isCreased);
         vertexNormals = normals && (!cornerNormals || edges + points > 0);

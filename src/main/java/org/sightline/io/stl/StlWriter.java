@@ -31,7 +31,10 @@ public final class StlWriter {
         out.putInt((int) triangles);
         for (WorldMesh object : objects) {
             if (object.hasColors()) {
-                job.leftOut("colours and textures");
+                job.leftOut("colours");
+            }
+            if (object.attributes().materials().stream().anyMatch(material -> material.texture() != null)) {
+                job.leftOut("textures");
             }
             if (object.needsDoubles()) {
                 job.warn("objects far from the origin lost precision");
