@@ -32,6 +32,7 @@ import org.sightline.workspace.StagedScene;
  * LDRAWDIR name them.
  */
 final class BricksSuite implements Suite {
+    private static final RegionRule VISIBLE = new RegionRule(false, true);
     private static final String SIZE = Screen.WIDTH + "x" + Screen.HEIGHT;
 
     @Override
@@ -141,11 +142,14 @@ final class BricksSuite implements Suite {
                 RegionRule.CROSSING_THROUGH,
                 "contained",
                 new RegionRule(true, false),
-                "visible",
-                new RegionRule(false, true)));
+                "visible, the camera still",
+                VISIBLE));
+        double afresh = Report.bestOf(1, () -> queries.regions().objects(camera, marquee, VISIBLE, Scope.PICKABLE));
+        Report.row("The first visible marquee, from " + from, Report.time(afresh), "", "", "");
         rules.forEach((name, rule) -> Report.row(
                 "A marquee, " + name + ", from " + from,
-                Report.time(Report.bestOf(300, () -> queries.regions().objects(camera, marquee, rule, Scope.PICKABLE))),
+                Report.time(
+                        Report.bestOf(1000, () -> queries.regions().objects(camera, marquee, rule, Scope.PICKABLE))),
                 "",
                 "",
                 ""));

@@ -2,6 +2,7 @@ package org.sightline.brick;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.sightline.mesh.Mesh;
@@ -65,11 +66,9 @@ public record Part(SourceData data) {
                 : Optional.empty();
     }
 
-    /** Whether the two were read from equal files. */
-    public boolean isLike(Part other) {
-        return name().equalsIgnoreCase(other.name())
-                && data.number("shape", 0) == other.data.number("shape", 0)
-                && slots().equals(other.slots());
+    /** A value that is equal for parts that were read from equal files. */
+    public Object identity() {
+        return List.of(name().toLowerCase(Locale.ROOT), data.number("shape", 0), slots());
     }
 
     /** The name of its file, such as 3001.dat. */

@@ -1,6 +1,8 @@
 package org.sightline.edit;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sightline.brick.BrickColor;
 import org.sightline.brick.BuildStep;
@@ -33,7 +35,13 @@ public final class BrickEdits {
     }
 
     /** Adds bricks, placed in the world, to the step shown or else to a new model, and selects them. */
-    public History.Outcome adding(List<ModelNode> bricks) {
+    public History.Outcome adding(List<ModelNode> given) {
+        Map<Object, Attributes> present = new HashMap<>();
+        for (SceneObject object : document.objects()) {
+            Part.of(object.attributes()).ifPresent(part -> present.putIfAbsent(part.identity(), object.attributes()));
+        }
+        List<ModelNode> bricks =
+                given.stream().map(brick -> sharing(brick, present)).toList();
         BuildStep step = shown;
         if (step == null || !document.contains(step.model())) {
             List<SceneObject> model = objects.instantiate(List.of(new ModelNode(Submodel.newModel("Model"), bricks)));
@@ -57,6 +65,18 @@ public final class BrickEdits {
                 .map(brick -> joining(brick, model))
                 .toList());
         return new History.Outcome(new TreeEdit().insert(model, null, made), () -> Selection.of(made));
+    }
+
+    /** Equal parts share one mesh and one set of edge lines, wherever they come from. */
+    private static ModelNode sharing(ModelNode node, Map<Object, Attributes> present) {
+        Attributes object = node.attributes();
+        Attributes like =
+                Part.of(object).map(part -> present.get(part.identity())).orElse(null);
+        return new ModelNode(
+                like == null
+                        ? object
+                        : Reference.of(object).to(Part.of(like).orElseThrow()).on(object.withMesh(like.mesh(), null)),
+                node.children().stream().map(child -> sharing(child, present)).toList());
     }
 
     /** Whether whole bricks or submodels are selected, and nothing else. */

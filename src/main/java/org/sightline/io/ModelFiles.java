@@ -128,6 +128,10 @@ public final class ModelFiles {
             if (format == null || format.writer == null) {
                 throw unknownExtension(Format.writable());
             }
+            Path folder = file.toAbsolutePath().getParent();
+            if (folder != null && Files.notExists(folder)) {
+                throw new FormatException("the folder " + folder + " does not exist");
+            }
             warnOfLosses(roots, format, job);
             List<ModelNode> converted = lacksUnits(file) && !convention.equals(Convention.AS_IS)
                     ? BakedAxes.fromYUpMetres(

@@ -3,6 +3,7 @@ package org.sightline.io.ldraw;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.brick.BrickColor;
@@ -46,7 +48,6 @@ public final class LDrawReader {
     private final Map<MeshKey, PartBuilder.Built> parts = new HashMap<>();
     private final Map<Colored, List<Material>> materials = new HashMap<>();
     private final Map<LDrawFile, ModelOutline> outlines = new HashMap<>();
-    private final Set<String> missing = new LinkedHashSet<>();
 
     private LDrawReader(Subfiles subfiles, Job job) {
         this.subfiles = subfiles;
@@ -65,9 +66,10 @@ public final class LDrawReader {
             boolean ofLibrary = library.holdsPartsIn(new LinkedFiles(job.file()).folder());
             LDrawReader reader = new LDrawReader(new Subfiles(ofLibrary ? null : document, library, job), job);
             LDrawFile known = ofLibrary ? reader.subfiles.find(document.main().name, null) : null;
-            ModelNode root = reader.readMain(Objects.requireNonNullElse(known, document.main()), library.palette());
+            LDrawFile main = Objects.requireNonNullElse(known, document.main());
+            reader.subfiles.examine(main);
             reader.warnOfMissing(found.isPresent());
-            return List.of(root);
+            return List.of(reader.readMain(main, library.palette()));
         }
     }
 
@@ -85,7 +87,6 @@ public final class LDrawReader {
     }
 
     private ModelNode readMain(LDrawFile main, Palette library) throws IOException {
-        subfiles.examine(main);
         job.progress(0.3);
         Palette palette = library;
         for (String line : main.document.preamble) {
@@ -135,6 +136,7 @@ public final class LDrawReader {
     }
 
     private ModelNode member(Statement.Subfile subfile, ModelOutline outline, int line, Use use) throws IOException {
+        job.spend(Limit.OBJECTS, 1);
         LDrawFile target = subfiles.targetOf(subfile);
         LDrawFile.Kind kind = target == null ? LDrawFile.Kind.PART : subfiles.kindOf(target);
         Reference reference = outline.referenceAt(line);
@@ -153,9 +155,7 @@ public final class LDrawReader {
         MeshKey key = new MeshKey(file == null ? LineParser.keyOf(name) : file, use.inverted, culled);
         PartBuilder.Built built = parts.get(key);
         if (built == null) {
-            if (file == null) {
-                missing.add(FormatException.quote(name));
-            } else {
+            if (file != null) {
                 job.spend(Limit.PART_LINES, subfiles.statementsOf(file));
             }
             built = new PartBuilder(subfiles, use.palette, job).build(name, file, use.inverted, culled);
@@ -188,16 +188,20 @@ public final class LDrawReader {
     }
 
     private void warnOfMissing(boolean hasLibrary) {
+        Collection<String> missing = subfiles.missing();
         if (missing.isEmpty()) {
             return;
         }
-        int more = missing.size() - MISSING_NAMED;
-        job.warn("magenta boxes stand for what was not found: "
-                + String.join(", ", missing.stream().limit(MISSING_NAMED).toList())
-                + (more > 0 ? " and " + more + " more" : ""));
         if (!hasLibrary) {
             job.warn("parts are missing because no LDraw parts library was found. Get " + LibrarySearch.DOWNLOAD
-                    + ", and name it with --ldraw or LDRAWDIR, or choose it in the editor");
+                    + ", and choose it in the editor's Bricks panel, or name it with --ldraw or LDRAWDIR");
         }
+        int more = missing.size() - MISSING_NAMED;
+        job.warn("magenta boxes stand for what was not found: "
+                + missing.stream()
+                        .limit(MISSING_NAMED)
+                        .map(FormatException::quote)
+                        .collect(Collectors.joining(", "))
+                + (more > 0 ? " and " + more + " more" : ""));
     }
 }

@@ -61,12 +61,16 @@ public final class LDrawWriter {
     }
 
     public static void write(List<ModelNode> roots, OutputStream out, Job job) throws IOException {
-        Limit.LDRAW_DEPTH.check(
-                FlatNode.all(roots).stream().mapToInt(FlatNode::depth).max().orElse(0));
+        List<FlatNode> nodes = FlatNode.all(roots);
+        Limit.LDRAW_DEPTH.check(nodes.stream().mapToInt(FlatNode::depth).max().orElse(0));
         ModelNode main = mainOf(roots, job);
         Submodel model = Submodel.of(main.attributes());
         String name = fileNameOf(main.attributes());
         LDrawWriter writer = new LDrawWriter(name, job);
+        nodes.stream()
+                .flatMap(node -> Part.of(node.attributes()).stream())
+                .distinct()
+                .forEach(writer.files::reserveNameOf);
         Body body = new Body(new ArrayList<>(), BrickColor.MAIN, new HashMap<>());
         model.preamble().forEach(line -> writer.noteDefinition(line, body));
         writer.addModel(main, name, body);

@@ -7,9 +7,11 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.sightline.brick.FileText;
 import org.sightline.brick.Part;
 import org.sightline.brick.Submodel;
@@ -21,6 +23,7 @@ final class OutputFiles {
     private final Map<String, FileText> byKey = new LinkedHashMap<>();
     private final Map<FileText, String> names = new HashMap<>();
     private final Map<String, Integer> versions = new HashMap<>();
+    private final Set<String> outside = new HashSet<>();
     private final String mainName;
     private final Job job;
 
@@ -30,12 +33,19 @@ final class OutputFiles {
         byKey.put(LineParser.keyOf(mainName), new FileText(mainName, List.of()));
     }
 
+    /** If a part is one of the library's, or is missing, no file here may hide it by taking its name. */
+    void reserveNameOf(Part part) {
+        if (part.files().stream().noneMatch(file -> file.name().equalsIgnoreCase(part.name()))) {
+            outside.add(LineParser.keyOf(part.name()));
+        }
+    }
+
     /** Returns the name that the file gets. */
     String add(String wanted, List<String> lines) {
         return names.computeIfAbsent(new FileText(LineParser.keyOf(wanted), lines), content -> {
             String title = Submodel.titleOf(wanted);
             String name = wanted;
-            while (byKey.containsKey(LineParser.keyOf(name))) {
+            while (byKey.containsKey(LineParser.keyOf(name)) || outside.contains(LineParser.keyOf(name))) {
                 name = title + "-" + (versions.merge(content.name(), 1, Integer::sum) + 1)
                         + wanted.substring(title.length());
             }

@@ -68,7 +68,7 @@ final class PartBuilder {
         slots.add(new Slot(palette.main(), false));
     }
 
-    /** Without a file, or with nothing to draw for want of one, it is a placeholder. */
+    /** A placeholder stands for the file if there is none, and for whatever it refers to and is missing. */
     Built build(String name, @Nullable LDrawFile file, boolean inverted, boolean culled) throws IOException {
         if (file != null) {
             waiting.add(new Use(name, file, LDrawSpace.OURS_FROM_LDRAW, palette.main(), palette, inverted, culled));
@@ -76,7 +76,7 @@ final class PartBuilder {
         while (!waiting.isEmpty()) {
             add(waiting.remove());
         }
-        if (file == null || (incomplete && surface.triangleCount() == 0)) {
+        if (file == null || incomplete) {
             addPlaceholder();
         }
         job.spend(Limit.TRIANGLES, surface.triangleCount());
@@ -133,8 +133,7 @@ final class PartBuilder {
         LDrawFile target = subfiles.targetOf(subfile);
         if (target == null) {
             incomplete = true;
-            job.warn(FormatException.quote(from.file.name) + " is incomplete, since "
-                    + FormatException.quote(subfile.name()) + " was not found");
+
             return;
         }
         waiting.push(new Use(

@@ -2,9 +2,11 @@ package org.sightline.io.ldraw;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sightline.brick.Submodel;
 import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
@@ -23,7 +26,7 @@ final class Subfiles {
     private record Lookup(@Nullable LDrawDocument from, String name) {}
 
     /** What a file amounts to with all that it refers to. Doubles, since a few lines can multiply beyond any long. */
-    private record Size(double objects, double statements, int depth) {}
+    private record Size(double objects, double statements, double triangles, int depth) {}
 
     private final PartLibrary library;
     private final Job job;
@@ -34,6 +37,7 @@ final class Subfiles {
     private final Map<Object, LDrawFile> loaded = new HashMap<>();
     private final Map<LDrawFile, Size> sizes = new HashMap<>();
     private final Map<LDrawFile, LDrawFile.Kind> kinds = new HashMap<>();
+    private final Map<String, String> missing = new LinkedHashMap<>();
     private final Set<LDrawFile> onPath = new LinkedHashSet<>();
 
     /** Without a main document, only the library is searched. */
@@ -45,6 +49,11 @@ final class Subfiles {
         if (main != null && main.path != null) {
             loaded.put(main.path.toRealPath(), main.main());
         }
+    }
+
+    /** The names that examined files refer to and that were not found. */
+    Collection<String> missing() {
+        return missing.values();
     }
 
     /** Null if there is no such file. */
@@ -97,25 +106,34 @@ final class Subfiles {
         job.tick();
         double objects = 1;
         double statements = file.shapeCount;
+        double triangles = file.runs.stream().mapToLong(ShapeRun::triangleCount).sum();
         int depth = 0;
         Set<LDrawFile.Kind> used = EnumSet.noneOf(LDrawFile.Kind.class);
         for (Statement.Subfile subfile : file.subfiles) {
             LDrawFile target = find(subfile.name(), file);
             if (target != null) {
                 targets.put(subfile, target);
+            } else {
+                missing.putIfAbsent(LineParser.keyOf(subfile.name()), subfile.name());
             }
-            Size size = target == null ? new Size(1, 0, 1) : measure(target);
+            Size size = target == null ? new Size(1, 0, 0, 1) : measure(target);
             used.add(target == null ? LDrawFile.Kind.UNKNOWN : kindOf(target));
             objects += size.objects;
             statements += 1 + size.statements;
+            triangles += size.triangles;
             depth = Math.max(depth, size.depth);
         }
         onPath.remove(file);
         kinds.put(file, kindOf(file, used));
         boolean isModel = kindOf(file) == LDrawFile.Kind.MODEL;
-        check(file, isModel ? Limit.OBJECTS : Limit.PART_LINES, isModel ? objects : statements);
+        if (isModel) {
+            check(file, Limit.OBJECTS, objects);
+        } else {
+            check(file, Limit.TRIANGLES, triangles);
+            check(file, Limit.PART_LINES, statements);
+        }
         check(file, Limit.LDRAW_DEPTH, depth + 1);
-        Size size = new Size(isModel ? objects : 1, statements, depth + 1);
+        Size size = new Size(isModel ? objects : 1, statements, triangles, depth + 1);
         sizes.put(file, size);
         return size;
     }
@@ -161,7 +179,11 @@ final class Subfiles {
         if (file == null && main != null) {
             file = main.find(key);
         }
-        if (file == null && lookup.from != null && lookup.from.path != null) {
+        // Only LDraw's own files, since a neighbour's text is written into the model when that is saved.
+        if (file == null
+                && lookup.from != null
+                && lookup.from.path != null
+                && !Submodel.titleOf(key).equals(key)) {
             file = neighbour(lookup.from.path, lookup.name);
         }
         String entry = file == null ? library.find(key) : null;

@@ -1,10 +1,12 @@
 package org.sightline.tool.brick;
 
 import java.util.List;
+import java.util.Set;
 import org.sightline.brick.BuildOrder;
 import org.sightline.brick.BuildStep;
 import org.sightline.event.Listeners;
 import org.sightline.event.Registration;
+import org.sightline.scene.SceneObject;
 import org.sightline.workspace.Editor;
 
 /** Shows a brick model as far as one of its building steps. That is no edit, and is not saved. */
@@ -14,6 +16,7 @@ public final class Instructions {
     private BuildOrder order;
     private List<BuildStep> steps = List.of();
     private int shown = -1;
+    private boolean hidesAny;
 
     public Instructions(Editor editor) {
         this.editor = editor;
@@ -69,7 +72,11 @@ public final class Instructions {
     private void moveTo(int index) {
         shown = Math.min(index, count() - 1);
         editor.objects().bricks().setShownStep(shown < 0 ? null : step());
-        editor.document().setUnbuilt(order.after(shown));
+        Set<SceneObject> later = order.after(shown);
+        if (!later.isEmpty() || hidesAny) {
+            editor.document().setUnbuilt(later);
+        }
+        hidesAny = !later.isEmpty();
         listeners.fire(this);
     }
 }

@@ -4,14 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sightline.brick.Part;
-import org.sightline.brick.Reference;
 import org.sightline.camera.Camera;
 import org.sightline.edit.History;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec2;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
-import org.sightline.scene.Document;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
@@ -27,20 +25,7 @@ public final class PartDrop {
 
     public PartDrop(Editor editor, Attributes part) {
         this.editor = editor;
-        this.part = sharingMesh(editor.document(), part);
-    }
-
-    /** Equal parts share one mesh, also when one comes from the library and the others from a file. */
-    private static Attributes sharingMesh(Document document, Attributes part) {
-        Part wanted = Part.of(part).orElseThrow();
-        return document.objects().stream()
-                .filter(object ->
-                        Part.of(object.attributes()).filter(wanted::isLike).isPresent())
-                .findFirst()
-                .map(object -> Reference.of(part)
-                        .to(Part.of(object.attributes()).orElseThrow())
-                        .on(part.withSameShape(object.requireMesh())))
-                .orElse(part);
+        this.part = part;
     }
 
     public void turn() {

@@ -219,7 +219,7 @@ class LDrawReaderTest extends WithLibrary {
     @ParameterizedTest
     @CsvSource({
         "Model, 10, 40, objects",
-        "Part, 10, 40, lines in",
+        "Part, 10, 40, distinct triangles",
         "Model, 1, 1100, levels of nesting",
         "Part, 1, 1100, levels of nesting"
     })

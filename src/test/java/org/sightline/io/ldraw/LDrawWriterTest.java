@@ -1,6 +1,7 @@
 package org.sightline.io.ldraw;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sightline.testing.TestBricks.placeOf;
 import static org.sightline.testing.TestBricks.use;
@@ -13,11 +14,13 @@ import org.sightline.brick.BrickColor;
 import org.sightline.brick.PartsList;
 import org.sightline.brick.Reference;
 import org.sightline.io.BrickFiles;
+import org.sightline.io.ModelFileException;
 import org.sightline.io.ModelFiles;
 import org.sightline.io.Progress;
 import org.sightline.math.Vec3;
 import org.sightline.pick.index.SceneIndex;
 import org.sightline.scene.Document;
+import org.sightline.scene.ModelNode;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
@@ -104,6 +107,14 @@ class LDrawWriterTest extends WithLibrary {
     }
 
     @Test
+    void aMissingFolderIsNamed() {
+        assertEquals(
+                "Cannot write a.ldr: the folder " + folder.resolve("gone") + " does not exist.",
+                assertThrows(ModelFileException.class, () -> written("gone/a.ldr"))
+                        .getMessage());
+    }
+
+    @Test
     void aLoneModelIsAPlainLdrFile() throws Exception {
         String text = "0 Tower\n" + use(4, "0 0 0", "3001.dat") + "0 STEP\n";
         load(text);
@@ -178,6 +189,21 @@ class LDrawWriterTest extends WithLibrary {
         assertMentions(
                 ModelFiles.write(editor.document().snapshot(), folder.resolve("a.glb"), Progress.NONE),
                 "LDraw's part numbers");
+    }
+
+    @Test
+    void aModelsOwnPartDoesNotHideTheLibrarysOfThatName() throws Exception {
+        load("0 FILE a.ldr\n" + use(4, "0 0 0", "3024.dat") + "0 FILE 3024.dat\n3 16 0 0 0 1 0 0 0 1 0\n");
+        editor.objects()
+                .add(
+                        "Add",
+                        List.of(new ModelNode(
+                                BrickFiles.findLibrary().orElseThrow().read("3024.dat"))));
+        assertEquals(
+                List.of(1, 24),
+                parts(reread()).stream()
+                        .map(part -> part.mesh().triangleCount())
+                        .toList());
     }
 
     @Test
