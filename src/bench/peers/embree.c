@@ -1,5 +1,5 @@
-// Times Embree's watertight first hit, one ray at a time on one thread, given the files of positions and indices.
-// Prints microseconds for a ray, milliseconds for the build, and the count of hits.
+// Times Embree's watertight first hit, one ray at a time on one thread, on positions.bin and indices.bin.
+// For each file of origins and directions, prints the microseconds for a ray and the count of hits.
 #if __has_include(<embree4/rtcore.h>)
 #include <embree4/rtcore.h>
 #else
@@ -32,8 +32,8 @@ static void read_into(void *buffer, const char *name) {
   fclose(file);
 }
 
-static void fill(RTCGeometry ball, enum RTCBufferType type, enum RTCFormat format, const char *name) {
-  read_into(rtcSetNewGeometryBuffer(ball, type, 0, format, TRIPLE, triples_in(name)), name);
+static void fill(RTCGeometry mesh, enum RTCBufferType type, enum RTCFormat format, const char *name) {
+  read_into(rtcSetNewGeometryBuffer(mesh, type, 0, format, TRIPLE, triples_in(name)), name);
 }
 
 static double milliseconds(void) {
@@ -42,12 +42,14 @@ static double milliseconds(void) {
   return 1e3 * time.tv_sec + 1e-6 * time.tv_nsec;
 }
 
-static int is_hit(RTCScene scene, const float *direction) {
+static int is_hit(RTCScene scene, const float *ray) {
   struct RTCRayHit query = {0};
-  query.ray.org_z = 3;
-  query.ray.dir_x = direction[0];
-  query.ray.dir_y = direction[1];
-  query.ray.dir_z = direction[2];
+  query.ray.org_x = ray[0];
+  query.ray.org_y = ray[1];
+  query.ray.org_z = ray[2];
+  query.ray.dir_x = ray[3];
+  query.ray.dir_y = ray[4];
+  query.ray.dir_z = ray[5];
   query.ray.tfar = INFINITY;
   query.ray.mask = ~0u;
 #if RTC_VERSION_MAJOR >= 4
@@ -60,39 +62,34 @@ static int is_hit(RTCScene scene, const float *direction) {
   return isfinite(query.ray.tfar);
 }
 
-static int ascending(const void *a, const void *b) {
-  return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+static void time_rays(RTCScene scene, const char *name) {
+  size_t count = triples_in(name) / 2, hits = 0;
+  float *rays = malloc(2 * TRIPLE * count);
+  read_into(rays, name);
+  double best = INFINITY;
+  for (int pass = 0; pass < PASSES; pass++) {
+    hits = 0;
+    double start = milliseconds();
+    for (size_t ray = 0; ray < count; ray++) {
+      hits += is_hit(scene, rays + 6 * ray);
+    }
+    best = fmin(best, milliseconds() - start);
+  }
+  printf("%f %zu ", 1e3 * best / count, hits);
+  free(rays);
 }
 
 int main(int count, char **arguments) {
-  if (count != 3) {
-    fputs("Usage: embree POSITIONS INDICES\n", stderr);
-    return 2;
-  }
   RTCDevice device = rtcNewDevice("threads=1");
-  RTCGeometry ball = rtcNewGeometry(device, RTC_GEOMETRY_TYPE_TRIANGLE);
-  fill(ball, RTC_BUFFER_TYPE_VERTEX, RTC_FORMAT_FLOAT3, arguments[1]);
-  fill(ball, RTC_BUFFER_TYPE_INDEX, RTC_FORMAT_UINT3, arguments[2]);
-  rtcCommitGeometry(ball);
+  RTCGeometry mesh = rtcNewGeometry(device, RTC_GEOMETRY_TYPE_TRIANGLE);
+  fill(mesh, RTC_BUFFER_TYPE_VERTEX, RTC_FORMAT_FLOAT3, "positions.bin");
+  fill(mesh, RTC_BUFFER_TYPE_INDEX, RTC_FORMAT_UINT3, "indices.bin");
+  rtcCommitGeometry(mesh);
   RTCScene scene = rtcNewScene(device);
   rtcSetSceneFlags(scene, RTC_SCENE_FLAG_ROBUST);
-  rtcAttachGeometry(scene, ball);
-  double build = -milliseconds();
+  rtcAttachGeometry(scene, mesh);
   rtcCommitScene(scene);
-  build += milliseconds();
-
-  size_t rays = triples_in("directions.bin"), hits = 0;
-  float *directions = malloc(TRIPLE * rays);
-  read_into(directions, "directions.bin");
-  double passes[PASSES];
-  for (int pass = 0; pass < PASSES; pass++) {
-    hits = 0;
-    passes[pass] = -milliseconds();
-    for (size_t ray = 0; ray < rays; ray++) {
-      hits += is_hit(scene, directions + 3 * ray);
-    }
-    passes[pass] += milliseconds();
+  for (int file = 1; file < count; file++) {
+    time_rays(scene, arguments[file]);
   }
-  qsort(passes, PASSES, sizeof *passes, ascending);
-  printf("%f %f %zu\n", 1e3 * passes[0] / rays, build, hits);
 }

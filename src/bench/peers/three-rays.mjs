@@ -1,33 +1,27 @@
-// Times three-mesh-bvh's first hit with its best index.
-// Prints microseconds for a ray, milliseconds for the build, and the count of hits.
+// Times three-mesh-bvh's first hit with its best index, on positions.bin and indices.bin.
+// For each file of origins and directions, prints the microseconds for a ray and the count of hits.
 import { readFileSync } from 'node:fs';
-import { BufferAttribute, BufferGeometry, DoubleSide, Ray, Vector3 } from 'three';
+import { BufferAttribute, BufferGeometry, DoubleSide, Ray } from 'three';
 import { MeshBVH, SAH } from 'three-mesh-bvh';
 
 const bytesOf = name => Uint8Array.from(readFileSync(name)).buffer;
 
-function timed(work) {
+const mesh = new BufferGeometry();
+mesh.setAttribute('position', new BufferAttribute(new Float32Array(bytesOf('positions.bin')), 3));
+mesh.setIndex(new BufferAttribute(new Uint32Array(bytesOf('indices.bin')), 1));
+const index = new MeshBVH(mesh, { strategy: SAH });
+const ray = new Ray();
+
+function pass(rays) {
   const start = performance.now();
-  const result = work();
-  return { result, milliseconds: performance.now() - start };
-}
-
-const ball = new BufferGeometry();
-ball.setAttribute('position', new BufferAttribute(new Float32Array(bytesOf('positions.bin')), 3));
-ball.setIndex(new BufferAttribute(new Uint32Array(bytesOf('indices.bin')), 1));
-const build = timed(() => new MeshBVH(ball, { strategy: SAH }));
-
-const directions = new Float32Array(bytesOf('directions.bin'));
-const ray = new Ray(new Vector3(0, 0, 3));
-
-function countHits() {
   let hits = 0;
-  for (let at = 0; at < directions.length; at += 3) {
-    ray.direction.fromArray(directions, at);
-    hits += build.result.raycastFirst(ray, DoubleSide) ? 1 : 0;
+  for (let at = 0; at < rays.length; at += 6) {
+    ray.origin.fromArray(rays, at);
+    ray.direction.fromArray(rays, at + 3);
+    hits += index.raycastFirst(ray, DoubleSide) ? 1 : 0;
   }
-  return hits;
+  return [(6e3 * (performance.now() - start)) / rays.length, hits];
 }
 
-const best = Array.from({ length: 5 }, () => timed(countHits)).sort((a, b) => a.milliseconds - b.milliseconds)[0];
-console.log([(3e3 * best.milliseconds) / directions.length, build.milliseconds, best.result].join(' '));
+const best = rays => Array.from({ length: 5 }, () => pass(rays)).sort((a, b) => a[0] - b[0])[0];
+console.log(process.argv.slice(2).flatMap(name => best(new Float32Array(bytesOf(name)))).join(' '));

@@ -94,7 +94,17 @@ public class EditBench extends Timed {
     @Benchmark
     @OperationsPerInvocation(PICKS)
     public int pickFresh() {
-        return RayBench.hits(queries.rays(), pixels, PICKS);
+        int hits = 0;
+        for (int i = 0; i < 2 * PICKS; i += 2) {
+            hits += queries.rays()
+                                    .first(
+                                            Workload.CAMERA.ray(pixels[i], pixels[i + 1]),
+                                            org.sightline.pick.index.Scope.PICKABLE)
+                            == null
+                    ? 0
+                    : 1;
+        }
+        return hits;
     }
 
     @State(org.openjdk.jmh.annotations.Scope.Benchmark)

@@ -6,16 +6,12 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.sightline.io.ModelFileException;
 import org.sightline.io.ModelFiles;
 import org.sightline.io.Progress;
-import org.sightline.mesh.FloatList;
 import org.sightline.mesh.Mesh;
-import org.sightline.scene.ModelNode;
-import org.sightline.testing.Meshes;
 
 /** Writes workloads to files, and times the programs that run outside this JVM on them. */
 final class Peers {
@@ -29,23 +25,15 @@ final class Peers {
         this.jar = jar.toAbsolutePath();
     }
 
-    void writeRayWorkload() throws IOException, ModelFileException {
-        List<ModelNode> ball = Workload.ball(Workload.MILLION);
+    /** For `sightline pick` and its peer. */
+    void writePickJob() throws IOException, ModelFileException {
         double[] pixels = Workload.pixels();
-        FloatList directions = new FloatList();
         StringBuilder lines = new StringBuilder();
         for (int i = 0; i < pixels.length; i += 2) {
-            directions.add(Workload.CAMERA.ray(pixels[i], pixels[i + 1]).direction());
             lines.append(String.format(Locale.ROOT, "%.4f,%.4f%n", pixels[i], pixels[i + 1]));
         }
-        writeMesh("", ball.get(0).attributes().mesh());
-        writeMesh("large-", Meshes.lumpyBall(Workload.TEN_MILLION));
-        write(
-                "directions.bin",
-                directions.size(),
-                bytes -> bytes.asFloatBuffer().put(directions.toArray()));
         Files.writeString(folder.resolve("pixels.txt"), lines);
-        ModelFiles.write(ball, folder.resolve("sphere.stl"), Progress.NONE);
+        ModelFiles.write(Workload.ball(Workload.MILLION), folder.resolve("sphere.stl"), Progress.NONE);
     }
 
     /** Runs a peer that prints one line of numbers. */
@@ -81,14 +69,15 @@ final class Peers {
     }
 
     void writeMesh(String prefix, Mesh mesh) throws IOException {
-        write(
-                prefix + "positions.bin",
-                mesh.positions().length,
-                bytes -> bytes.asFloatBuffer().put(mesh.positions()));
+        writeFloats(prefix + "positions.bin", mesh.positions());
         write(
                 prefix + "indices.bin",
                 mesh.indices().length,
                 bytes -> bytes.asIntBuffer().put(mesh.indices()));
+    }
+
+    void writeFloats(String name, float[] values) throws IOException {
+        write(name, values.length, bytes -> bytes.asFloatBuffer().put(values));
     }
 
     private void write(String name, int words, Consumer<ByteBuffer> fill) throws IOException {

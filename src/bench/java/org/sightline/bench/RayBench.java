@@ -5,31 +5,25 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.VertexBuffer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+import org.sightline.api.World;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
-import org.sightline.pick.Queries;
-import org.sightline.pick.index.Scope;
-import org.sightline.pick.ray.RayPicker;
-import org.sightline.scene.Document;
 import org.sightline.spatial.MeshIndex;
 import org.sightline.testing.Meshes;
 
-/** The first hit from a pixel, and the index that makes it fast. */
+/** A click and the index that makes it fast, beside jMonkeyEngine. {@link PickSuite} has the other peers and real models. */
 public class RayBench extends Timed {
     @State(org.openjdk.jmh.annotations.Scope.Benchmark)
     public static class Ours {
-        @Param({"" + Workload.MILLION, "" + Workload.TEN_MILLION})
-        public int rows;
-
         final double[] pixels = Workload.pixels();
-        RayPicker picker;
+        World world;
 
         @Setup
         public void index() {
-            picker = new Queries(new Document(Workload.ball(rows))).rays();
+            world = Workload.worldOfBall(Workload.MILLION);
         }
     }
 
@@ -52,16 +46,10 @@ public class RayBench extends Timed {
 
     @Benchmark
     @OperationsPerInvocation(Workload.RAYS)
-    public int ray(Ours scene) {
-        return hits(scene.picker, scene.pixels, Workload.RAYS);
-    }
-
-    static int hits(RayPicker picker, double[] pixels, int count) {
-        int hits = 0;
-        for (int i = 0; i < 2 * count; i += 2) {
-            hits += picker.first(Workload.CAMERA.ray(pixels[i], pixels[i + 1]), Scope.PICKABLE) == null ? 0 : 1;
+    public void ray(Ours scene, Blackhole picks) {
+        for (int i = 0; i < 2 * Workload.RAYS; i += 2) {
+            picks.consume(scene.world.pick(Workload.CAMERA, scene.pixels[i], scene.pixels[i + 1]));
         }
-        return hits;
     }
 
     @Benchmark

@@ -20,8 +20,6 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.sightline.pick.Queries;
-import org.sightline.scene.Document;
 import org.sightline.spatial.MeshIndex;
 import org.sightline.testing.Meshes;
 
@@ -35,6 +33,12 @@ public final class Table {
             new BooleanSuite(),
             "bricks",
             new BricksSuite(),
+            "freezes",
+            new FreezeSuite(),
+            "picks",
+            new PickSuite(),
+            "repair",
+            new RepairSuite(),
             "start",
             new StartSuite(),
             "scenetools",
@@ -42,9 +46,6 @@ public final class Table {
 
     /** The best iteration's seconds, since a shared machine only ever adds time; by the benchmark's name followed by its parameters' values. */
     private final Map<String, Double> times = new TreeMap<>();
-
-    private double[] embree = {};
-    private double[] three = {};
 
     private Table() {}
 
@@ -61,7 +62,7 @@ public final class Table {
             table.times.forEach((name, seconds) -> System.out.println(name + ": " + time(seconds)));
         } else {
             long[] before = processorTicks();
-            peers.writeRayWorkload();
+            peers.writePickJob();
             table.measure(new OptionsBuilder().include("Bench"), folder);
             for (int round = 0; round < ROUNDS; round++) {
                 table.measureRays(peers, folder, Path.of(args[1]).toAbsolutePath());
@@ -119,12 +120,7 @@ public final class Table {
             throws IOException, InterruptedException, RunnerException {
 
         measure(new OptionsBuilder().include("RayBench.(ray|monkeyRay)"), folder);
-        String program = folder.resolve("embree").toString();
-        embree = peers.numbers(program, "positions.bin", "indices.bin");
-        note("embree large", peers.numbers(program, "large-positions.bin", "large-indices.bin")[0] / 1e6);
-        three = peers.numbers("node", "three-rays.mjs");
-        note("embree", embree[0] / 1e6);
-        note("three", three[0] / 1e6);
+
         note("three job", peers.wholeProcess("node", "three-job.mjs"));
         note(
                 "job",
@@ -143,15 +139,8 @@ public final class Table {
     }
 
     private void print() {
-        int hits = RayBench.hits(
-                new Queries(new Document(Workload.ball(Workload.MILLION))).rays(), Workload.pixels(), Workload.RAYS);
-
         Report.header();
-        String ray = "ray " + Workload.MILLION;
-        compare("A click on 1M triangles", ray, "three-mesh-bvh, SAH", "three");
-        compare("", ray, "jMonkeyEngine", "monkeyRay");
-        compare("", ray, "Embree, one thread", "embree");
-        compare("A click on 10M triangles", "ray " + Workload.TEN_MILLION, "Embree, one thread", "embree large");
+        compare("A click on 1M triangles", "ray", "jMonkeyEngine", "monkeyRay");
         compare("Indexing 1M triangles", "build", "jMonkeyEngine", "monkeyBuild");
         compare("`sightline pick`, 200,000 points in an STL", "job", "three-mesh-bvh in Node.js", "three job");
         compare("Visible selection, 1600×1000", "visible", "our own ray for each pixel", "rayPerPixel");
@@ -190,17 +179,8 @@ public final class Table {
         region("Faces", "FACE");
         System.out.printf(
                 Locale.ROOT,
-                "%nThe index takes %s bytes a triangle.",
+                "%nThe index takes %s bytes a triangle.%n",
                 rounded(MeshIndex.of(Meshes.lumpyBall(Workload.MILLION)).bytes() / 1e6));
-        System.out.printf(
-                Locale.ROOT,
-                "%nOf %,d rays, Sightline hit %,d, Embree %,.0f and three-mesh-bvh %,.0f. Their builds took %.0f and %.0f ms on one thread.%n",
-                Workload.RAYS,
-                hits,
-                embree[2],
-                three[2],
-                embree[1],
-                three[1]);
     }
 
     private void compare(String work, String ours, String peer, String theirs) {

@@ -3,7 +3,10 @@ package org.sightline.bench;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sightline.api.Geometry;
+import org.sightline.api.World;
 import org.sightline.camera.Camera;
+import org.sightline.math.Mat4;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
@@ -27,6 +30,13 @@ public final class Workload {
 
     public static List<ModelNode> ball(int rows) {
         return List.of(Meshes.node("sphere", Meshes.lumpyBall(rows), Transform.IDENTITY));
+    }
+
+    public static World worldOfBall(int rows) {
+        Mesh ball = Meshes.lumpyBall(rows);
+        World world = new World();
+        world.add("ball", Geometry.of(ball.positions(), ball.indices()), Mat4.IDENTITY);
+        return world;
     }
 
     /** Scattered at random over the middle of the view, as x, y pairs. */

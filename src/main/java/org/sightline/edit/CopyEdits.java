@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.sightline.math.Mat4;
+import org.sightline.mesh.JobMonitor;
 import org.sightline.scene.Document;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
@@ -25,15 +26,16 @@ public final class CopyEdits {
     }
 
     /** Adds a copy for each of some changes of world space, beside its original, and selects originals and copies. */
-    public static History.Outcome plan(Document document, ObjectEdits edits, List<Mat4> moves) {
+    public static History.Outcome plan(Document document, ObjectEdits edits, List<Mat4> moves, JobMonitor monitor) {
         List<SceneObject> originals = WholeGroups.of(document.selection());
         List<ModelNode> nodes = new ArrayList<>();
         for (SceneObject original : originals) {
             ModelNode node = original.toNode(mesh -> mesh);
-            moves.forEach(move -> nodes.add(edits.bricks()
-                    .joining(
-                            new ModelNode(Placements.moved(original, move), node.children()),
-                            Objects.requireNonNull(original.parent()))));
+            for (Mat4 move : moves) {
+                monitor.reached((double) nodes.size() / originals.size() / moves.size());
+                ModelNode copy = new ModelNode(Placements.moved(original, move), node.children());
+                nodes.add(edits.bricks().joining(copy, Objects.requireNonNull(original.parent())));
+            }
         }
         List<SceneObject> copies = edits.instantiate(nodes);
         TreeEdit tree = new TreeEdit();
@@ -43,9 +45,8 @@ public final class CopyEdits {
                     null,
                     copies.subList(i * moves.size(), (i + 1) * moves.size()));
         }
-        return new History.Outcome(
-                tree,
-                () -> Selection.of(
-                        Stream.concat(originals.stream(), copies.stream()).toList()));
+        Selection all =
+                Selection.of(Stream.concat(originals.stream(), copies.stream()).toList());
+        return new History.Outcome(tree, () -> all);
     }
 }

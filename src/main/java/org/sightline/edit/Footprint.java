@@ -28,8 +28,10 @@ public final class Footprint {
             shared.computeIfAbsent(mesh, unused -> bytesOf(mesh));
         }
         for (Material material : object.materials()) {
-            Stream.concat(Stream.ofNullable(material.texture()), material.finish().maps().values().stream())
-                    .forEach(texture -> shared.put(texture, (long) texture.encoded().length));
+            if (material.hasMaps()) {
+                Stream.concat(Stream.ofNullable(material.texture()), material.finish().maps().values().stream())
+                        .forEach(texture -> shared.put(texture, (long) texture.encoded().length));
+            }
         }
     }
 

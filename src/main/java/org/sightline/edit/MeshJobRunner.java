@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.Mesh;
+import org.sightline.scene.ModelNode;
 
 /** Where commands make their new meshes. An editor may give large ones to another thread, which indexes them too. */
 public interface MeshJobRunner {
@@ -15,6 +16,9 @@ public interface MeshJobRunner {
 
     /** One pass over fewer triangles than this is not worth another thread. */
     long LARGE = 100_000;
+
+    /** Nor is making fewer objects than this. */
+    long MANY_OBJECTS = 10_000;
 
     /** New meshes, and the rest of the command, which must run on the document's thread. */
     record Made(Collection<Mesh> meshes, Runnable finish) {}
@@ -25,6 +29,19 @@ public interface MeshJobRunner {
     /** {@code work} only reads, and goes once through about so many triangles. */
     default void run(String label, long triangles, Supplier<Made> work) {
         (triangles < LARGE ? AT_ONCE : this).run(label, monitor -> work.get());
+    }
+
+    /** {@code work} only reads and makes objects of some trees. It returns the rest of the command. */
+    default void instantiate(String label, List<ModelNode> trees, Supplier<Runnable> work) {
+        (objectsIn(trees) < MANY_OBJECTS ? AT_ONCE : this).run(label, monitor -> new Made(List.of(), work.get()));
+    }
+
+    private static long objectsIn(List<ModelNode> trees) {
+        long count = trees.size();
+        for (ModelNode tree : trees) {
+            count += objectsIn(tree.children());
+        }
+        return count;
     }
 
     /** Copies meshes, and hands on the copies in the same order. */

@@ -45,18 +45,32 @@ public final class ObjectEdits {
 
     /** Adds trees at the top level and selects them. Their meshes become the document's own. */
     public List<SceneObject> add(String label, List<ModelNode> nodes) {
-        return add(label, nodes, null);
-    }
-
-    /** As {@link #add(String, List)}, for a file's trees. A scene that has no unit yet takes the file's. */
-    public List<SceneObject> add(String label, List<ModelNode> nodes, @Nullable LengthUnit unit) {
         history.cancelGesture();
         List<SceneObject> made = instantiate(nodes);
+        insertAtTop(label, made, null);
+        return made;
+    }
+
+    /**
+     * As {@link #add(String, List)}, but many objects are made as a job, so what is to follow goes in {@code then}. A scene
+     * that has no unit yet takes the one given.
+     */
+    public void add(String label, List<ModelNode> nodes, @Nullable LengthUnit unit, Runnable then) {
+        history.cancelGesture();
+        history.meshJobs().instantiate(label, nodes, () -> {
+            List<SceneObject> made = instantiate(nodes);
+            return () -> {
+                insertAtTop(label, made, unit);
+                then.run();
+            };
+        });
+    }
+
+    private void insertAtTop(String label, List<SceneObject> made, @Nullable LengthUnit unit) {
         Edit tree = new TreeEdit().insert(document.root(), null, made);
         boolean takesUnit = unit != null && document.chosenUnit() == null;
         history.performSelecting(
                 label, () -> selecting(takesUnit ? new CompoundEdit(tree, new UnitEdit(null, unit)) : tree, made));
-        return made;
     }
 
     public void setUnit(LengthUnit unit) {
@@ -111,7 +125,7 @@ public final class ObjectEdits {
             if (bricks.takes(copies)) {
                 history.performSelecting(label, () -> bricks.adding(copies));
             } else {
-                add(label, copies);
+                add(label, copies, null, () -> {});
             }
         });
     }
@@ -131,7 +145,7 @@ public final class ObjectEdits {
     }
 
     private void insertBeside(String label, List<SceneObject> originals, List<ModelNode> nodes) {
-        history.performSelecting(label, () -> {
+        history.meshJobs().instantiate(label, nodes, () -> {
             List<SceneObject> copies = instantiate(IntStream.range(0, nodes.size())
                     .mapToObj(i -> bricks.joining(nodes.get(i), parentOf(originals.get(i))))
                     .toList());
@@ -139,7 +153,7 @@ public final class ObjectEdits {
             for (int i = 0; i < copies.size(); i++) {
                 edit.insert(parentOf(originals.get(i)), null, List.of(copies.get(i)));
             }
-            return selecting(edit, copies);
+            return () -> history.performSelecting(label, () -> selecting(edit, copies));
         });
     }
 

@@ -1,5 +1,7 @@
 package org.sightline.edit;
 
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -23,9 +25,13 @@ public final class WholeGroups {
      * @param goesAlong members that need not be among the objects for that
      */
     public static List<SceneObject> of(Selection selection, int fewest, Predicate<SceneObject> goesAlong) {
-        Set<SceneObject> whole = new LinkedHashSet<>(selection.topmost());
+        List<SceneObject> tops = selection.topmost();
+        if (tops.stream().allMatch(top -> top.parent() == null || top.parent().parent() == null)) {
+            return tops;
+        }
+        Set<SceneObject> whole = new HashSet<>(tops);
         // One level a round, so that a group is looked at once for each level and not once for each member.
-        for (Set<SceneObject> level = Set.copyOf(whole); !level.isEmpty(); ) {
+        for (Collection<SceneObject> level = tops; !level.isEmpty(); ) {
             level = level.stream()
                     .map(SceneObject::parent)
                     .filter(Objects::nonNull)
@@ -42,7 +48,7 @@ public final class WholeGroups {
             whole.addAll(level);
         }
         Set<SceneObject> inOrder = new LinkedHashSet<>();
-        for (SceneObject object : selection.topmost()) {
+        for (SceneObject object : tops) {
             SceneObject top = object;
             for (SceneObject above = top.parent(); above != null && whole.contains(above); above = above.parent()) {
                 top = above;

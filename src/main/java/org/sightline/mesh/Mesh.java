@@ -1,8 +1,6 @@
 package org.sightline.mesh;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Vec3;
@@ -26,7 +24,7 @@ public final class Mesh {
     private final int @Nullable [] polygons;
     private final ElementKind elementKind;
     private final SourceVertices source;
-    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>(4);
+    private final DerivedData derived = new DerivedData();
 
     private Mesh(Builder builder) {
         positions = builder.positions;
@@ -165,32 +163,19 @@ public final class Mesh {
         return new Mesh(with(positions.clone(), indices).normals(normals == null ? null : normals.clone()));
     }
 
-    /**
-     * Data computed from this mesh once and kept with it, so that all instances share it. Any thread may ask: what is
-     * there already never waits, and no vertex moves while something is being computed.
-     */
+    /** Data computed from this mesh once and kept with it, so that all instances share it. Any thread may ask. */
     public <T> T derived(Class<T> type, Function<Mesh, T> compute) {
-        Object known = derived.get(type);
-        return known != null ? type.cast(known) : derive(type, compute);
+        return derived.get(type, this, compute);
     }
 
-    private synchronized <T> T derive(Class<T> type, Function<Mesh, T> compute) {
-        Object value = derived.get(type);
-        if (value == null) {
-            value = compute.apply(this);
-            derived.put(type, value);
-        }
-        return type.cast(value);
+    /** Whether {@link #derived} would answer at once. */
+    public boolean hasDerived(Class<?> type) {
+        return derived.has(type);
     }
 
     /** Writes a patch into the mesh. An open document's meshes are changed only by edits. */
-    public synchronized void apply(VertexPatch patch) {
-        patch.writeTo(positions, normals);
-        for (Object value : derived.values()) {
-            if (value instanceof Follower follower) {
-                follower.trianglesMoved(patch.movedTriangles());
-            }
-        }
+    public void apply(VertexPatch patch) {
+        derived.edit(() -> patch.writeTo(positions, normals), patch.movedTriangles());
     }
 
     /** Collects a mesh's optional arrays; each is described at the accessor of the same name. */

@@ -68,7 +68,12 @@ public final class Selection {
 
     /** Whether an object is selected, itself or through something above it. */
     public boolean covers(SceneObject object) {
-        return object.isOrIsBelow(objects::contains);
+        for (SceneObject next = object; next != null; next = next.parent()) {
+            if (objects.contains(next)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether an object's parts are on offer: those of the selected objects are, or of all when none is selected. */
@@ -95,6 +100,12 @@ public final class Selection {
         return objects.size() > count || withDescendants().size() > count;
     }
 
+    /** Whether every part of an object is selected. */
+    public boolean holdsAllPartsOf(SceneObject object) {
+        BitSet selected = parts.get(object);
+        return kind != null && selected != null && selected.cardinality() == kind.count(object.requireMesh());
+    }
+
     /** The welded points of an object that its selected parts are made of. */
     public BitSet pointsOf(SceneObject object) {
         BitSet selected = parts.get(object);
@@ -103,21 +114,26 @@ public final class Selection {
 
     public Selection withObjects(Combine combine, Collection<SceneObject> picked) {
         Set<SceneObject> incoming = new LinkedHashSet<>(picked);
+        if (combine == Combine.REPLACE) {
+            return holding(incoming);
+        }
         Set<SceneObject> result = new LinkedHashSet<>();
-        SceneObject last = null;
         for (SceneObject object : objects) {
             if (!incoming.contains(object) && combine.keeps(true, false)) {
                 result.add(object);
-                last = object;
             }
         }
         for (SceneObject object : incoming) {
             if (combine.keeps(objects.contains(object), true)) {
                 result.add(object);
-                last = object;
             }
         }
-        Selection changed = new Selection(Collections.unmodifiableSet(result), last, kind, parts);
+        return holding(result);
+    }
+
+    private Selection holding(Set<SceneObject> inOrder) {
+        SceneObject last = inOrder.stream().reduce((earlier, later) -> later).orElse(null);
+        Selection changed = new Selection(Collections.unmodifiableSet(inOrder), last, kind, parts);
         return changed.keepingPartsOf(changed::covers);
     }
 
@@ -152,8 +168,8 @@ public final class Selection {
     }
 
     public Selection keepingObjects(Predicate<SceneObject> test) {
-        List<SceneObject> lost = objects.stream().filter(test.negate()).toList();
-        return lost.isEmpty() ? this : withObjects(Combine.SUBTRACT, lost);
+        List<SceneObject> kept = objects.stream().filter(test).toList();
+        return kept.size() == objects.size() ? this : withObjects(Combine.REPLACE, kept);
     }
 
     @Override

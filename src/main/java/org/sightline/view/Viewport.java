@@ -37,7 +37,10 @@ import org.sightline.workspace.Editor;
  * may share an editor. It asks for a frame only when something has changed.
  */
 public final class Viewport extends javafx.scene.layout.Region {
-    /** How much of a new scene's batches is put together in one frame, so that the window stays alive meanwhile. */
+    /** How much of a new scene's batches is put together in one pulse, so that the window stays alive meanwhile. */
+    private static final long TRIANGLES_PER_PULSE = 20_000;
+
+    /** A frame may take far longer than that, so while nothing else changes, one is drawn only for so much more. */
     private static final long TRIANGLES_PER_FRAME = 150_000;
 
     private final Editor editor;
@@ -52,6 +55,7 @@ public final class Viewport extends javafx.scene.layout.Region {
     private final BooleanProperty dark = new SimpleBooleanProperty(true);
     private final Label problem = new Label(Graphics3d.problem().orElse(""));
     private List<Object> sceneShown = List.of();
+    private boolean sceneComplete;
     private long framesDrawn;
     private boolean closed;
 
@@ -169,9 +173,13 @@ public final class Viewport extends javafx.scene.layout.Region {
             // Not before: until a node is shown, JavaFX lets any thread own it.
             editor.queries().index().rebuildInBackground(Platform::runLater);
         }
+        if (editor.queries().index().catchUpWithMany()) {
+            clock.request();
+            return;
+        }
         interaction.advance(seconds);
         Camera camera = rig().camera();
-        boolean changed = showScene(camera, TRIANGLES_PER_FRAME);
+        boolean changed = showScene(camera, TRIANGLES_PER_PULSE);
         draftPolicy.frame(changed, camera, interaction.isDraggingScene(), seconds);
         if (changed && sceneView.mirror().trianglesArrived() >= TRIANGLES_PER_FRAME) {
             draftPolicy.hurry();
@@ -191,13 +199,19 @@ public final class Viewport extends javafx.scene.layout.Region {
                 gridVisible.get(),
                 dark.get(),
                 editor.unit());
-        if (state.equals(sceneShown)) {
+        if (state.equals(sceneShown) && sceneComplete) {
             return false;
         }
+        if (state.equals(sceneShown)
+                && budget != SceneMirror.UNLIMITED
+                && !sceneView.mirror().workAhead(budget, TRIANGLES_PER_FRAME)) {
+            clock.request();
+            return true;
+        }
         sceneView.setUnit(editor.unit());
-        boolean complete = sceneView.show(camera, drawStyle.get(), gridVisible.get(), true, budget);
-        sceneShown = complete ? state : List.of();
-        if (!complete) {
+        sceneComplete = sceneView.show(camera, drawStyle.get(), gridVisible.get(), true, budget);
+        sceneShown = state;
+        if (!sceneComplete) {
             clock.request();
         }
         return true;

@@ -253,6 +253,10 @@ public final class Editor {
     private Box3 boundsOfParts() {
         Box3 box = Box3.EMPTY;
         for (SceneObject object : selection().parts().keySet()) {
+            if (selection().holdsAllPartsOf(object)) {
+                box = box.union(queries.index().tightBounds(queries.index().indexed(List.of(object))));
+                continue;
+            }
             Welding welding = Welding.of(object.requireMesh());
             Mat4 worldFromModel = object.worldFromModel();
             BitSet points = selection().pointsOf(object);

@@ -3,11 +3,15 @@ package org.sightline.workspace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sightline.edit.EditRefusedException;
 import org.sightline.edit.History;
 import org.sightline.event.Watched;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.JobMonitor;
 import org.sightline.scene.Selection;
 
 /**
@@ -77,11 +81,23 @@ public final class LiveOperation {
     private final List<Parameter> parameters;
     private final History.Gesture gesture;
     private final Runnable finish;
+    private @Nullable PreviewJobs previews;
 
     /** Shows what {@code plan} makes of the parameters, now and at every change, always from the scene as it is now. */
     public static void begin(Editor editor, String label, List<Parameter> parameters, Supplier<History.Outcome> plan) {
+        beginMaking(editor, label, parameters, () -> 0, monitor -> plan.get());
+    }
+
+    /** As {@link #begin}, for a plan that makes a count of objects. If they are many, it runs on another thread. */
+    public static void beginMaking(
+            Editor editor,
+            String label,
+            List<Parameter> parameters,
+            DoubleSupplier objectCount,
+            Function<JobMonitor, History.Outcome> plan) {
         LiveOperation operation = new LiveOperation(editor, label, parameters, () -> {});
-        Runnable preview = () -> operation.preview(plan);
+        operation.previews = new PreviewJobs(editor, operation, objectCount, plan);
+        Runnable preview = operation.previews::parametersChanged;
         for (Parameter parameter : parameters) {
             if (parameter instanceof Numbers numbers) {
                 numbers.values.forEach(value -> Watched.onAny(preview, value));
@@ -131,6 +147,14 @@ public final class LiveOperation {
 
     /** Does nothing while there is a problem. */
     public void apply() {
+        if (previews == null) {
+            commit();
+        } else {
+            previews.whenShown(this::commit);
+        }
+    }
+
+    private void commit() {
         if (problem.get().isEmpty()) {
             gesture.commit();
             editor.operation.set(Optional.empty());

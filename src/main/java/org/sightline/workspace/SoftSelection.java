@@ -2,7 +2,9 @@ package org.sightline.workspace;
 
 import java.util.BitSet;
 import java.util.function.IntFunction;
+import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.Mesh;
 import org.sightline.mesh.topology.Welding;
 import org.sightline.scene.SceneObject;
 import org.sightline.spatial.Bvh;
@@ -34,16 +36,27 @@ public final class SoftSelection implements Volume, BvhVisitor {
 
     /** Reports the object's selected points and, with soft selection on, those within the radius in the world. */
     public static void forEachPoint(Editor editor, SceneObject object, Weights weights) {
-        BitSet points = editor.selection().pointsOf(object);
+        double radius = editor.options().softSelection.get()
+                ? editor.options().softRadius.get()
+                : 0;
+        forEachPoint(
+                object.requireMesh(),
+                object.worldFromModel(),
+                editor.selection().pointsOf(object),
+                radius,
+                weights);
+    }
+
+    /** Reports some points of a mesh, and those within a radius of them in the world. */
+    public static void forEachPoint(Mesh mesh, Mat4 worldFromModel, BitSet points, double radius, Weights weights) {
         points.stream().forEach(point -> weights.accept(point, 1));
-        if (!editor.options().softSelection.get() || points.isEmpty()) {
+        if (radius == 0 || points.isEmpty()) {
             return;
         }
-        double radius = editor.options().softRadius.get();
-        Welding welding = Welding.of(object.requireMesh());
+        Welding welding = Welding.of(mesh);
         Vec3 first = welding.position(points.nextSetBit(0));
-        IntFunction<Vec3> place = point ->
-                object.worldFromModel().direction(welding.position(point).minus(first));
+        IntFunction<Vec3> place =
+                point -> worldFromModel.direction(welding.position(point).minus(first));
         SoftSelection search = new SoftSelection(points.stream().mapToObj(place).toArray(Vec3[]::new));
         for (int point = points.nextClearBit(0); point < welding.pointCount(); point = points.nextClearBit(point + 1)) {
             double closeness = 1 - search.distanceFrom(place.apply(point), radius) / radius;

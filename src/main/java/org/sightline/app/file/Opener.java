@@ -5,11 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sightline.app.file.Choosers.FileType;
 import org.sightline.app.sample.Sample;
+import org.sightline.app.ui.Turns;
 import org.sightline.camera.Camera;
 import org.sightline.io.Format;
 import org.sightline.io.ImportOptions;
 import org.sightline.io.ModelFiles;
 import org.sightline.scene.ModelNode;
+import org.sightline.workspace.Editor;
 import org.sightline.workspace.StagedScene;
 
 /** Replaces the scene or adds to it. The scene is touched only once the reading is over. */
@@ -67,11 +69,14 @@ public final class Opener {
                         replace(staged, first.name(), first.file(), null);
                         context.scene().origins().noteRead(first.file(), first.convention());
                         context.recent().add(first.file());
-                        if (all.size() > 1) {
-                            add(all.subList(1, all.size()));
-                            framing.showScene(null);
+                        if (all.size() == 1) {
+                            then.run();
+                        } else {
+                            add(all.subList(1, all.size()), () -> {
+                                framing.showScene(null);
+                                then.run();
+                            });
                         }
-                        then.run();
                     };
                 })
                 .read(files, options);
@@ -97,26 +102,24 @@ public final class Opener {
 
     private void importFiles(List<Path> files) {
         if (!files.isEmpty()) {
-            new ReadBatch(context, choice, all -> () -> {
-                        add(all);
-                        framing.showSelection();
-                    })
-                    .read(files, null);
+            new ReadBatch(context, choice, all -> () -> add(all, framing::showSelection)).read(files, null);
         }
     }
 
-    private void add(List<ReadModel> all) {
+    private void add(List<ReadModel> all, Runnable frame) {
         String label = "Import " + (all.size() == 1 ? all.get(0).name() : all.size() + " files");
         List<ModelNode> trees =
                 all.stream().flatMap(model -> model.asOneTree().stream()).toList();
-        context.editor().attempt(() -> {
-            context.editor().objects().add(label, trees, all.get(0).loaded().unit());
-            for (ReadModel model : all) {
-                context.scene().origins().noteRead(model.file(), model.convention());
-                model.loaded().roots().stream()
-                        .limit(1)
-                        .forEach(first -> context.scene().origins().recall(first.attributes()));
-            }
-        });
+        Editor editor = context.editor();
+        editor.attempt(() -> editor.objects()
+                .add(label, trees, all.get(0).loaded().unit(), () -> {
+                    for (ReadModel model : all) {
+                        context.scene().origins().noteRead(model.file(), model.convention());
+                        model.loaded().roots().stream()
+                                .limit(1)
+                                .forEach(first -> context.scene().origins().recall(first.attributes()));
+                    }
+                    Turns.take(editor, framing, frame);
+                }));
     }
 }

@@ -10,6 +10,7 @@ import org.sightline.app.ui.Controls;
 import org.sightline.app.ui.ElementCounts;
 import org.sightline.app.ui.Refresher;
 import org.sightline.app.ui.SelectionText;
+import org.sightline.app.ui.Turns;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Change;
 import org.sightline.scene.SceneObject;
@@ -35,16 +36,13 @@ public final class StatusBar extends HBox {
         Refresher pointing = new Refresher(this, this::showPointer);
         Stream.of(editor.hint, editor.hover, editor.cursor)
                 .forEach(watched -> watched.addListener(value -> pointing.request()));
-        Refresher selecting = new Refresher(this, () -> {
-            selected.setText(editor.selection().isEmpty() ? "" : SelectionText.of(editor.selection()) + " selected");
-            Controls.setShown(selected, !selected.getText().isEmpty());
-        });
+        Refresher selecting = new Refresher(this, () -> Turns.take(editor, selected, this::showSelected));
         editor.document().addListener(change -> {
             if (change instanceof Change.Selected) {
                 selecting.request();
             }
         });
-        Refresher counting = new Refresher(this, this::showTotals);
+        Refresher counting = new Refresher(this, () -> Turns.take(editor, totals, this::showTotals));
         editor.history().addListener(counting::request);
         // A preview adds objects before it is a step.
         editor.document().addListener(change -> {
@@ -69,6 +67,11 @@ public final class StatusBar extends HBox {
         point.setText(onSurface
                 .map(spaces -> Amounts.vector(spaces.world(), editor.unit()))
                 .orElse(""));
+    }
+
+    private void showSelected() {
+        selected.setText(editor.selection().isEmpty() ? "" : SelectionText.of(editor.selection()) + " selected");
+        Controls.setShown(selected, !selected.getText().isEmpty());
     }
 
     private void showTotals() {

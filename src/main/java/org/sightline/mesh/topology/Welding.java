@@ -21,14 +21,11 @@ public final class Welding {
         return mesh.derived(Welding.class, Welding::new);
     }
 
-    /** Welds a mesh on another core while this thread does some other work on it. If it is welded, does neither. */
+    /** Welds a mesh on another core while this thread does some other work on it. */
     public static void weldBeside(Mesh mesh, Runnable work) {
-        // This thread holds the mesh's lock for both, so that no edit comes between.
-        mesh.derived(Welding.class, same -> {
-            CompletableFuture<Welding> welding = CompletableFuture.supplyAsync(() -> new Welding(same));
-            work.run();
-            return welding.join();
-        });
+        CompletableFuture<Welding> welding = CompletableFuture.supplyAsync(() -> of(mesh));
+        work.run();
+        welding.join();
     }
 
     /** A new mesh of the same triangles with one vertex for each position that they have now, and nothing else. */

@@ -25,12 +25,15 @@ import org.sightline.spatial.Volume;
 
 /** The hierarchy over a document's objects. It notes changes as they come and catches up at the next query. */
 public final class SceneIndex {
+    private static final int MANY_OBJECTS = 10_000;
+
     private final Document document;
     private final Set<IndexedObject> stale = new LinkedHashSet<>();
     private final BvhRebuilder rebuilder = new BvhRebuilder();
     private ObjectTable table = new ObjectTable(List.of(), null, Set.of(), rebuilder::rebuildsInBackground);
     private boolean treeChanged = true;
     private boolean pointsOrLines;
+    private int objectsCollected;
     private long revision;
     private @Nullable Box3 shownBounds;
     private @Nullable SceneIndex successor;
@@ -50,6 +53,15 @@ public final class SceneIndex {
     public boolean isSorting() {
         bvh();
         return !table.isSorted() && rebuilder.isRebuilding(table);
+    }
+
+    /** If a great many objects have come or gone, takes them in and returns true: that is work enough for one event. */
+    public boolean catchUpWithMany() {
+        boolean many = treeChanged && Math.abs(document.objects().size() - objectsCollected) >= MANY_OBJECTS;
+        if (many) {
+            collect();
+        }
+        return many;
     }
 
     /** Works out what picks would leave until first asked, so that several threads may pick until the next change. */
@@ -97,14 +109,13 @@ public final class SceneIndex {
                 .toList();
     }
 
-    /** Some objects, with neighbours in space mostly next to one another. */
-    public List<IndexedObject> inSpatialOrder(List<IndexedObject> some) {
+    /** The first so many of some numbered objects, with neighbours in space mostly next to one another. */
+    public List<IndexedObject> inSpatialOrder(BitSet wanted, long most) {
         Bvh current = bvh();
-        BitSet wanted = new BitSet();
-        some.forEach(one -> wanted.set(one.number));
         return IntStream.range(0, current.size())
                 .map(current::primitiveAt)
                 .filter(wanted::get)
+                .limit(most)
                 .mapToObj(this::get)
                 .toList();
     }
@@ -259,6 +270,7 @@ public final class SceneIndex {
         pointsOrLines = !table.all.stream().allMatch(IndexedObject::isSurface);
         stale.clear();
         treeChanged = false;
+        objectsCollected = document.objects().size();
         rebuilder.rebuildIfNeeded(table);
     }
 }

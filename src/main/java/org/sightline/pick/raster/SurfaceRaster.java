@@ -68,6 +68,16 @@ public final class SurfaceRaster {
         return this;
     }
 
+    /** As the other, for the objects in view of an index at some revision. It asks the index nothing, so any thread may. */
+    public SurfaceRaster show(long revision, List<IndexedObject> objects, Camera camera, Cutaway cutaway) {
+        List<Object> wanted = List.of(revision, camera);
+        if (!wanted.equals(shown)) {
+            draw(objects, camera, cutaway);
+            shown = wanted;
+        }
+        return this;
+    }
+
     /** Draws some objects and nothing else. */
     public SurfaceRaster draw(List<IndexedObject> objects, Camera camera, Cutaway cutaway) {
         return draw(objects, camera, cutaway, true);

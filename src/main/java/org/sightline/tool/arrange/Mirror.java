@@ -38,12 +38,13 @@ public final class Mirror {
         Choice about =
                 new Choice("About", List.copyOf(places.keySet()), new Watched<>(firstAxis < 0 ? points.size() - 2 : 0));
         Flag keeping = new Flag("Keep the original", new Watched<>(firstAxis >= 0));
-        LiveOperation.begin(editor, "Mirror", List.of(axis, about, keeping), () -> {
+        int objects = editor.selection().withDescendants().size();
+        LiveOperation.beginMaking(editor, "Mirror", List.of(axis, about, keeping), () -> objects, monitor -> {
             Mat4 mirror = Placements.about(
                     points.get(about.chosen().get()),
                     Mat4.scale(Vec3.ONE.with(axis.chosen().get(), -1)));
             return keeping.on().get()
-                    ? CopyEdits.plan(editor.document(), editor.objects(), List.of(mirror))
+                    ? CopyEdits.plan(editor.document(), editor.objects(), List.of(mirror), monitor)
                     : new History.Outcome(Placements.move(editor.selection().topmost(), mirror), null);
         });
     }

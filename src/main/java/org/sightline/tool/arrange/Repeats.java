@@ -1,11 +1,12 @@
 package org.sightline.tool.arrange;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sightline.edit.CopyEdits;
 import org.sightline.edit.EditRefusedException;
-import org.sightline.edit.History;
 import org.sightline.edit.Placements;
 import org.sightline.event.Watched;
 import org.sightline.math.Mat4;
@@ -27,10 +28,10 @@ public final class Repeats {
         editor.history().cancelGesture();
         Numbers count = Numbers.of("Count", Quantity.COUNT, 2, 3);
         Numbers step = Numbers.of("Step", new Vec3(spacing(editor, 0), 0, 0));
-        LiveOperation.begin(editor, "Linear array", List.of(count, step), () -> {
-            requireStep(step.vector().length() > 0);
-            return copies(
-                    editor, count.get(), i -> Mat4.translation(step.vector().times(i)));
+        begin(editor, "Linear array", List.of(count, step), count::get, () -> {
+            Vec3 offset = step.vector();
+            requireStep(offset.length() > 0);
+            return i -> Mat4.translation(offset.times(i));
         });
     }
 
@@ -38,15 +39,17 @@ public final class Repeats {
         editor.history().cancelGesture();
         Numbers counts = Numbers.of("Count", Quantity.COUNT, 1, 3, 1, 3);
         Numbers step = Numbers.of("Step", new Vec3(spacing(editor, 0), spacing(editor, 1), spacing(editor, 2)));
-        LiveOperation.begin(editor, "Grid array", List.of(counts, step), () -> {
+        DoubleSupplier cells = () ->
+                counts.vector().x() * counts.vector().y() * counts.vector().z();
+        begin(editor, "Grid array", List.of(counts, step), cells, () -> {
             Vec3 count = counts.vector();
             requireStep(IntStream.range(0, 3)
                     .allMatch(axis -> count.get(axis) == 1 || step.vector().get(axis) != 0));
-            return copies(editor, count.x() * count.y() * count.z(), i -> {
+            return i -> {
                 Vec3 cell = new Vec3(
                         i % count.x(), Math.floor(i / (count.x() * count.z())), Math.floor(i / count.x()) % count.z());
                 return Mat4.translation(Mat4.scale(step.vector()).direction(cell));
-            });
+            };
         });
     }
 
@@ -67,27 +70,39 @@ public final class Repeats {
                                 .orElse(beside),
                         spacing(editor, 0)));
         Flag turning = new Flag("Turn the copies", new Watched<>(true));
-        LiveOperation.begin(editor, "Circular array", List.of(count, angle, axis, center, turning), () -> {
+        begin(editor, "Circular array", List.of(count, angle, axis, center, turning), count::get, () -> {
             requireStep(angle.get() != 0);
             // In a whole circle, a copy at the very end would lie on the original.
             double step = Math.toRadians(angle.get()) / (angle.get() % 360 == 0 ? count.get() : count.get() - 1);
-            return copies(editor, count.get(), i -> {
+            return i -> {
                 Mat4 turn = Placements.about(
                         center.vector(),
                         Mat4.rotation(Quat.about(Vec3.axis(axis.chosen().get()), i * step)));
                 return turning.on().get()
                         ? turn
                         : Mat4.translation(turn.point(middle).minus(middle));
-            });
+            };
         });
     }
 
-    private static History.Outcome copies(Editor editor, double count, IntFunction<Mat4> placeOf) {
-        CopyEdits.requireRoom(editor.document(), count - 1);
-        return CopyEdits.plan(
-                editor.document(),
-                editor.objects(),
-                IntStream.range(1, (int) count).mapToObj(placeOf).toList());
+    /** {@code places} gives the change of world space that puts each numbered copy in its place. */
+    private static void begin(
+            Editor editor,
+            String label,
+            List<LiveOperation.Parameter> parameters,
+            DoubleSupplier count,
+            Supplier<IntFunction<Mat4>> places) {
+        int each = editor.selection().withDescendants().size();
+        LiveOperation.beginMaking(editor, label, parameters, () -> each * count.getAsDouble(), monitor -> {
+            IntFunction<Mat4> placeOf = places.get();
+            double wanted = count.getAsDouble();
+            CopyEdits.requireRoom(editor.document(), wanted - 1);
+            return CopyEdits.plan(
+                    editor.document(),
+                    editor.objects(),
+                    IntStream.range(1, (int) wanted).mapToObj(placeOf).toList(),
+                    monitor);
+        });
     }
 
     private static void requireStep(boolean apart) {

@@ -31,10 +31,6 @@ public final class Chunk {
         atlas = mesh.colors() == null ? null : new VertexColorAtlas(mesh, triangles, drawnFromModel);
     }
 
-    boolean isEmpty() {
-        return bounds.isEmpty();
-    }
-
     public int slot() {
         return mesh.slot(triangles[0]);
     }

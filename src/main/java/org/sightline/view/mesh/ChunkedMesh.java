@@ -12,8 +12,9 @@ import org.sightline.mesh.Mesh;
 import org.sightline.mesh.topology.Welding;
 import org.sightline.spatial.Bvh;
 import org.sightline.spatial.MeshIndex;
+import org.sightline.spatial.ParallelRanges;
 
-/** A mesh cut into chunks for JavaFX. It may be made on any thread. A chunk is filled by the time it is shown, and again when an edit touches it. */
+/** A mesh cut into chunks for JavaFX. It may be made on any thread. A chunk is filled again when an edit touches it. */
 public final class ChunkedMesh implements Mesh.Follower {
     /** Small chunks are culled closely, and what JavaFX makes of one as it takes it in stays in the cache. */
     private static final int SMALL_CHUNK = 3000;
@@ -27,8 +28,8 @@ public final class ChunkedMesh implements Mesh.Follower {
      */
     public static final double MAGNIFIED = 1024;
 
-    /** So many triangles' chunks are filled at once. A larger mesh's first frame fills only those that can be seen. */
-    public static final int FILLED_AHEAD = 200_000;
+    /** Chunks are filled on all cores, so many at a time. */
+    private static final int FILLED_TOGETHER = 24;
 
     private final Mesh mesh;
     private final List<Chunk> chunks;
@@ -49,9 +50,7 @@ public final class ChunkedMesh implements Mesh.Follower {
         chunks = pieces(mesh).stream()
                 .map(piece -> new Chunk(mesh, piece, drawnFromModel))
                 .toList();
-        // Filling some of a larger mesh here has the code compiled before the UI thread needs it for the rest.
-        double shareAhead = Math.min(1, (double) FILLED_AHEAD / mesh.triangleCount());
-        fill(chunks.subList(0, (int) (shareAhead * chunks.size())));
+        ParallelRanges.run(chunks.size(), FILLED_TOGETHER, this::fill);
     }
 
     static Mat4 drawnFromModel(Vec3 center, Mat4 stretch) {
@@ -78,19 +77,15 @@ public final class ChunkedMesh implements Mesh.Follower {
         return pieces;
     }
 
-    /** The chunks that have any of some triangles, or all of them for null, ready to be shown. */
+    /** The chunks that have any of some triangles, or all of them for null. */
     public List<Chunk> chunksWith(@Nullable BitSet triangles) {
-        List<Chunk> wanted = triangles == null
+        return triangles == null
                 ? chunks
                 : chunks.stream().filter(chunk -> chunk.hasAny(triangles)).toList();
-        fill(wanted.stream().filter(Chunk::isEmpty).toList());
-        return wanted;
     }
 
-    private void fill(List<Chunk> some) {
-        if (!some.isEmpty()) {
-            some.forEach(new Chunk.Filler(mesh)::fill);
-        }
+    private void fill(int from, int to) {
+        chunks.subList(from, to).forEach(new Chunk.Filler(mesh)::fill);
     }
 
     /** The model point that is the drawing's origin, which keeps a distant mesh's floats small. */
@@ -121,7 +116,8 @@ public final class ChunkedMesh implements Mesh.Follower {
         BitSet stale = new BitSet();
         welding.trianglesAt(welding.pointsOf(moved.stream())).stream()
                 .forEach(triangle -> stale.set(chunkOfTriangle[triangle]));
-        fill(stale.stream().mapToObj(chunks::get).toList());
+        // These are in the scene, which only its own thread may change.
+        stale.stream().mapToObj(chunks::get).forEach(new Chunk.Filler(mesh)::fill);
         moved.clear();
     }
 }

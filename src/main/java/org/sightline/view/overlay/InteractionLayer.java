@@ -48,7 +48,7 @@ public final class InteractionLayer {
         this.surface = surface;
         this.editor = editor;
         this.controller = controller;
-        selection = new SelectionOverlay(editor);
+        selection = new SelectionOverlay(editor, this::requestFrame);
         node = new Group(selection.node(), canvas.node);
         node.setManaged(false);
         node.setMouseTransparent(true);
@@ -107,8 +107,7 @@ public final class InteractionLayer {
         editor.frozen.get().ifPresent(trace -> QueryTracePainter.draw(trace, world));
         controller.draw(canvas);
         canvas.flush(camera.width(), camera.height());
-        if (selection.selectionResult() == SelectionPainter.Result.UNDER_WAY
-                || controller.drag().filter(Drag::isAnimating).isPresent()) {
+        if (controller.drag().filter(Drag::isAnimating).isPresent()) {
             requestFrame();
         }
     }

@@ -2,8 +2,6 @@ package org.sightline.view.overlay;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.sightline.camera.Camera;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
@@ -23,53 +21,25 @@ final class OutlinePainter {
     /** In pixels: the outline stands off points and lines, which it would otherwise cover. */
     private static final double CLEARANCE = 2.5;
 
-    private final Supplier<Cutaway> cutaway;
     private final SurfaceRaster raster = new SurfaceRaster();
     /** Of each piece of the outline: x, y, and 1 if it is on the outside. */
     private final FloatList borders = new FloatList();
 
-    private List<IndexedObject> pending = List.of();
-
-    /** Around the objects drawn so far. */
-    private Box3 bounds = Box3.EMPTY;
-
-    OutlinePainter(Supplier<Cutaway> cutaway) {
-        this.cutaway = cutaway;
-    }
-
-    /** {@code scale} is the layer's pixels to one of the screen's layout. */
-    void paint(PixelLayer layer, Camera camera, List<IndexedObject> objects, Rgba color, double scale, double tint) {
-        begin(objects);
-        advance(camera, scale, indexed -> true, objects.size());
-        finish(layer, camera, color, scale, tint);
-    }
-
-    /** Starts on objects that {@link #advance} goes through a part at a time. */
-    void begin(List<IndexedObject> candidates) {
-        pending = candidates;
-        bounds = Box3.EMPTY;
-    }
-
-    /** Draws the wanted ones among some more candidates, and returns whether none is left. */
-    boolean advance(Camera camera, double scale, Predicate<IndexedObject> wanted, int most) {
-        raster.includePointsAndLines(PointLineSize.DRAWN.widened(CLEARANCE, scale), true);
-        int count = Math.min(most, pending.size());
-        List<IndexedObject> objects =
-                pending.subList(0, count).stream().filter(wanted).toList();
-        pending = count == pending.size() ? List.of() : pending.subList(count, pending.size());
-        if (!objects.isEmpty() && bounds.isEmpty()) {
-            raster.draw(objects, camera, cutaway.get());
-        } else if (!objects.isEmpty()) {
-            raster.add(objects, camera, cutaway.get());
-        }
-        bounds = objects.stream().map(IndexedObject::roughBounds).reduce(bounds, Box3::union);
-        return pending.isEmpty();
-    }
-
-    void finish(PixelLayer layer, Camera camera, Rgba color, double scale, double tint) {
-        if (bounds.isEmpty()) {
+    void paint(
+            PixelLayer layer,
+            OverlayImage.Grid grid,
+            Cutaway cutaway,
+            List<IndexedObject> objects,
+            Rgba color,
+            double tint) {
+        if (objects.isEmpty()) {
             return;
         }
+        Camera camera = grid.camera();
+        double scale = grid.scale();
+        raster.includePointsAndLines(PointLineSize.DRAWN.widened(CLEARANCE, scale), true);
+        raster.draw(objects, camera, cutaway);
+        Box3 bounds = objects.stream().map(IndexedObject::roughBounds).reduce(Box3.EMPTY, Box3::union);
         int rgb = color.toArgb();
         borders.clear();
         Rectangle area = areaOf(camera, bounds);

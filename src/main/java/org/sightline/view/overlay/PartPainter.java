@@ -2,6 +2,7 @@ package org.sightline.view.overlay;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +15,11 @@ import org.sightline.mesh.topology.Welding;
 import org.sightline.pick.frustum.Frustum;
 import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.IndexedObject;
-import org.sightline.pick.index.SceneIndex;
 import org.sightline.pick.raster.SurfaceRaster;
 import org.sightline.pick.screen.Rectangle;
 import org.sightline.pick.screen.ScreenPolygon;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.SceneObject;
-import org.sightline.workspace.Editor;
 import org.sightline.workspace.SoftSelection;
 
 /** Draws vertices, edges and faces into a pixel layer, hiding or dimming those behind a surface. */
@@ -126,7 +125,7 @@ final class PartPainter {
     }
 
     /** Tints the pixels at which one of some faces is the nearest surface. */
-    void tintFaces(SceneIndex index, Map<SceneObject, BitSet> faces, Rgba color) {
+    void tintFaces(List<IndexedObject> byNumber, Map<SceneObject, BitSet> faces, Rgba color) {
         int object = -1;
         BitSet wanted = null;
         Topology topology = null;
@@ -134,10 +133,10 @@ final class PartPainter {
             for (int x = 0; x < layer.width; x++) {
                 if (depths.objectAt(x, y) != object) {
                     object = depths.objectAt(x, y);
-                    wanted = object < 0 ? null : faces.get(index.get(object).object());
+                    wanted = object < 0 ? null : faces.get(byNumber.get(object).object());
                     topology = wanted == null
                             ? null
-                            : Topology.of(index.get(object).mesh());
+                            : Topology.of(byNumber.get(object).mesh());
                 }
                 if (wanted != null && topology != null && wanted.get(topology.faceOf(depths.triangleAt(x, y)))) {
                     layer.blend(x, y, color.toArgb(), 0.32);
@@ -147,10 +146,10 @@ final class PartPainter {
     }
 
     /** The points that a soft selection pulls along, more strongly coloured the more they follow. */
-    void paintSoftSelection(Editor editor, IndexedObject indexed) {
+    void paintSoftSelection(IndexedObject indexed, BitSet points, double radius) {
         volume.aim(indexed.worldFromModel());
         Welding welding = Welding.of(indexed.mesh());
-        SoftSelection.forEachPoint(editor, indexed.object(), (point, weight) -> {
+        SoftSelection.forEachPoint(indexed.mesh(), indexed.worldFromModel(), points, radius, (point, weight) -> {
             if (weight < 1) {
                 dot(
                         welding.position(point),

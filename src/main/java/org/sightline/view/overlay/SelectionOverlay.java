@@ -7,6 +7,7 @@ import org.sightline.camera.Camera;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
 import org.sightline.view.overlay.OverlayImage.Grid;
+import org.sightline.view.overlay.SelectionPainter.Painting;
 import org.sightline.view.overlay.SelectionPainter.Result;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.Hover;
@@ -25,7 +26,11 @@ final class SelectionOverlay {
             Selection selection,
             boolean visibleOnly,
             boolean soft,
-            double softRadius) {}
+            double softRadius) {
+        boolean isOfSameView(@Nullable SelectionKey other) {
+            return other != null && grid.equals(other.grid) && sceneRevision == other.sceneRevision;
+        }
+    }
 
     /** The same for the hover. It leaves out the hovered point, which changes at every move. */
     private record HoverKey(SceneObject object, int part) {
@@ -38,13 +43,18 @@ final class SelectionOverlay {
     private final Editor editor;
     private final OverlayImage image = new OverlayImage();
     private final SelectionPainter painter;
+    private final BackgroundPainting slowSelection;
+    private final BackgroundPainting slowHover;
 
     private @Nullable SelectionKey selectionKey;
     private Optional<HoverKey> hoverKey = Optional.empty();
     private Result selection = Result.COMPLETE;
     private Result hover = Result.COMPLETE;
 
-    SelectionOverlay(Editor editor) {
+    /** {@code painted} runs when something that was painted in the background is ready to be shown. */
+    SelectionOverlay(Editor editor, Runnable painted) {
+        slowSelection = new BackgroundPainting(painted);
+        slowHover = new BackgroundPainting(painted);
         this.editor = editor;
         painter = new SelectionPainter(editor);
     }
@@ -72,8 +82,23 @@ final class SelectionOverlay {
         Optional<HoverKey> hovered = editor.hover.get().map(HoverKey::of);
         if (baseChanged || !hovered.equals(hoverKey) || (hover == Result.DEFERRED && !moving)) {
             hoverKey = hovered;
-            image.show(layer -> hover = painter.paintHover(layer, grid, moving, selection));
+            showHover(painter.hover(grid, moving, selection));
         }
+        slowHover.take().ifPresent(picture -> {
+            hover = Result.COMPLETE;
+            image.show(layer -> layer.copyFrom(picture));
+        });
+    }
+
+    private void showHover(Painting painting) {
+        hover = painting.result();
+        slowHover.cancel();
+        if (hover == Result.UNDER_WAY) {
+            PixelLayer layer = blankLayer();
+            layer.copyFrom(image.base());
+            slowHover.start(layer, painting.paint());
+        }
+        image.show(hover == Result.UNDER_WAY ? layer -> {} : painting.paint());
     }
 
     /** Returns whether the image's base has changed. */
@@ -89,14 +114,34 @@ final class SelectionOverlay {
                 options.softRadius.get());
         boolean outdated = !key.equals(selectionKey) || (selection == Result.DEFERRED && !moving);
         if (outdated) {
+            repaintSelection(grid, moving, key.isOfSameView(selectionKey));
             selectionKey = key;
-            image.base().clear();
-            selection = painter.paintSelection(image.base(), grid, moving);
         }
-        if (selection != Result.UNDER_WAY) {
-            return outdated;
+        Optional<PixelLayer> picture = slowSelection.take();
+        if (picture.isPresent()) {
+            selection = Result.COMPLETE;
+            image.base().copyFrom(picture.get());
         }
-        selection = painter.continueSelection(image.base(), grid);
-        return outdated || selection == Result.COMPLETE;
+        return outdated || picture.isPresent();
+    }
+
+    /** Until a slow picture is ready, the last one stays if it is of the same view; or else what is shown in motion. */
+    private void repaintSelection(Grid grid, boolean moving, boolean sameView) {
+        Painting painting = painter.selection(grid, moving);
+        selection = painting.result();
+        slowSelection.cancel();
+        if (selection == Result.UNDER_WAY) {
+            slowSelection.start(blankLayer(), painting.paint());
+            if (sameView) {
+                return;
+            }
+            painting = painter.selection(grid, true);
+        }
+        image.base().clear();
+        painting.paint().accept(image.base());
+    }
+
+    private PixelLayer blankLayer() {
+        return new PixelLayer(image.base().width, image.base().height);
     }
 }

@@ -3,30 +3,40 @@ package org.sightline.view.overlay;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.pick.frustum.FrustumCulling;
 import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
-import org.sightline.pick.index.Scope;
 import org.sightline.pick.raster.SurfaceRaster;
 import org.sightline.pick.region.PartHit;
+import org.sightline.scene.Rgba;
 import org.sightline.scene.Selection;
 import org.sightline.tool.overlay.OverlayColors;
 import org.sightline.view.overlay.OverlayImage.Grid;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.Hover;
 
-/** Paints what is selected and hovered, leaving out whatever would hold up a frame. */
+/** Plans the painting of what is selected and hovered, so that none of it holds up a frame. */
 final class SelectionPainter {
     enum Result {
         COMPLETE,
         /** Left out, wholly or partly, until camera and scene stand still. */
         DEFERRED,
-        /** Begun, and in need of more frames. */
+        /** Too slow for the UI thread, so painted on another. */
         UNDER_WAY
     }
+
+    /** It has read the editor already. If an edit comes while it is under way, its picture is of no use. */
+    record Painting(Result result, Consumer<PixelLayer> paint) {
+        static final Painting NOTHING = new Painting(Result.COMPLETE, layer -> {});
+        static final Painting LATER = new Painting(Result.DEFERRED, layer -> {});
+    }
+
+    /** What one thread reuses. {@code depths} are the scene's, by which parts are hidden or dimmed. */
+    private record Rasters(OutlinePainter outlines, SurfaceRaster depths) {}
 
     /** Rasterizing more triangles than this at every frame would slow a moving view. */
     private static final long MOST_TRIANGLES_IN_MOTION = 250_000;
@@ -34,8 +44,10 @@ final class SelectionPainter {
     /** Selected parts are painted in motion too, unless they are this many. */
     private static final int MOST_PARTS_IN_MOTION = 20_000;
 
-    /** A selection of more objects is outlined over several frames; a hovered group of more, not at all. */
-    private static final int OBJECTS_PER_FRAME = 10_000;
+    /** More objects or triangles than these are outlined in the background. */
+    private static final int MOST_OBJECTS_AT_ONCE = 5_000;
+
+    private static final long MOST_TRIANGLES_AT_ONCE = 1_000_000;
 
     private static final double MOST_COVERED_BY_CAGE = 0.24;
     private static final double MOST_COVERED_BY_SELECTION = 0.5;
@@ -46,111 +58,115 @@ final class SelectionPainter {
 
     private final Editor editor;
     private final SceneIndex index;
-    private final OutlinePainter outlines = new OutlinePainter(this::cutaway);
+    private final Rasters foreground = new Rasters(new OutlinePainter(), new SurfaceRaster());
+    private final Rasters background = new Rasters(new OutlinePainter(), new SurfaceRaster());
 
-    /** The scene's depths, by which parts are hidden or dimmed. */
-    private final SurfaceRaster depths = new SurfaceRaster();
+    /** Those of the last painting of parts, once that is complete. */
+    private SurfaceRaster depths = foreground.depths;
 
     SelectionPainter(Editor editor) {
         this.editor = editor;
         index = editor.queries().index();
     }
 
-    Result paintSelection(PixelLayer layer, Grid grid, boolean moving) {
+    Painting selection(Grid grid, boolean moving) {
         Selection selection = editor.selection();
         PartKind kind = selection.kind();
-        // Lets go of the objects of an outline that was never finished.
-        outlines.begin(List.of());
         if (kind != null) {
-            return paintParts(layer, grid, moving, kind);
+            return parts(grid, moving, kind);
         }
-        if (!style.outlinesSelection()) {
-            return Result.COMPLETE;
+        if (!style.outlinesSelection() || selection.isEmpty()) {
+            return Painting.NOTHING;
         }
-        if (selection.holdsMoreThan(OBJECTS_PER_FRAME)) {
-            outlines.begin(moving ? List.of() : index.all());
-            return moving ? Result.DEFERRED : Result.UNDER_WAY;
+        if (moving && selection.holdsMoreThan(MOST_OBJECTS_AT_ONCE)) {
+            return Painting.LATER;
         }
-        List<IndexedObject> objects =
-                selection.isEmpty() ? List.of() : inView(grid, indexed -> selection.covers(indexed.object()));
-        if (moving && isHeavy(objects)) {
-            return Result.DEFERRED;
-        }
-        outlines.paint(layer, grid.camera(), objects, style.color(OverlayColors.SELECTED), grid.scale(), SELECTED_TINT);
-        return Result.COMPLETE;
+        List<IndexedObject> objects = inView(grid, indexed -> selection.covers(indexed.object()));
+        return outline(grid, moving, objects, style.color(OverlayColors.SELECTED), SELECTED_TINT);
     }
 
-    /** Does a frame's share of a selection that is under way. Nothing is painted before the last. */
-    Result continueSelection(PixelLayer layer, Grid grid) {
-        Predicate<IndexedObject> selected =
-                indexed -> indexed.isShown() && editor.selection().covers(indexed.object());
-        if (!outlines.advance(grid.camera(), grid.scale(), selected, OBJECTS_PER_FRAME)) {
-            return Result.UNDER_WAY;
-        }
-        outlines.finish(layer, grid.camera(), style.color(OverlayColors.SELECTED), grid.scale(), SELECTED_TINT);
-        return Result.COMPLETE;
-    }
-
-    /** {@code selection} says how far the selection has come, whose rasters the hover shares. */
-    Result paintHover(PixelLayer layer, Grid grid, boolean moving, Result selection) {
+    /** {@code selection} says how far the selection has come, whose depths the hover shares. */
+    Painting hover(Grid grid, boolean moving, Result selection) {
         Hover hover = editor.hover.get().orElse(null);
         if (hover == null) {
-            return Result.COMPLETE;
+            return Painting.NOTHING;
         }
         PartHit part = hover.part();
         if (part != null) {
-            paintHoveredPart(
-                    new PartPainter(layer, grid, selection == Result.DEFERRED ? null : depths, cutaway()), part);
-        } else if (!editor.selection().objects().contains(hover.object())) {
-            List<IndexedObject> objects =
-                    index.indexed(Selection.of(List.of(hover.object())).withDescendants()).stream()
-                            .filter(IndexedObject::isShown)
-                            .toList();
-            if (selection == Result.UNDER_WAY || (moving && isHeavy(objects))) {
-                return Result.DEFERRED;
-            }
-            if (objects.size() <= OBJECTS_PER_FRAME) {
-                outlines.paint(
-                        layer, grid.camera(), objects, style.color(OverlayColors.HOVERED), grid.scale(), HOVERED_TINT);
-            }
+            SurfaceRaster known = selection == Result.COMPLETE ? depths : null;
+            return new Painting(
+                    Result.COMPLETE,
+                    layer -> paintHoveredPart(new PartPainter(layer, grid, known, index.cutaway()), part));
         }
-        return Result.COMPLETE;
+        if (editor.selection().covers(hover.object())) {
+            return Painting.NOTHING;
+        }
+        List<IndexedObject> objects = index
+                .indexed(Selection.of(List.of(hover.object())).withDescendants())
+                .stream()
+                .filter(IndexedObject::isShown)
+                .toList();
+        return outline(grid, moving, objects, style.color(OverlayColors.HOVERED), HOVERED_TINT);
     }
 
-    private Result paintParts(PixelLayer layer, Grid grid, boolean moving, PartKind kind) {
+    private Painting outline(Grid grid, boolean moving, List<IndexedObject> objects, Rgba color, double tint) {
+        long triangles = trianglesOf(objects);
+        boolean slow = objects.size() > MOST_OBJECTS_AT_ONCE || triangles > MOST_TRIANGLES_AT_ONCE;
+        if (moving && (slow || triangles > MOST_TRIANGLES_IN_MOTION)) {
+            return Painting.LATER;
+        }
+        OutlinePainter painter = (slow ? background : foreground).outlines;
+        Cutaway cutaway = index.cutaway();
+        return new Painting(
+                slow ? Result.UNDER_WAY : Result.COMPLETE,
+                layer -> painter.paint(layer, grid, cutaway, objects, color, tint));
+    }
+
+    private Painting parts(Grid grid, boolean moving, PartKind kind) {
         Selection selection = editor.selection();
         List<IndexedObject> objects = inView(grid, IndexedObject::isPickable);
-        boolean deferred = moving && isHeavy(objects);
-        PartPainter painter = new PartPainter(
-                layer, grid, deferred ? null : depths.show(index, grid.camera(), Scope.PICKABLE.blockers()), cutaway());
-        if (!deferred) {
-            objects.stream()
-                    .filter(indexed -> selection.offersPartsOf(indexed.object()))
-                    .forEach(indexed -> painter.paintWireframe(
-                            indexed, kind, !editor.options().visibleOnly.get()));
+        boolean heavy = trianglesOf(objects) > MOST_TRIANGLES_IN_MOTION;
+        boolean deferred = moving && heavy;
+        List<IndexedObject> caged = deferred
+                ? List.of()
+                : objects.stream()
+                        .filter(indexed -> selection.offersPartsOf(indexed.object()))
+                        .toList();
+        boolean through = !editor.options().visibleOnly.get();
+        double softRadius = !deferred && editor.options().softSelection.get()
+                ? editor.options().softRadius.get()
+                : 0;
+        Rgba color = style.color(OverlayColors.SELECTED);
+        List<IndexedObject> all = index.all();
+        long revision = index.revision();
+        Cutaway cutaway = index.cutaway();
+        SurfaceRaster raster = (heavy ? background : foreground).depths;
+        depths = raster;
+        return new Painting(deferred ? Result.DEFERRED : heavy ? Result.UNDER_WAY : Result.COMPLETE, layer -> {
+            PartPainter painter = new PartPainter(
+                    layer, grid, deferred ? null : raster.show(revision, objects, grid.camera(), cutaway), cutaway);
+            caged.forEach(indexed -> painter.paintWireframe(indexed, kind, through));
             painter.thin(MOST_COVERED_BY_CAGE);
-        }
-        for (IndexedObject indexed : objects) {
-            BitSet parts = selection.parts().get(indexed.object());
-            if (parts == null || (deferred && parts.cardinality() >= MOST_PARTS_IN_MOTION)) {
-                continue;
+            for (IndexedObject indexed : objects) {
+                BitSet parts = selection.parts().get(indexed.object());
+                if (parts == null || (deferred && parts.cardinality() >= MOST_PARTS_IN_MOTION)) {
+                    continue;
+                }
+                if (softRadius > 0) {
+                    painter.paintSoftSelection(indexed, kind.pointsOf(indexed.mesh(), parts), softRadius);
+                }
+                painter.paintParts(indexed, kind, parts, color);
             }
-            if (!deferred && editor.options().softSelection.get()) {
-                painter.paintSoftSelection(editor, indexed);
-            }
-            painter.paintParts(indexed, kind, parts, style.color(OverlayColors.SELECTED));
-        }
-        painter.thin(kind == PartKind.FACE ? MOST_COVERED_BY_CAGE : MOST_COVERED_BY_SELECTION);
-        painter.tintFaces(
-                index, kind == PartKind.FACE ? selection.parts() : Map.of(), style.color(OverlayColors.SELECTED));
-        return deferred ? Result.DEFERRED : Result.COMPLETE;
+            painter.thin(kind == PartKind.FACE ? MOST_COVERED_BY_CAGE : MOST_COVERED_BY_SELECTION);
+            painter.tintFaces(all, kind == PartKind.FACE ? selection.parts() : Map.of(), color);
+        });
     }
 
     private void paintHoveredPart(PartPainter painter, PartHit part) {
         IndexedObject indexed = index.indexed(part.object());
         if (indexed != null && part.kind() == editor.selection().kind()) {
             painter.tintFaces(
-                    index,
+                    index.all(),
                     part.kind() == PartKind.FACE ? part.asParts() : Map.of(),
                     style.color(OverlayColors.HOVERED));
             part.asParts()
@@ -160,20 +176,15 @@ final class SelectionPainter {
         }
     }
 
-    private Cutaway cutaway() {
-        return index.cutaway();
-    }
-
     private List<IndexedObject> inView(Grid grid, Predicate<IndexedObject> wanted) {
         return FrustumCulling.objectsInView(index, grid.camera()).stream()
                 .filter(wanted)
                 .toList();
     }
 
-    private static boolean isHeavy(List<IndexedObject> objects) {
+    private static long trianglesOf(List<IndexedObject> objects) {
         return objects.stream()
-                        .mapToLong(indexed -> indexed.mesh().triangleCount())
-                        .sum()
-                > MOST_TRIANGLES_IN_MOTION;
+                .mapToLong(indexed -> indexed.mesh().triangleCount())
+                .sum();
     }
 }

@@ -31,6 +31,8 @@ final class BatchDrawing extends Drawing {
     final boolean doubleSided;
     private @Nullable Palette palette;
     private boolean stale = true;
+    private boolean memberChanged;
+    private boolean paletteChanged;
     private boolean solid;
     private int triangleCount;
 
@@ -43,6 +45,7 @@ final class BatchDrawing extends Drawing {
         remove(object);
         members.put(object, state);
         triangleCount += state.mesh().triangleCount();
+        memberChanged = true;
         stale = true;
     }
 
@@ -56,12 +59,25 @@ final class BatchDrawing extends Drawing {
         return members.size();
     }
 
+    /** Whether it is to be put together again, but need not be at once as for a drag: it is new, or has only lost members. */
+    boolean mayWait() {
+        return stale && !members.isEmpty() && (isNew() || !memberChanged);
+    }
+
     @Override
     boolean refresh() {
-        if (!stale) {
-            return false;
+        if (stale) {
+            build();
         }
+        boolean changed = paletteChanged;
+        paletteChanged = false;
+        return changed;
+    }
+
+    /** Puts the mesh together. */
+    void build() {
         stale = false;
+        memberChanged = false;
         meshesChanged();
         DrawState first = members.values().iterator().next();
         Vec3 origin = first.worldFromModel().point(first.mesh().corner(0, 0));
@@ -90,7 +106,7 @@ final class BatchDrawing extends Drawing {
         }
         buffers.writeTo(fxMesh);
         place(Mat4.translation(origin));
-        return !palette.equals(before);
+        paletteChanged |= !palette.equals(before);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.sightline.view.scene;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,6 +40,10 @@ final class Drawings {
     private final Map<SceneObject, Entry> entries = new HashMap<>();
     private final Set<SceneObject> edited = new HashSet<>();
     private final Set<SceneObject> reshaped = new HashSet<>();
+    /** Objects that have left the index but may still have an entry, and by number those that are still to get one. */
+    private final Deque<SceneObject> departed = new ArrayDeque<>();
+
+    private final BitSet undrawn = new BitSet();
     private List<IndexedObject> numbered = List.of();
     private @Nullable Drawing[] byNumber = new Drawing[0];
 
@@ -69,22 +75,33 @@ final class Drawings {
         }
     }
 
-    /**
-     * Catches up with the changes noted, and returns true. If it may wait, it does nothing while the index is
-     * sorting many new objects, since a batch of scattered objects could never be culled.
-     */
-    boolean update(boolean mayWait) {
-        edited.addAll(reshaped);
+    /** Whether objects that have come or gone are left for another {@link #update}. */
+    boolean isBehind() {
+        return !departed.isEmpty() || !undrawn.isEmpty();
+    }
+
+    /** Catches up with the changes noted, but with only about so many of the objects that have come or gone. */
+    void update(long most) {
         renumber();
-        if (mayWait
-                && index.isSorting()
-                && edited.stream()
-                                .filter(object -> !entries.containsKey(object))
-                                .count()
-                        >= MANY) {
-            return false;
+        drawEdited();
+        dropDeparted(most);
+        int count = undrawn.cardinality();
+        // A batch of scattered objects could never be culled, so many wait for the index to sort them if they may.
+        if (count > 0 && (count < MANY || most == Long.MAX_VALUE || !index.isSorting())) {
+            draw(undrawn, count - most < MANY ? count : Math.max(MANY, most));
         }
-        List<IndexedObject> changed = new ArrayList<>();
+    }
+
+    /** Lets go of the objects that have left the document. */
+    void tidy() {
+        renumber();
+        drawEdited();
+        dropDeparted(Long.MAX_VALUE);
+    }
+
+    private void drawEdited() {
+        edited.addAll(reshaped);
+        BitSet changed = new BitSet();
         for (SceneObject object : edited) {
             IndexedObject indexed = index.indexed(object);
             Entry entry = entries.get(object);
@@ -93,19 +110,35 @@ final class Drawings {
             } else if (!indexed.isShown() || !indexed.isSurface()) {
                 remove(object);
                 byNumber[indexed.number()] = null;
-            } else if (entry == null || reshaped.contains(object) || !entry.state.isOf(indexed)) {
-                changed.add(indexed);
+                undrawn.clear(indexed.number());
+            } else if (entry == null) {
+                undrawn.set(indexed.number());
+            } else if (reshaped.contains(object) || !entry.state.isOf(indexed)) {
+                changed.set(indexed.number());
             }
         }
         edited.clear();
         reshaped.clear();
+        draw(changed, changed.cardinality());
+    }
 
-        if (changed.size() < MANY) {
-            changed.forEach(this::drawAlone);
-        } else {
-            drawInBatches(changed);
+    private void dropDeparted(long most) {
+        // Dropping an object takes a fraction of the time of drawing one.
+        for (long dropped = 0; dropped / 4 < most && !departed.isEmpty(); dropped++) {
+            SceneObject object = departed.remove();
+            if (index.indexed(object) == null) {
+                remove(object);
+            }
         }
-        return true;
+    }
+
+    /** Draws so many of some numbered objects: all of them, if that is a few. */
+    private void draw(BitSet numbers, long count) {
+        if (count < MANY) {
+            numbers.stream().mapToObj(index::get).toList().forEach(this::drawAlone);
+        } else {
+            drawInBatches(index.inSpatialOrder(numbers, count));
+        }
     }
 
     /** If objects have come, gone or changed places, notes those among them that need attention. */
@@ -121,19 +154,21 @@ final class Drawings {
             if (before.number() < all.size() && all.get(before.number()) == before) {
                 renumbered[before.number()] = byNumber[earlier];
             } else {
-                edited.add(before.object());
+                departed.add(before.object());
             }
         }
         numbered = all;
         byNumber = renumbered;
+        undrawn.clear();
         for (int number = 0; number < all.size(); number++) {
             if (byNumber[number] == null) {
-                Entry entry = entries.get(all.get(number).object());
-                byNumber[number] = entry == null ? null : entry.drawing;
-                if (entry == null
-                        && all.get(number).isShown()
-                        && all.get(number).isSurface()) {
-                    edited.add(all.get(number).object());
+                IndexedObject indexed = all.get(number);
+                Entry entry = entries.get(indexed.object());
+                if (entry != null) {
+                    byNumber[number] = entry.drawing;
+                    edited.add(indexed.object());
+                } else if (indexed.isShown() && indexed.isSurface()) {
+                    undrawn.set(number);
                 }
             }
         }
@@ -155,7 +190,7 @@ final class Drawings {
         int largest = Math.max(24, Math.min(LARGEST_BATCHED, BATCHED_TRIANGLES_IN_ALL / numbered.size()));
         // By whether they are double-sided.
         Map<Boolean, BatchDrawing> open = new HashMap<>();
-        for (IndexedObject indexed : index.inSpatialOrder(changed)) {
+        for (IndexedObject indexed : changed) {
             SceneObject object = indexed.object();
             DrawState state = DrawState.of(indexed);
             Entry entry = entries.get(object);
@@ -183,6 +218,7 @@ final class Drawings {
     private void enter(IndexedObject indexed, DrawState state, Drawing drawing) {
         entries.put(indexed.object(), new Entry(state, drawing));
         byNumber[indexed.number()] = drawing;
+        undrawn.clear(indexed.number());
     }
 
     private void remove(SceneObject object) {

@@ -1,28 +1,26 @@
 package org.sightline.view.scene;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
+import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.pick.frustum.FrustumCulling;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
-import org.sightline.pick.raster.SurfaceRaster;
-import org.sightline.pick.screen.Rectangle;
 import org.sightline.scene.Change;
 import org.sightline.spatial.Overlap;
 import org.sightline.spatial.Volume;
 import org.sightline.view.material.PhongMaterials;
-import org.sightline.view.mesh.ChunkedMesh;
 import org.sightline.view.points.BrickLayer;
 import org.sightline.view.points.PointLineLayer;
 
@@ -34,6 +32,9 @@ public final class SceneMirror {
     /** A budget with which a frame has everything. */
     public static final long UNLIMITED = Long.MAX_VALUE;
 
+    /** Giving an object a drawing, or preparing one that is no batch, takes about as long as batching so many triangles. */
+    private static final int TRIANGLES_PER_OBJECT = 8;
+
     final SceneLayers layers = new SceneLayers();
     final PhongMaterial wireframePaint = new PhongMaterial();
     final SectionCaps caps = new SectionCaps();
@@ -44,6 +45,12 @@ public final class SceneMirror {
     private final Drawings drawings;
     private Set<Drawing> inView = new LinkedHashSet<>();
     private long trianglesArrived;
+
+    /** The batches in view that the last frame had no time for, and how many triangles of them are ready since. */
+    private final Deque<BatchDrawing> waiting = new ArrayDeque<>();
+
+    private long trianglesReady;
+    private @Nullable FirstFrameCulling firstFrame;
 
     SceneMirror(SceneIndex index) {
         this.index = index;
@@ -65,8 +72,29 @@ public final class SceneMirror {
 
     /** Drops the nodes of what has left the document, without drawing anything. */
     public void tidy() {
-        drawings.update(true);
+        drawings.tidy();
+        waiting.clear();
+        firstFrame = null;
         layers.commit();
+    }
+
+    /**
+     * Does a budget's worth of what the last frame left undone, with no change to the picture. Returns whether another
+     * frame would now show enough more: all that is left, or so many triangles.
+     */
+    public boolean workAhead(long budget, long worthAFrame) {
+        if (drawings.isBehind()) {
+            drawings.update(budget / TRIANGLES_PER_OBJECT);
+            return !drawings.isBehind();
+        }
+        for (long goal = trianglesReady + budget; trianglesReady < goal && !waiting.isEmpty(); ) {
+            BatchDrawing batch = waiting.remove();
+            if (batch.mayWait()) {
+                batch.build();
+                trianglesReady += batch.triangleCount();
+            }
+        }
+        return waiting.isEmpty() ? firstFrame == null || firstFrame.isReady() : trianglesReady >= worthAFrame;
     }
 
     /**
@@ -77,13 +105,16 @@ public final class SceneMirror {
      */
     boolean show(Camera camera, DrawStyle style, boolean culling, long budget) {
         boolean mayDefer = budget != UNLIMITED;
-        boolean complete = drawings.update(mayDefer);
+        drawings.update(mayDefer ? budget / TRIANGLES_PER_OBJECT : UNLIMITED);
+        boolean complete = !drawings.isBehind();
         bricks.show(camera, style == DrawStyle.SHADED && index.cutaway().frontOnly());
         List<IndexedObject> largeNewcomers = new ArrayList<>();
         Set<Drawing> seen = findInView(camera, culling, largeNewcomers);
         if (mayDefer && style != DrawStyle.WIREFRAME && !largeNewcomers.isEmpty()) {
-            cullOccludedChunks(largeNewcomers, camera);
+            cullOccludedChunks(largeNewcomers, camera, seen);
             complete = false;
+        } else {
+            firstFrame = null;
         }
         complete &= prepare(seen, camera, style, culling, budget);
         inView.stream().filter(drawing -> !seen.contains(drawing)).forEach(layers::hide);
@@ -113,7 +144,7 @@ public final class SceneMirror {
             Drawing drawing = bricks.draws(number) ? null : drawings.of(number);
             if (drawing != null && seen.add(drawing) && drawing.isNew()) {
                 IndexedObject object = index.get(number);
-                if (object.mesh().triangleCount() > ChunkedMesh.FILLED_AHEAD
+                if (object.mesh().triangleCount() > FirstFrameCulling.LARGE
                         && !DrawState.of(object).isTransparent()) {
                     largeNewcomers.add(object);
                 }
@@ -122,14 +153,16 @@ public final class SceneMirror {
         return seen;
     }
 
-    /** Occlusion culling by our own raster, for one frame: it is far quicker than JavaFX's preparing what is hidden. */
-    private void cullOccludedChunks(List<IndexedObject> objects, Camera camera) {
-        Map<IndexedObject, BitSet> visible =
-                new SurfaceRaster().draw(objects, camera, index.cutaway()).trianglesIn(index, Rectangle.of(camera));
-        for (IndexedObject object : objects) {
-            if (drawings.of(object.number()) instanceof ObjectDrawing alone) {
-                alone.showOnly(visible.getOrDefault(object, new BitSet()));
-            }
+    /** The objects stay out of the picture until it is known which of their chunks can be seen. */
+    private void cullOccludedChunks(List<IndexedObject> objects, Camera camera, Set<Drawing> seen) {
+        if (firstFrame == null) {
+            firstFrame = new FirstFrameCulling(index, objects, camera);
+        }
+        if (firstFrame.isReady()) {
+            firstFrame.applyTo(drawings);
+            firstFrame = null;
+        } else {
+            objects.forEach(object -> seen.remove(drawings.of(object.number())));
         }
     }
 
@@ -138,16 +171,23 @@ public final class SceneMirror {
         Set<Drawing> showingInside = atNearPlane(camera);
         long left = budget;
         trianglesArrived = 0;
+        trianglesReady = 0;
+        waiting.clear();
         for (Drawing drawing : seen) {
-            int newTriangles = drawing.isNew() ? drawing.triangleCount() : 0;
             // Only a batch is put together here; a lone object's chunks were made when its file was read.
-            if (newTriangles > 0 && drawing instanceof BatchDrawing) {
+            if (drawing instanceof BatchDrawing batch && batch.mayWait()) {
+                if (left <= 0) {
+                    waiting.add(batch);
+                    continue;
+                }
+                left -= batch.triangleCount();
+            } else if (drawing instanceof ObjectDrawing && drawing.isNew()) {
                 if (left <= 0) {
                     continue;
                 }
-                left -= newTriangles;
+                left -= TRIANGLES_PER_OBJECT;
             }
-            trianglesArrived += newTriangles;
+            trianglesArrived += drawing.isNew() ? drawing.triangleCount() : 0;
             drawing.prepare(style, wireframePaint, !showingInside.contains(drawing), index.cutaway());
             drawing.arrange(camera, culling);
             layers.show(drawing, camera, style != DrawStyle.SHADED);

@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.sightline.app.ui.Controls;
 import org.sightline.app.ui.Refresher;
+import org.sightline.app.ui.Turns;
 import org.sightline.scene.Texture;
 import org.sightline.workspace.Editor;
 
@@ -65,7 +66,11 @@ public final class Inspector extends VBox {
         while (unbuilt.hasNext() && !editor.selection().isEmpty()) {
             buildNext();
         }
-        sections.forEach(section -> Controls.setShown(section, section.show(editor.selection())));
+        sections.forEach(section -> Turns.take(editor, section, () -> show(section)));
+    }
+
+    private void show(Section section) {
+        Controls.setShown(section, section.show(editor.selection()));
         Controls.setShown(nothing, sections.stream().noneMatch(Node::isVisible));
     }
 }

@@ -1,9 +1,12 @@
 package org.sightline.app.panel.inspector;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -112,10 +115,12 @@ final class MaterialSection extends Section {
         }
         refreshing = true;
         showSlots(objects);
+        // Many objects mostly share a few.
+        Set<Material> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Material> materials = new ArrayList<>();
         objects.stream().map(SceneObject::attributes).forEach(attributes -> {
             for (int i = 0; i < Math.max(1, attributes.materials().size()); i++) {
-                if (isChosen(i)) {
+                if (isChosen(i) && distinct.add(attributes.material(i))) {
                     materials.add(attributes.material(i));
                 }
             }

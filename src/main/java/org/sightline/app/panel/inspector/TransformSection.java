@@ -90,13 +90,14 @@ final class TransformSection extends Section {
             return false;
         }
         double extent = editor.selectionBounds().size().length();
-        List<Vec3> origins = selection.topmost().stream()
-                .map(object -> Amounts.denoised(object.worldFromModel().column(3), extent))
-                .toList();
-        IntStream.range(0, 3).forEach(axis -> position.get(axis).show(origins, origin -> origin.get(axis)));
+        List<SceneObject> tops = selection.topmost();
+        Box3 range = tops.stream()
+                .map(top -> top.worldFromModel().column(3))
+                .reduce(Box3.EMPTY, Box3::including, Box3::union);
+        List<Vec3> extremes = List.of(Amounts.denoised(range.min(), extent), Amounts.denoised(range.max(), extent));
+        IntStream.range(0, 3).forEach(axis -> position.get(axis).show(extremes, origin -> origin.get(axis)));
         size.show();
-        List<Transform> transforms =
-                selection.topmost().stream().map(SceneObject::transform).toList();
+        List<Transform> transforms = tops.stream().map(SceneObject::transform).toList();
         readouts.forEach(readout -> readout.accept(transforms));
         // A scrub through 0 must not take its own field away.
         Controls.setShown(
@@ -107,7 +108,9 @@ final class TransformSection extends Section {
     }
 
     private static Vec3 shearOf(Transform transform) {
-        return transform.shear().length() < LEAST_SHEAR * transform.scale().length()
+        return !transform.isSheared()
+                        || transform.shear().length()
+                                < LEAST_SHEAR * transform.scale().length()
                 ? Vec3.ZERO
                 : Amounts.denoised(transform.shear(), transform.scale().length());
     }
@@ -180,8 +183,9 @@ final class TransformSection extends Section {
                         .within(-LARGEST, LARGEST, false))
                 .toList();
         readouts.add(transforms -> {
-            List<Vec3> values = transforms.stream().map(triple.read).toList();
-            IntStream.range(0, 3).forEach(axis -> fields.get(axis).show(values, value -> value.get(axis)));
+            Box3 range = transforms.stream().map(triple.read).reduce(Box3.EMPTY, Box3::including, Box3::union);
+            List<Vec3> extremes = List.of(range.min(), range.max());
+            IntStream.range(0, 3).forEach(axis -> fields.get(axis).show(extremes, value -> value.get(axis)));
         });
         return Controls.formRow(triple.name, fields.toArray(Region[]::new));
     }

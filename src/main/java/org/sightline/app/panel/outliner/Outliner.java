@@ -20,6 +20,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 import org.sightline.app.ui.CommandButtons;
 import org.sightline.app.ui.Controls;
 import org.sightline.app.ui.Refresher;
+import org.sightline.app.ui.Turns;
 import org.sightline.command.Command;
 import org.sightline.command.CommandMenu;
 import org.sightline.scene.Change;
@@ -41,7 +42,7 @@ public final class Outliner extends VBox {
     private final HBox header;
     private final Label placeholder = Controls.paragraph("", "muted", "placeholder");
     private final Set<OutlineCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
-    private final Refresher refresher = new Refresher(this, this::refresh);
+    private final Refresher refresher = new Refresher(this, this::refreshInTurn);
     private boolean selectionMoved;
 
     public Outliner(Editor editor) {
@@ -151,6 +152,10 @@ public final class Outliner extends VBox {
             list.layout();
             input.moveCursorTo(index);
         }
+    }
+
+    private void refreshInTurn() {
+        Turns.take(editor, this, this::refresh);
     }
 
     private void refresh() {
