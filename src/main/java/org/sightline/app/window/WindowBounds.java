@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.sightline.app.file.Settings;
@@ -47,6 +48,11 @@ public final class WindowBounds {
         stage.setWidth(width);
         stage.setHeight(height);
         stage.setMaximized(maximized.get() || !fits);
+        // The system tells the real size only later. A model that is read by then is framed for this one.
+        ((Region) stage.getScene().getRoot())
+                .setPrefSize(
+                        stage.isMaximized() ? screen.getWidth() : width,
+                        stage.isMaximized() ? screen.getHeight() : height);
         stage.show();
         // Only now: some window managers open a window at its least size, whatever it asks for.
         Platform.runLater(() -> {
