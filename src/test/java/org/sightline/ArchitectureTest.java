@@ -210,7 +210,8 @@ class ArchitectureTest {
 
     @Test
     void onlyEditsChangeADocument() {
-        Set<String> mutators = Set.of("Document.setAttributes", "Document.setChildren", "Document.patch", "Mesh.apply");
+        Set<String> mutators = Set.of(
+                "Document.setAttributes", "Document.setChildren", "Document.setMember", "Document.patch", "Mesh.apply");
         noClasses()
                 .that()
                 .resideOutsideOfPackages("..edit", "..scene")
