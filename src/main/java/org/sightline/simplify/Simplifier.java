@@ -9,13 +9,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.util.meshoptimizer.MeshOptimizer;
+import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.Mesh;
+import org.sightline.mesh.check.Boxes;
+import org.sightline.mesh.check.Penetrations;
 import org.sightline.mesh.check.Surface;
+import org.sightline.spatial.MeshIndex;
 
 /**
  * Makes meshes of fewer triangles from one mesh, by meshoptimizer's edge collapses. Open borders stay exactly, seams of
@@ -25,11 +31,16 @@ public final class Simplifier {
     /** What to tell the user of a {@link LinkageError}. */
     public static final String UNAVAILABLE =
             "Simplifying needs the meshoptimizer library, which cannot be loaded on this system.";
-    /** The library may pinch a thin part. It is then asked again, with the points around the pinch locked. */
+    /** The library may pinch a thin part, or push faces through others. It is then asked again, with those places locked. */
     private static final int MOST_TRIES = 6;
 
     /** Texture coordinates and colours, and what a change in each counts for beside one of the mesh's own size. */
     private static final float[] WEIGHTS = {0.5f, 0.5f, 0.1f, 0.1f, 0.1f};
+
+    /** More crossing faces than this come of parts that lie close all over, and more triangles take too long to search. */
+    private static final int MOST_CROSSING = 100;
+
+    private static final int MOST_SEARCHED = 300_000;
 
     private final Mesh mesh;
     private final Surface surface;
@@ -53,35 +64,41 @@ public final class Simplifier {
             return mesh;
         }
         BitSet locked = (BitSet) crowded.clone();
-        Collapsed best = collapse(triangles, locked);
+        Collapsed best = collapse(triangles, locked, monitor.stage(0, 0.5));
         if (best.mesh.triangleCount() == 0) {
             return to(2 * triangles + 2, monitor);
         }
         Collapsed last = best;
         int wanted = triangles;
-        for (int tries = 1; tries < MOST_TRIES && last.faults(triangles) > 0; tries++) {
-            monitor.reached((double) tries / MOST_TRIES);
-            locked.or(last.pinched);
-            wanted += last.shortfall(triangles);
-            last = collapse(Math.min(wanted, mesh.triangleCount()), locked);
-            best = last.faults(triangles) < best.faults(triangles) ? last : best;
+        for (int tries = 1; tries < MOST_TRIES; tries++) {
+            int lockedBefore = locked.cardinality();
+            last.pinches.forEach(pinch -> lockAround(pinch, locked));
+            if (locked.cardinality() == lockedBefore && last.shortfall(triangles) == 0) {
+                break;
+            }
+            wanted = Math.min(mesh.triangleCount(), wanted + last.shortfall(triangles));
+            last = collapse(wanted, locked, monitor.stage(1 - Math.pow(0.5, tries), 1 - Math.pow(0.5, tries + 1)));
+            // Locks must not be what keeps it from the count.
+            boolean asFew = last.mesh.triangleCount() <= 1.02 * Math.max(triangles, best.mesh.triangleCount());
+            best = asFew && last.faults(triangles) < best.faults(triangles) ? last : best;
         }
         return best.mesh.triangleCount() == mesh.triangleCount() ? mesh : best.mesh;
     }
 
-    /** A result, and the points of the triangles at the edges that have become crowded in it. */
-    private record Collapsed(Mesh mesh, BitSet pinched) {
+    /** A result, and the boxes of the faults that locks might avoid. */
+    private record Collapsed(Mesh mesh, List<Box3> pinches) {
         /** Beyond the one in a hundred that nobody misses. */
         int shortfall(int triangles) {
             return Math.max(0, triangles - triangles / 100 - 2 - mesh.triangleCount());
         }
 
         int faults(int triangles) {
-            return pinched.cardinality() + shortfall(triangles);
+            return pinches.size() + 10 * shortfall(triangles);
         }
     }
 
-    private Collapsed collapse(int triangles, BitSet locked) {
+    private Collapsed collapse(int triangles, BitSet locked, JobMonitor monitor) {
+        monitor.reached(0);
         int count = wedges.corners.length;
         IntBuffer indices = BufferUtils.createIntBuffer(wedges.indices.length).put(0, wedges.indices);
         FloatBuffer positions = BufferUtils.createFloatBuffer(3 * count);
@@ -127,7 +144,9 @@ public final class Simplifier {
         IntFunction<Vec3> placed =
                 wedge -> new Vec3(positions.get(3 * wedge), positions.get(3 * wedge + 1), positions.get(3 * wedge + 2));
         int[] sound = withoutFolds(corners);
-        return new Collapsed(wedges.mesh(sound, placed), pinches(sound));
+        Mesh result = wedges.mesh(sound, placed);
+        return new Collapsed(
+                result, pinches(Surface.of(result), corner -> crowded.get(pointOf(sound[corner])), monitor));
     }
 
     private FloatBuffer attributes() {
@@ -148,7 +167,10 @@ public final class Simplifier {
     private int[] withoutFolds(int[] corners) {
         Map<List<Integer>, Integer> unmatched = new HashMap<>();
         BitSet folded = new BitSet();
-        Surface result = over(corners);
+        Surface result = Surface.ofWelded(Mesh.of(
+                        surface.mesh().positions(),
+                        Arrays.stream(corners).map(this::pointOf).toArray())
+                .build());
         IntStream suspects = IntStream.concat(
                 Arrays.stream(result.crowdedEdges()).flatMap(edge -> Arrays.stream(result.sidesAlong(edge))),
                 IntStream.range(0, corners.length)
@@ -168,22 +190,27 @@ public final class Simplifier {
                 .toArray();
     }
 
-    private BitSet pinches(int[] corners) {
-        Surface result = over(corners);
-        BitSet pinched = new BitSet();
-        Arrays.stream(result.crowdedEdges())
-                .filter(edge -> !crowded.get(result.from(edge)) || !crowded.get(result.to(edge)))
-                .flatMap(edge -> Arrays.stream(result.sidesAlong(edge)))
-                .flatMap(side -> Surface.sidesOf(side / 3))
-                .forEach(corner -> pinched.set(result.from(corner)));
-        return pinched;
+    /** The point whose collapse made a pinch is gone from the result, so all near it are locked. */
+    private void lockAround(Box3 pinch, BitSet locked) {
+        MeshIndex.of(surface.mesh()).bvh().traverse(Boxes.touching(pinch), (triangle, inside) -> {
+            Surface.sidesOf(triangle).map(surface::from).forEach(locked::set);
+            return true;
+        });
     }
 
-    private Surface over(int[] corners) {
-        return Surface.ofWelded(Mesh.of(
-                        surface.mesh().positions(),
-                        Arrays.stream(corners).map(this::pointOf).toArray())
-                .build());
+    private static List<Box3> pinches(Surface result, IntPredicate wasCrowded, JobMonitor monitor) {
+        BitSet crossing = result.triangleCount() > MOST_SEARCHED ? new BitSet() : Penetrations.of(result, monitor);
+        if (crossing.cardinality() > MOST_CROSSING) {
+            crossing.clear();
+        }
+        return Stream.concat(
+                        Arrays.stream(result.crowdedEdges())
+                                .filter(wasCrowded.negate())
+                                .mapToObj(result::bounds),
+                        crossing.stream()
+                                .mapToObj(triangle ->
+                                        result.bounds(Surface.sidesOf(triangle).toArray())))
+                .toList();
     }
 
     private int pointOf(int wedge) {

@@ -1,12 +1,13 @@
 package org.sightline.mesh.check;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sightline.math.Mat4;
 import org.sightline.mesh.JobMonitor;
@@ -39,11 +40,6 @@ public final class MeshCheck {
                 : Rims.of(oriented).stream()
                         .filter(rim -> Arrays.stream(rim).anyMatch(oriented::isOpen))
                         .toList();
-    }
-
-    /** The mesh as it is. */
-    public Surface surface() {
-        return surface;
     }
 
     /** Whether each edge is run equally often in both directions. An empty mesh is closed. */
@@ -94,30 +90,35 @@ public final class MeshCheck {
     /** The faults of every kind, with their places. */
     public Map<FaultKind, Faults> faults(JobMonitor monitor) {
         Map<FaultKind, Faults> faults = new EnumMap<>(FaultKind.class);
-        Map<Boolean, List<int[]>> byCrack = rimsByCrack();
+        Map<Boolean, List<int[]>> byCrack = rimsByCrack(monitor.stage(0, 0.3));
         faults.put(FaultKind.HOLE, Faults.each(oriented, byCrack.getOrDefault(false, List.of())));
         faults.put(FaultKind.CRACK, Faults.each(oriented, byCrack.getOrDefault(true, List.of())));
         faults.put(FaultKind.FLIPPED, Faults.ofTriangles(single, flipped()));
         faults.put(FaultKind.DOUBLED, Faults.ofTriangles(surface, doubles));
         faults.put(FaultKind.CROWDED, Faults.ofEdges(single, single.crowdedEdges()));
         faults.put(FaultKind.SLIVER, Faults.ofTriangles(surface, surface.slivers()));
-        faults.put(FaultKind.INTERSECTION, Faults.ofTriangles(single, Penetrations.of(single, monitor)));
+        faults.put(FaultKind.INTERSECTION, Faults.ofTriangles(single, Penetrations.of(single, monitor.stage(0.3, 1))));
         faults.put(FaultKind.LOOSE_SHELL, Faults.each(single, looseShells(byCrack.getOrDefault(true, List.of()))));
         faults.values().removeIf(found -> found.count() == 0);
         return faults;
     }
 
-    /** The holes that are no cracks, on a surface that has the same points as {@link #surface}. */
-    public Faults trueHoles() {
-        return Faults.each(oriented, rimsByCrack().getOrDefault(false, List.of()));
+    /** The holes that are no cracks. Their surface numbers its points as every other of this mesh does. */
+    public Faults trueHoles(JobMonitor monitor) {
+        return Faults.each(oriented, rimsByCrack(monitor).getOrDefault(false, List.of()));
     }
 
-    private Map<Boolean, List<int[]>> rimsByCrack() {
-        if (rims.isEmpty()) {
-            return Map.of();
+    private Map<Boolean, List<int[]>> rimsByCrack(JobMonitor monitor) {
+        Map<Boolean, List<int[]>> sorted = new HashMap<>();
+        if (!rims.isEmpty()) {
+            Cracks cracks = new Cracks(oriented, new Sheets(oriented)::of);
+            for (int rim = 0; rim < rims.size(); rim++) {
+                monitor.reached((double) rim / rims.size());
+                sorted.computeIfAbsent(cracks.isCrack(rims.get(rim)), crack -> new ArrayList<>())
+                        .add(rims.get(rim));
+            }
         }
-        return rims.stream()
-                .collect(Collectors.partitioningBy(new Cracks(oriented, new Sheets(oriented)::of)::isCrack));
+        return sorted;
     }
 
     /** With those on the seam of a one-sided surface, which no flipping mends. */

@@ -95,7 +95,7 @@ public final class MeshRepair {
             surface = Stitching.apply(cracked, monitor.stage(0.15, 0.35));
             if (surface != cracked) {
                 int closed = Math.max(1, cracked.openEdges().length - surface.openEdges().length);
-                done.add("stitched " + counted(closed, "open edge"));
+                done.add("stitched cracks along " + counted(closed, "edge"));
                 doubles += dropDoubles();
             }
         }
@@ -121,18 +121,15 @@ public final class MeshRepair {
             }
         } else {
             if (kinds.contains(FaultKind.HOLE)) {
-                Faults holes = new MeshCheck(surface).trueHoles();
+                Faults holes = new MeshCheck(surface).trueHoles(monitor.stage(0.35, 0.4));
                 fill(holes.surface(), holes.places(), rim -> true, new Orientation(holes.surface()));
             }
-            if (kinds.contains(FaultKind.FLIPPED)) {
+            // Merging would take a shell that is inside out for empty space.
+            if (kinds.contains(FaultKind.FLIPPED) || (kinds.contains(FaultKind.INTERSECTION) && surface.isClosed())) {
                 turn();
             }
         }
-        if (kinds.contains(FaultKind.FLIPPED)) {
-            note(
-                    surface.triangles(surface::isFlipped).cardinality(),
-                    count -> "turned " + faces(count) + " the right way");
-        }
+        note(surface.triangles(surface::isFlipped).cardinality(), count -> "turned " + faces(count) + " the right way");
     }
 
     private Orientation turn() {
@@ -161,9 +158,7 @@ public final class MeshRepair {
         }
         int sheets = (int) (rims.stream().filter(wanted).count()
                 - holes.stream().filter(wanted).count());
-        if (sheets > 0) {
-            left.add(counted(sheets, "flat sheet") + " with no thickness");
-        }
+        leave(sheets, count -> counted(count, "flat sheet") + " with no thickness");
     }
 
     /** Solids that only touch are left as they are. */
@@ -180,20 +175,34 @@ public final class MeshRepair {
                 crossing = Penetrations.of(surface, monitor.stage(0.95, 1)).cardinality();
             }
         }
-        if (crossing > 0) {
-            left.add(FaultKind.INTERSECTION.counted(crossing)
-                    + (surface.isClosed() ? "" : " of a surface that is not closed"));
-        }
+        leave(
+                crossing,
+                count -> FaultKind.INTERSECTION.counted(count)
+                        + (surface.isClosed() ? "" : " of a surface that is not closed"));
         return mesh;
     }
 
     private void listWhatIsLeft() {
-        if (kinds.contains(FaultKind.CROWDED) && surface.crowdedEdges().length > 0) {
-            left.add(FaultKind.CROWDED.counted(surface.crowdedEdges().length) + " where parts touch");
+        if (kinds.contains(FaultKind.CRACK) && !kinds.contains(FaultKind.HOLE)) {
+            MeshCheck check = new MeshCheck(surface);
+            leave(check.holes() - check.trueHoles(monitor.stage(0.95, 1)).count(), FaultKind.CRACK::counted);
         }
-        int slivers = kinds.contains(FaultKind.SLIVER) ? surface.slivers().cardinality() : 0;
-        if (slivers > 0) {
-            left.add(FaultKind.SLIVER.counted(slivers));
+        if (kinds.contains(FaultKind.FLIPPED)) {
+            leave(
+                    surface.flippedEdges().length,
+                    count -> counted(count, "edge") + " where a one-sided surface meets itself");
+        }
+        if (kinds.contains(FaultKind.CROWDED)) {
+            leave(surface.crowdedEdges().length, count -> FaultKind.CROWDED.counted(count) + " where parts touch");
+        }
+        if (kinds.contains(FaultKind.SLIVER)) {
+            leave(surface.slivers().cardinality(), FaultKind.SLIVER::counted);
+        }
+    }
+
+    private void leave(int count, IntFunction<String> phrase) {
+        if (count > 0) {
+            left.add(phrase.apply(count));
         }
     }
 

@@ -70,9 +70,9 @@ public final class FaultMarks {
         return Rgba.rgb(
                 switch (kind) {
                     case HOLE -> 0xFF3B47;
-                    case CRACK -> 0xFFD43B;
+                    case CRACK -> 0x22E5EE;
                     case FLIPPED -> 0x3D8BFD;
-                    case DOUBLED -> 0x20E3B2;
+                    case DOUBLED -> 0xFFE94D;
                     case CROWDED -> 0xA56BFF;
                     case SLIVER -> 0x94D82D;
                     case INTERSECTION -> 0xFF5CD6;
@@ -89,8 +89,12 @@ public final class FaultMarks {
 
     void draw(OverlayCanvas canvas, @Nullable Mark hovered) {
 
-        Predicate<Mark> outlined =
-                mark -> mark.pixels > 6 && (mark.place.kind() != FaultKind.LOOSE_SHELL || isChosen(mark.place));
+        // While one fault is being looked at, those of other kinds are mere dots.
+        Optional<FaultKind> chosen = editor.repairs().chosen.get().map(FaultPlace::kind);
+        Predicate<Mark> outlined = mark -> mark.pixels > 6
+                && (mark.place.kind() == FaultKind.LOOSE_SHELL
+                        ? isChosen(mark.place)
+                        : chosen.map(mark.place.kind()::equals).orElse(true));
         int share =
                 MOST_LINES / Math.max(1, (int) marks.stream().filter(outlined).count());
         // Backwards, so that the gravest kinds and the chosen place lie on top.
@@ -108,7 +112,7 @@ public final class FaultMarks {
             }
         }
         if (hovered != null) {
-            canvas.label(hovered.pixel, "Fill this hole");
+            canvas.label(hovered.pixel, "Click to fill this hole");
         }
     }
 

@@ -22,9 +22,8 @@ public final class WithFaultMarks implements Tool {
 
     @Override
     public Feedback hover(ToolView view, Pointer pointer) {
-        return holeAt(view, pointer.pixel()).isPresent()
-                ? new Feedback(null, "Click to fill this hole")
-                : tool.hover(view, pointer);
+        // The button has a label of its own. A hint would stay in the status bar after the hole has gone.
+        return holeAt(view, pointer.pixel()).isPresent() ? new Feedback(null, "") : tool.hover(view, pointer);
     }
 
     @Override

@@ -148,6 +148,12 @@ class MeshRepairTest {
     void overlappingAndBuriedShellsBecomeOne() {
         Mesh mended = repaired(Damage.together(CUBE, box(Vec3.ONE.times(0.5), Vec3.ONE.times(1.5))));
         assertEquals(1.875, volume(mended), 1e-6);
+        Mesh halfInsideOut = Damage.together(CUBE, Damage.insideOut(box(Vec3.ONE.times(0.5), Vec3.ONE.times(1.5))));
+        assertEquals(
+                1.875,
+                volume(MeshRepair.of(halfInsideOut, Set.of(FaultKind.INTERSECTION), JobMonitor.NONE)
+                        .mesh()),
+                1e-6);
         assertEquals(
                 facets(CUBE), facets(repaired(Damage.together(CUBE, box(Vec3.ONE.times(0.25), Vec3.ONE.times(0.75))))));
     }
@@ -184,10 +190,10 @@ class MeshRepairTest {
                 MeshRepair.of(broken, Set.of(FaultKind.HOLE), JobMonitor.NONE)
                         .mesh()
                         .triangleCount());
-        Faults holes = MeshCheck.of(broken).trueHoles();
+        Faults holes = MeshCheck.of(broken).trueHoles(JobMonitor.NONE);
         Faults left = MeshCheck.of(
                         MeshRepair.fillHole(broken, holes, 1, JobMonitor.NONE).mesh())
-                .trueHoles();
+                .trueHoles(JobMonitor.NONE);
         assertEquals(List.of(1, holes.bounds(0)), List.of(left.count(), left.bounds(0)));
     }
 

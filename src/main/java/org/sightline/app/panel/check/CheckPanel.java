@@ -1,15 +1,11 @@
 package org.sightline.app.panel.check;
 
 import atlantafx.base.theme.Styles;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -24,25 +20,33 @@ import org.sightline.mesh.repair.MeshRepair;
 import org.sightline.scene.Change;
 import org.sightline.scene.LengthUnit;
 import org.sightline.scene.SceneObject;
-import org.sightline.workspace.Amounts;
 import org.sightline.workspace.Editor;
 
 /** Tells whether the selection is a solid and what is wrong with it. The views mark the faults while it is on show. */
 public final class CheckPanel extends VBox {
     private static final List<String> GRADES = List.of("sound", "faulty", "broken");
 
+    /** Floats are good for no more. */
+    private static final int DIGITS = 6;
+
     private final Editor editor;
     private final LatestJob job;
     private final Label subject = Controls.label("", "muted");
     private final Label verdict = Controls.label("", "verdict");
     private final Label reason = Controls.paragraph("");
-    private final Label size = Controls.paragraph("");
+    private final Label width = Controls.label("");
+    private final Label depth = Controls.label("");
+    private final Label height = Controls.label("");
     private final Label area = Controls.label("");
     private final Label volume = Controls.label("");
     private final Label report = Controls.paragraph("", "report");
     private final Button repair;
-    private final VBox measures =
-            section(Controls.formRow("Size", size), Controls.formRow("Area", area), Controls.formRow("Volume", volume));
+    private final VBox measures = section(
+            Controls.formRow("Width", width),
+            Controls.formRow("Depth", depth),
+            Controls.formRow("Height", height),
+            Controls.formRow("Area", area),
+            Controls.formRow("Volume", volume));
     private final VBox faults = section();
     private final Map<FaultKind, FaultRow> rows = new EnumMap<>(FaultKind.class);
     private final Map<Mesh, Findings.Checked> known = new HashMap<>();
@@ -136,24 +140,12 @@ public final class CheckPanel extends VBox {
     private void showMeasures(Findings findings) {
         LengthUnit unit = editor.unit();
         Measures found = findings.measures();
-        size.setText(IntStream.range(0, 3)
-                        .mapToObj(axis -> figure(found.size().get(axis) / unit.metres()))
-                        .collect(Collectors.joining(" × "))
-                + " " + unit.symbol());
-        area.setText(figure(found.area() / Math.pow(unit.metres(), 2)) + " " + unit.symbol() + "²");
-        volume.setText(
-                findings.isSolid()
-                        ? figure(found.volume() / Math.pow(unit.metres(), 3)) + " " + unit.symbol() + "³"
-                        : "None until it is a solid");
+        width.setText(Figures.of(found.size().x(), unit, 1, DIGITS));
+        depth.setText(Figures.of(found.size().z(), unit, 1, DIGITS));
+        height.setText(Figures.of(found.size().y(), unit, 1, DIGITS));
+        area.setText(Figures.of(found.area(), unit, 2, DIGITS));
+        volume.setText(findings.isSolid() ? Figures.of(found.volume(), unit, 3, DIGITS) : "None until it is a solid");
         Controls.setShown(measures, true);
-    }
-
-    /** Floats are good for no more than six digits. */
-    private static String figure(double value) {
-        return Amounts.number(
-                Double.isFinite(value)
-                        ? BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue()
-                        : value);
     }
 
     private void showReport(String text) {

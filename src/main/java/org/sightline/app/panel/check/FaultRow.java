@@ -16,7 +16,6 @@ import org.sightline.math.Vec3;
 import org.sightline.mesh.check.FaultKind;
 import org.sightline.tool.fault.FaultMarks;
 import org.sightline.view.toolkit.Fx;
-import org.sightline.workspace.Amounts;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.FaultPlace;
 
@@ -91,8 +90,9 @@ final class FaultRow extends VBox {
         Controls.setShown(details, index >= 0);
         if (index >= 0) {
             Vec3 size = places.get(index).bounds().size();
-            String width = Amounts.length(Math.max(size.x(), Math.max(size.y(), size.z())), editor.unit());
-            position.setText(String.format(Locale.ROOT, "%,d of %,d · %s", index + 1, places.size(), width));
+            double metres = Math.max(size.x(), Math.max(size.y(), size.z()));
+            String width = Figures.of(metres, editor.unit(), 1, 3);
+            position.setText(String.format(Locale.ROOT, "%,d of %,d · %s across", index + 1, places.size(), width));
         }
     }
 

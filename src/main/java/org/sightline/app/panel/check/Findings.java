@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.sightline.math.Mat4;
 import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.Mesh;
@@ -19,11 +21,12 @@ import org.sightline.workspace.FaultPlace;
 /**
  * What a check of some objects found, each by itself.
  *
+ * @param notSolid the objects that have no inside, or have it outside
  * @param places no more of each kind than can be marked and stepped through
  */
 record Findings(
         int objects,
-        int notClosed,
+        List<SceneObject> notSolid,
         Measures measures,
         Map<FaultKind, Long> counts,
         Map<FaultKind, List<FaultPlace>> places,
@@ -45,13 +48,16 @@ record Findings(
         Map<FaultKind, Long> counts = new EnumMap<>(FaultKind.class);
         Map<FaultKind, List<FaultPlace>> places = new EnumMap<>(FaultKind.class);
         Measures measures = Measures.NONE;
-        int notClosed = 0;
+        List<SceneObject> notSolid = new ArrayList<>();
         for (Subject subject : subjects) {
             monitor.reached(0);
             Checked checked = checks.computeIfAbsent(
                     subject.mesh, mesh -> known.containsKey(mesh) ? known.get(mesh) : check(mesh, monitor));
-            measures = measures.plus(checked.check.measures(subject.worldFromModel));
-            notClosed += checked.check.closed() ? 0 : 1;
+            Measures own = checked.check.measures(subject.worldFromModel);
+            measures = measures.plus(own);
+            if (!checked.check.closed() || checked.faults.containsKey(FaultKind.FLIPPED) || !(own.volume() > 0)) {
+                notSolid.add(subject.object);
+            }
             checked.faults.forEach((kind, faults) -> {
                 counts.merge(kind, (long) faults.count(), Long::sum);
                 List<FaultPlace> listed = places.computeIfAbsent(kind, unused -> new ArrayList<>());
@@ -60,7 +66,7 @@ record Findings(
                 }
             });
         }
-        return new Findings(subjects.size(), notClosed, measures, counts, places, checks);
+        return new Findings(subjects.size(), notSolid, measures, counts, places, checks);
     }
 
     private static Checked check(Mesh mesh, JobMonitor monitor) {
@@ -68,9 +74,8 @@ record Findings(
         return new Checked(check, check.faults(monitor));
     }
 
-    /** Whether there is an inside, and it is the right side. */
     boolean isSolid() {
-        return notClosed == 0 && !counts.containsKey(FaultKind.FLIPPED) && measures.volume() > 0;
+        return notSolid.isEmpty();
     }
 
     boolean needsRepair() {
@@ -85,6 +90,18 @@ record Findings(
     }
 
     String reason() {
+        if (objects == 1 || isSolid()) {
+            return cause();
+        }
+        String names = notSolid.stream()
+                .limit(3)
+                .map(object -> "“" + object.name() + "”")
+                .collect(Collectors.joining(", "));
+        return names + (notSolid.size() > 3 ? String.format(Locale.ROOT, " and %,d more", notSolid.size() - 3) : "")
+                + ": " + cause();
+    }
+
+    private String cause() {
         if (counts.containsKey(FaultKind.HOLE) || counts.containsKey(FaultKind.CRACK)) {
             return "The surface is open, so a slicer cannot tell the inside from the outside.";
         }
@@ -92,7 +109,7 @@ record Findings(
             return "Some of the surface is inside out.";
         }
         if (!isSolid()) {
-            return "Some faces bound nothing.";
+            return "Some faces enclose nothing.";
         }
         return needsRepair()
                 ? "The surface is closed. Most slicers will cope, but it is safer repaired."

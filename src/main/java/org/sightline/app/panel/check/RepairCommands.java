@@ -20,7 +20,7 @@ public final class RepairCommands {
         CommandMenu menu = commands.menu("Solid");
         Command first = commands.get("Union");
         menu.addBefore(first, new Command("Check for faults", "mdi2s-stethoscope", showPanel))
-                .explained("Whether it is a solid, and what is wrong where");
+                .explained("Shows the Check panel: whether it is a solid, and what is wrong where");
         menu.addBefore(first, new Command("Repair", "mdi2a-auto-fix", () -> repairs.repair("Repair", MeshRepair.ALL)))
                 .explained("Stitch cracks, fill holes, turn faces outwards and merge overlaps");
         menu.divider();
