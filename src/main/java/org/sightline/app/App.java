@@ -6,6 +6,8 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.sightline.app.file.Settings;
 import org.sightline.app.file.SystemChoosers;
+import org.sightline.io.ImportOptions;
+import org.sightline.io.ReadAhead;
 import org.sightline.view.toolkit.Fx;
 import org.sightline.view.toolkit.Graphics3d;
 
@@ -17,6 +19,8 @@ public final class App {
 
     /** Opens the window, and returns when it has been closed. Without a display it throws, saying what to do. */
     public static void run(Launch launch) throws IOException {
+        ReadAhead reader = new ReadAhead();
+        launch.files().stream().findFirst().ifPresent(first -> reader.start(first, ImportOptions.AS_IS));
         Graphics3d.start();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         CompletableFuture.runAsync(
@@ -24,7 +28,7 @@ public final class App {
                             Stage stage = new Stage();
                             Settings settings = new Settings(Settings.usualFolder());
                             MainWindow window = new MainWindow(
-                                    stage, settings, new SystemChoosers(stage, settings), AUTOSAVE_DELAY);
+                                    stage, settings, new SystemChoosers(stage, settings), AUTOSAVE_DELAY, reader);
                             Thread.setDefaultUncaughtExceptionHandler(window.errors());
                             window.show(launch, () -> closed.complete(true));
                             if (Fx.isMac()) {

@@ -46,6 +46,7 @@ import org.sightline.app.window.WindowBounds;
 import org.sightline.app.window.WindowFrame;
 import org.sightline.command.Commands;
 import org.sightline.io.ImportOptions;
+import org.sightline.io.ReadAhead;
 import org.sightline.math.Vec2;
 import org.sightline.tool.Toolbox;
 import org.sightline.workspace.Editor;
@@ -70,6 +71,10 @@ final class MainWindow {
     private @Nullable Runnable furnishing;
 
     MainWindow(Stage stage, Settings settings, Choosers choosers, java.time.Duration autosaveDelay) {
+        this(stage, settings, choosers, autosaveDelay, new ReadAhead());
+    }
+
+    MainWindow(Stage stage, Settings settings, Choosers choosers, java.time.Duration autosaveDelay, ReadAhead reader) {
         this.stage = stage;
         this.settings = settings;
         SettingKeys.tools(settings, editor.options());
@@ -84,7 +89,8 @@ final class MainWindow {
                 choosers,
                 new RecentFiles(settings),
                 sheets,
-                notices);
+                notices,
+                reader);
         editor.history().setMeshJobs(new BackgroundMeshJobs(editor, files.work()));
         ImportChoice importChoice = new ImportChoice(sheets, settings);
         saver = new Saver(files);
@@ -170,7 +176,7 @@ final class MainWindow {
         });
         views.main().requestFocus();
         Runnable aim = () -> launch.aim().accept(editor, views.main().rig());
-        // A file is read while the window opens.
+        // A model is indexed while the window opens.
         if (!launch.files().isEmpty()) {
             opener.open(launch.files(), ImportOptions.AS_IS, aim);
         }

@@ -3,11 +3,18 @@ package org.sightline.app.file;
 import java.util.List;
 import org.sightline.app.ui.Notices;
 import org.sightline.app.ui.Sheets;
+import org.sightline.io.ReadAhead;
 import org.sightline.workspace.Editor;
 
 /** What opening, saving and recovering all work with. */
 public record FileContext(
-        OpenScene scene, BackgroundTasks work, Choosers choosers, RecentFiles recent, Sheets sheets, Notices notices) {
+        OpenScene scene,
+        BackgroundTasks work,
+        Choosers choosers,
+        RecentFiles recent,
+        Sheets sheets,
+        Notices notices,
+        ReadAhead reader) {
     Editor editor() {
         return scene.editor();
     }

@@ -65,10 +65,11 @@ final class ReadBatch {
             Path file = files.get(i);
             int done = i;
             try {
-                LoadedModel loaded = ModelFiles.readToEdit(
-                        file,
-                        given == null ? ImportOptions.AS_IS : given,
-                        fraction -> progress.report((done + fraction) / files.size()));
+                LoadedModel loaded = context.reader()
+                        .readToEdit(
+                                file,
+                                given == null ? ImportOptions.AS_IS : given,
+                                fraction -> progress.report((done + fraction) / files.size()));
                 Convention chosen = null;
                 if (ModelFiles.lacksUnits(file) && given != null) {
                     chosen = new Convention(LengthUnit.nearest(given.metresPerUnit()), given.zUp());
