@@ -16,7 +16,12 @@ import javafx.scene.SubScene;
 import javafx.scene.shape.Box;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.Sphere;
+import org.sightline.api.Geometry;
+import org.sightline.api.Item;
+import org.sightline.api.World;
+import org.sightline.camera.Camera;
 import org.sightline.fx.SceneTools;
+import org.sightline.math.Mat4;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.testing.Dice;
@@ -52,6 +57,35 @@ final class SceneToolsSuite implements Suite {
                     IntStream.range(0, 10_000).mapToObj(this::smallShape).toList());
         });
         Platform.exit();
+        Report.compare(
+                "World of 200,000 items: insert, pick, delete, pick",
+                exchange(200_000),
+                "2,000 items",
+                exchange(2_000));
+    }
+
+    /** So many rounds that the rebuilds, which come with every quarter of the items exchanged, are in the figure. */
+    private double exchange(int items) {
+        World world = new World();
+        Geometry box = Geometry.box(0.01, 0.01, 0.01);
+        world.addAll(
+                "Box",
+                box,
+                Stream.generate(() -> Mat4.translation(dice.point(1)))
+                        .limit(items)
+                        .toList());
+        Camera camera = Camera.lookingAt(new Vec3(0, 0, 5), Vec3.ZERO).withSize(800, 800);
+        int rounds = 50_000;
+        return Report.bestOf(3, () -> {
+                    for (int i = 0; i < rounds; i++) {
+                        Vec2 at = pixels.get(i % PIXELS);
+                        Item item = world.insert("Box", box, Mat4.translation(dice.point(1)));
+                        world.pick(camera, at.x(), at.y());
+                        world.delete(item);
+                        world.pick(camera, at.x(), at.y());
+                    }
+                })
+                / rounds;
     }
 
     private void compare(String scene, List<Node> shapes) {
@@ -84,6 +118,15 @@ final class SceneToolsSuite implements Suite {
                             }))
                     / PIXELS;
             Report.compare("Move one node, and pick", moved, "the first pick, which indexes all", first);
+            List<Node> children = ((Group) subScene.getRoot()).getChildren();
+            double added = Report.bestOf(
+                            1,
+                            () -> hits(PIXELS / 10, at -> {
+                                children.add(smallShape(0));
+                                return ours.apply(at);
+                            }))
+                    / (PIXELS / 10);
+            Report.compare("Add one node, and pick", added, "the first pick, which indexes all", first);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.io.LibraryFiles;
 import org.sightline.io.LoadedModel;
@@ -22,6 +23,7 @@ import org.sightline.pick.region.RegionRule;
 import org.sightline.pick.screen.Region;
 import org.sightline.scene.Change;
 import org.sightline.scene.Combine;
+import org.sightline.scene.LengthUnit;
 import org.sightline.tool.Toolbox;
 import org.sightline.workspace.Editor;
 
@@ -35,6 +37,9 @@ public final class World {
     private final ListenerRegistry selectedListeners = new ListenerRegistry();
     private final ListenerRegistry editedListeners = new ListenerRegistry();
     private final ItemTable items = new ItemTable(editor);
+
+    /** That of the first file read. */
+    private @Nullable LengthUnit unit;
 
     /** An empty world. */
     public World() {}
@@ -64,8 +69,8 @@ public final class World {
     }
 
     /**
-     * Adds an item under any affine matrix. This is no undo step, and the history stays as it is. It takes the same time in
-     * a world of any size; the next query or frame then takes in all that were added or deleted at once.
+     * Adds an item under any affine matrix. This is no undo step, and the history stays as it is. On average it takes
+     * about the same time in a world of any size, with the next query's share of the work.
      */
     public Item insert(String name, Geometry geometry, Mat4 worldFromModel) {
         return items.insert(editor.document().root(), name, Objects.requireNonNull(geometry), worldFromModel);
@@ -94,6 +99,7 @@ public final class World {
                 editor.document().root(),
                 model.roots().get(0),
                 mesh -> geometries.computeIfAbsent(mesh, Geometry::new));
+        unit = unit == null ? model.unit() : unit;
         return new Loaded<>(root, model.warnings());
     }
 
@@ -104,7 +110,7 @@ public final class World {
      * @throws IOException as {@link #read} does
      */
     public List<String> write(Path file) throws IOException {
-        return LibraryFiles.write(editor.document().snapshot(), file);
+        return LibraryFiles.write(editor.document().snapshot(), unit, file);
     }
 
     /** Every item, with groups and all that they hold, in the order in which they were added. */

@@ -25,7 +25,7 @@ public final class Models {
      * Reads a file, with its hierarchy, materials and textures. It may be called on any thread.
      *
      * <p>Each object becomes a {@code MeshView} or, if it has children or several materials, a {@code Group}; its name is
-     * the node's id. Objects with nothing to draw are left out. The root has one transform, which turns the model's Y up
+     * the node's id. Objects with nothing to draw are left out, and so are animations, skins and morph targets, with a warning. The root has one transform, which turns the model's Y up
      * into JavaFX's Y down. A file that states its unit comes in metres, and any other as its numbers are.
      *
      * @param file of any format that Sightline reads
@@ -58,7 +58,7 @@ public final class Models {
                     "Nodes that are showing must be written on the JavaFX application thread. Use Platform.runLater.");
         }
         ModelBuilder builder = new ModelBuilder();
-        List<String> warnings = LibraryFiles.write(builder.roots(root), file);
+        List<String> warnings = LibraryFiles.write(builder.roots(root), null, file);
         return Stream.concat(builder.warnings().stream(), warnings.stream()).toList();
     }
 }

@@ -36,7 +36,7 @@ final class NodeWriter {
     }
 
     private final Map<Node, PlacementEdit> placed = new LinkedHashMap<>();
-    private final Map<TriangleMesh, float[]> pointsBefore = new LinkedHashMap<>();
+    private final Map<TriangleMesh, MeshWriter> reshaped = new LinkedHashMap<>();
 
     void place(List<Placement> placements) {
         holdingStill(
@@ -46,14 +46,14 @@ final class NodeWriter {
 
     /** Gives a mesh, which some views show, other points of the same number. */
     void reshape(TriangleMesh mesh, List<Node> views, float[] points) {
-        pointsBefore.computeIfAbsent(mesh, unused -> mesh.getPoints().toArray(null));
-        holdingStill(views.stream(), () -> mesh.getPoints().set(0, points, 0, points.length));
+        MeshWriter writer = reshaped.computeIfAbsent(mesh, MeshWriter::new);
+        holdingStill(views.stream(), () -> writer.write(points));
     }
 
     /** All that has been written. It changes the nodes, and the document only as that follows them. */
     Edit edit() {
         List<Edit> edits = new ArrayList<>(placed.values());
-        pointsBefore.forEach((mesh, points) -> edits.add(new PointEdit(mesh, points)));
+        reshaped.values().forEach(writer -> edits.add(writer.edit()));
         return new CompoundEdit(edits);
     }
 

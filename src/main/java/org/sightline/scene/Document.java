@@ -183,9 +183,9 @@ public final class Document {
         parent.setMember(child, member);
         objects = null;
         if (member) {
-            announce(new Change.Tree());
+            announce(new Change.Tree(child));
         } else {
-            announce(new Change.Tree(), selection);
+            announce(new Change.Tree(child), selection);
         }
     }
 

@@ -7,17 +7,25 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sightline.testing.Near.assertNear;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sightline.camera.Camera;
@@ -173,6 +181,57 @@ class WorldTest {
                 }
             }
         }
+    }
+
+    /** In a process of its own, since ImageIO's readers belong to the whole of one. */
+    @Test
+    void texturesNameTheLibrariesThatTheyNeed(@TempDir Path folder) throws Exception {
+        ByteBuffer ktx = ByteBuffer.allocate(200)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(HexFormat.of().parseHex("ab4b5458203230bb0d0a1a0a"));
+        IntStream.of(43, 1, 1, 1, 0, 0, 1, 1).forEach(ktx::putInt);
+        Files.write(folder.resolve("a.ktx2"), ktx.array());
+        ImageIO.write(
+                new BufferedImage(8, 8, BufferedImage.TYPE_3BYTE_BGR),
+                "tga",
+                folder.resolve("b.tga").toFile());
+        Files.writeString(folder.resolve("c.webp"), "RIFF\0\0\0\0WEBPVP8L");
+        StringBuilder materials = new StringBuilder();
+        StringBuilder faces = new StringBuilder("mtllib flag.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\n");
+        for (String image : List.of("a.ktx2", "b.tga", "c.webp")) {
+            materials.append("newmtl " + image + "\nmap_Kd " + image + "\n");
+            faces.append("usemtl " + image + "\nf 1/1 2/1 3/1\n");
+        }
+        Files.writeString(folder.resolve("flag.mtl"), materials);
+        Path model = Files.writeString(folder.resolve("flag.obj"), faces);
+        Path program = Files.writeString(folder.resolve("Read.java"), """
+                class Read {
+                    public static void main(String[] args) throws Exception {
+                        new org.sightline.api.World().read(java.nio.file.Path.of(args[0])).warnings().forEach(System.out::println);
+                    }
+                }""");
+        Path ours = Path.of(
+                World.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process bare = new ProcessBuilder(java, "-cp", ours.toString(), program.toString(), model.toString())
+                .redirectErrorStream(true)
+                .start();
+        String said = new String(bare.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        for (String named :
+                List.of("a.ktx2.*org.lwjgl:lwjgl-ktx", "b.tga.*imageio:imageio-tga", "c.webp.*imageio:imageio-webp")) {
+            assertTrue(Pattern.compile(named).matcher(said).find(), said);
+        }
+    }
+
+    @Test
+    void anLdrawModelStaysTheMainOne(@TempDir Path folder) throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("sail.ldr"), "0 A sail\n0 Name: sail.ldr\n3 4 0 0 0 20 0 0 0 20 0\n");
+        World read = new World();
+        read.read(file);
+        assertEquals(List.of(), read.write(file));
+        assertEquals(
+                List.of("0 FILE sail.ldr", "0 A sail"), Files.readAllLines(file).subList(0, 2));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.event.Event;
 import javafx.geometry.Point2D;
@@ -28,6 +29,7 @@ import javafx.scene.shape.Box;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.Sphere;
 import javafx.scene.shape.TriangleMesh;
+import javafx.scene.shape.VertexFormat;
 import javafx.scene.transform.Shear;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -195,6 +197,53 @@ class GesturesUiTest extends FxTest {
         assertArrayEquals(points, mesh.getPoints().toArray(null));
         assertEquals(Map.of(view, List.of(2)), ask(tools::getSelectedPoints));
         assertNear(still, pixelOf(view), 1e-9);
+    }
+
+    @Test
+    void anEdgeDragTurnsTheNormalsOfItsFacesAndAFaceDragMovesItsPoints() {
+        TriangleMesh mesh = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
+        float[] normals = {0, 0, -1, 0, 0, -1};
+        mesh.getPoints().setAll(0, 0, 0, 0, 150, 0, 150, 0, 0, -200, 0, 0, -200, 150, 0, -50, 0, 0);
+        mesh.getNormals().setAll(normals);
+        mesh.getTexCoords().setAll(0, 0);
+        mesh.getFaces().setAll(0, 0, 0, 1, 0, 0, 2, 0, 0, 3, 1, 0, 4, 1, 0, 5, 1, 0);
+        MeshView view = new MeshView(mesh);
+        run(() -> {
+            group.getChildren().setAll(view);
+            tools.setMode(SceneTools.Mode.EDGES);
+        });
+        Vec2 edge = ask(() -> pixelOf(new Point3D(0, 75, 0)));
+        click(subScene, edge);
+        assertEquals(Map.of(view, List.of(0, 1)), ask(tools::getSelectedPoints));
+        typeDuringDrag(edge, KeyCode.Z, KeyCode.DIGIT1, KeyCode.DIGIT5, KeyCode.DIGIT0);
+        float half = (float) Math.sqrt(0.5);
+        float rise = ask(() -> mesh.getPoints().get(2)) / 150;
+        assertEquals(1, Math.abs(rise), 1e-6);
+        assertArrayEquals(
+                new float[] {-rise * half, 0, -half, 0, 0, -1},
+                mesh.getNormals().toArray(null),
+                1e-6f);
+        run(tools::undo);
+        assertArrayEquals(normals, mesh.getNormals().toArray(null));
+
+        run(() -> tools.setMode(SceneTools.Mode.FACES));
+        Vec2 face = ask(() -> pixelOf(new Point3D(-150, 50, 0)));
+        click(subScene, face);
+        assertEquals(Map.of(view, List.of(1)), ask(tools::getSelectedFaces));
+        typeDuringDrag(face, KeyCode.X, KeyCode.DIGIT5);
+        float[] points = ask(() -> mesh.getPoints().toArray(null));
+        assertArrayEquals(
+                new float[] {0, -195, -195, -45}, new float[] {points[0], points[9], points[12], points[15]}, 1e-4f);
+    }
+
+    @Test
+    void aLassoLeavesOutWhatItGoesAround() {
+        run(() -> tools.setEnabled(Feature.LASSO, true));
+        startDrag(subScene, MouseButton.PRIMARY, CORNER, new Vec2(100, 20));
+        Stream.of(new Vec2(390, 20), new Vec2(390, 280), new Vec2(270, 280), new Vec2(270, 60))
+                .forEach(pixel -> moveTo(subScene, pixel));
+        robot.release(MouseButton.PRIMARY);
+        assertEquals(List.of(ball), selected());
     }
 
     @Test

@@ -96,6 +96,20 @@ class ModelsUiTest extends FxTest {
     }
 
     @Test
+    void whatNodesCannotHoldIsNamedAndAWorldKeepsIt() throws IOException {
+        Path rigged = Path.of("src/test/resources/org/sightline/io/draco-rigged.glb");
+        World world = new World();
+        world.read(rigged);
+        assertEquals(List.of(), world.write(folder.resolve("rigged.glb")));
+        assertEquals(
+                List.of(
+                        "The model's skins were left out.",
+                        "The model's morph targets were left out.",
+                        "Vertex colours were left out: a TriangleMesh has none."),
+                Models.read(folder.resolve("rigged.glb")).warnings());
+    }
+
+    @Test
     void anEmptyObjectAddsNothingToTheBounds() throws IOException {
         World world = new World();
         world.add("crate", Geometry.box(2, 2, 2), Mat4.IDENTITY);

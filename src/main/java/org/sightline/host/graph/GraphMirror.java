@@ -205,10 +205,10 @@ public final class GraphMirror {
             root = mirror(subScene.getRoot(), document.root());
         }
         for (MirroredNode parent : regrouped) {
-            parent.children.stream()
+            parent.left.stream()
                     .filter(child -> child.node.getParent() != parent.node)
-                    .toList()
                     .forEach(child -> detach(child, loose));
+            parent.left = new LinkedHashSet<>();
         }
         while (!regrouped.isEmpty()) {
             Set<MirroredNode> parents = regrouped;
@@ -220,14 +220,16 @@ public final class GraphMirror {
     }
 
     private void adoptChildren(MirroredNode parent) {
-        for (Node node : ((Parent) parent.node).getChildrenUnmodifiable()) {
+        Set<Node> entered = parent.entered;
+        parent.entered = new LinkedHashSet<>();
+        for (Node node : entered) {
             if (node instanceof Shape3D || node instanceof Parent) {
                 MirroredNode child = byNode.get(node);
                 if (child == null) {
                     child = mirror(
                             node, new SceneObject(new ModelNode(Attributes.group(nameOf(node), Transform.IDENTITY))));
                 }
-                if (parent.children.add(child)) {
+                if (parent.children.put(node, child) == null) {
                     child.parent = parent;
                     Membership.add(document, parent.object, child.object);
                 }
@@ -236,14 +238,14 @@ public final class GraphMirror {
     }
 
     private void dissolve(MirroredNode group, List<MirroredNode> loose) {
-        List.copyOf(group.children).forEach(child -> detach(child, loose));
+        List.copyOf(group.children.values()).forEach(child -> detach(child, loose));
         detach(group, loose);
         forget(group);
     }
 
     private void detach(MirroredNode child, List<MirroredNode> loose) {
         if (child.parent != null) {
-            child.parent.children.remove(child);
+            child.parent.children.remove(child.node);
             child.parent = null;
             Membership.remove(document, child.object);
             loose.add(child);
@@ -263,7 +265,7 @@ public final class GraphMirror {
 
     private void forgetTree(MirroredNode top) {
         forget(top);
-        top.children.forEach(this::forgetTree);
+        top.children.values().forEach(this::forgetTree);
     }
 
     private void forget(MirroredNode mirrored) {

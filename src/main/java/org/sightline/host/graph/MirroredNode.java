@@ -2,12 +2,17 @@ package org.sightline.host.graph;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.shape.MeshView;
@@ -21,7 +26,7 @@ import org.sightline.scene.SceneObject;
 final class MirroredNode {
     final Node node;
     final SceneObject object;
-    final Set<MirroredNode> children = new HashSet<>();
+    final Map<Node, MirroredNode> children = new HashMap<>();
 
     @Nullable
     MirroredNode parent;
@@ -31,6 +36,12 @@ final class MirroredNode {
 
     @Nullable
     MirroredMesh mesh;
+
+    /** The nodes that have entered a Parent since it was last read: at first, all of its children. */
+    Set<Node> entered = new LinkedHashSet<>();
+
+    /** The children that have left it since then, of which some may be back. */
+    Set<MirroredNode> left = new LinkedHashSet<>();
 
     private final Registration listening;
 
@@ -52,9 +63,27 @@ final class MirroredNode {
         }
         listening = Registration.all(
                 listen(properties, unused -> changed.accept(this)),
-                listen(
-                        node instanceof Parent group ? List.of(group.getChildrenUnmodifiable()) : List.of(),
-                        unused -> regrouped.accept(this)));
+                node instanceof Parent group ? watch(group.getChildrenUnmodifiable(), regrouped) : () -> {});
+    }
+
+    private Registration watch(ObservableList<Node> nodes, Consumer<MirroredNode> regrouped) {
+        entered.addAll(nodes);
+        ListChangeListener<Node> listener = change -> {
+            while (change.next()) {
+                // One that came and went unread is not kept alive.
+                change.getRemoved().stream()
+                        .filter(gone -> gone.getParent() != node)
+                        .forEach(entered::remove);
+                change.getRemoved().stream()
+                        .map(children::get)
+                        .filter(Objects::nonNull)
+                        .forEach(left::add);
+                entered.addAll(change.getAddedSubList());
+            }
+            regrouped.accept(this);
+        };
+        nodes.addListener(listener);
+        return () -> nodes.removeListener(listener);
     }
 
     static Registration listen(List<? extends Observable> observables, InvalidationListener listener) {

@@ -60,15 +60,23 @@ public final class ShapePicker {
         for (int leaf; (leaf = traversal.nextLeaf(ray.end())) != ChildCode.NONE; ) {
             for (int place = ChildCode.first(leaf); place < ChildCode.end(leaf); place++) {
                 int number = bvh.primitiveAt(place);
-                ShapeHit hit =
-                        index.mayBeHit(number, traversal) ? cast(index.get(number), ray, Integer.MAX_VALUE) : null;
-                if (hit != null && isPickable(hit.shape())) {
-                    hits.add(hit);
+                if (index.mayBeHit(number, traversal)) {
+                    addHit(index.get(number), ray, hits);
                 }
             }
         }
+        for (int number : index.addedOn(ray, ray.end(), traversal)) {
+            addHit(index.get(number), ray, hits);
+        }
         hits.sort(Comparator.comparingDouble(ShapeHit::distance));
         return hits;
+    }
+
+    private void addHit(IndexedObject indexed, Ray ray, List<ShapeHit> hits) {
+        ShapeHit hit = cast(indexed, ray, Integer.MAX_VALUE);
+        if (hit != null && isPickable(hit.shape())) {
+            hits.add(hit);
+        }
     }
 
     /** The hit that JavaFX would report: the nearest or, where depth does not decide, the one painted last. */

@@ -16,6 +16,8 @@ import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.transform.Affine;
 import org.sightline.host.graph.FxValues;
+import org.sightline.io.geometry.Feature;
+import org.sightline.io.geometry.FlatNode;
 import org.sightline.math.Mat4;
 import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Groups;
@@ -31,12 +33,19 @@ import org.sightline.view.toolkit.Fx;
 
 /** Makes plain JavaFX nodes of a model. Instances share their meshes, and equal materials are one. */
 public final class NodeBuilder {
+    private static final List<Feature> LEFT_OUT =
+            List.of(Feature.ANIMATIONS, Feature.SKINS, Feature.MORPH_TARGETS, Feature.CAMERAS, Feature.LIGHTS);
+
     private final Map<Mesh, Map<Integer, TriangleMesh>> meshes = new HashMap<>();
     private final Map<Material, PhongMaterial> paints = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
     /** A group that turns the model into JavaFX's axes. */
     public Group root(ModelNode model) {
+        List<FlatNode> all = FlatNode.all(model.children());
+        LEFT_OUT.stream()
+                .filter(feature -> feature.isIn(all))
+                .forEach(feature -> warnings.add("The model's " + feature.label + " were left out."));
         Group root = new Group(nodes(model.children()));
         root.setId(model.attributes().name());
         root.getTransforms().add(affine(FxValues.HALF_TURN));

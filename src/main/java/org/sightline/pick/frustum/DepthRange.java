@@ -1,6 +1,5 @@
 package org.sightline.pick.frustum;
 
-import java.util.function.IntConsumer;
 import org.sightline.camera.Camera;
 import org.sightline.math.Box3;
 import org.sightline.mesh.Mesh;
@@ -8,7 +7,6 @@ import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
 import org.sightline.pick.screen.Rectangle;
 import org.sightline.pick.screen.ScreenPolygon;
-import org.sightline.spatial.Bvh;
 import org.sightline.spatial.Overlap;
 import org.sightline.spatial.Volume;
 
@@ -52,12 +50,16 @@ public final class DepthRange {
     }
 
     private void search(SceneIndex index) {
-        traverse(index.bvh(), world, number -> {
+        index.traverse(nearerPart(world), (number, inside) -> {
             IndexedObject indexed = index.get(number);
             if (indexed.isShown()) {
                 model.aim(indexed.worldFromModel());
-                traverse(indexed.index().bvh(), model, triangle -> measure(indexed.mesh(), triangle));
+                indexed.index().bvh().traverse(nearerPart(model), (triangle, within) -> {
+                    measure(indexed.mesh(), triangle);
+                    return true;
+                });
             }
+            return true;
         });
     }
 
@@ -69,15 +71,11 @@ public final class DepthRange {
         }
     }
 
-    private void traverse(Bvh bvh, Frustum volume, IntConsumer found) {
-        Volume nearer = (minX, minY, minZ, maxX, maxY, maxZ) ->
+    private Volume nearerPart(Frustum volume) {
+        return (minX, minY, minZ, maxX, maxY, maxZ) ->
                 volume.nearestDepth(minX, minY, minZ, maxX, maxY, maxZ) < SLACK * nearest
                                 && volume.classify(minX, minY, minZ, maxX, maxY, maxZ) != Overlap.OUTSIDE
                         ? Overlap.CROSSING
                         : Overlap.OUTSIDE;
-        bvh.traverse(nearer, (primitive, inside) -> {
-            found.accept(primitive);
-            return true;
-        });
     }
 }

@@ -10,14 +10,15 @@ import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
+import org.sightline.math.Ray;
 import org.sightline.scene.Change;
 import org.sightline.scene.Document;
 import org.sightline.scene.SceneObject;
 import org.sightline.spatial.Bvh;
+import org.sightline.spatial.BvhVisitor;
 import org.sightline.spatial.MeshIndex;
 import org.sightline.spatial.Overlap;
 import org.sightline.spatial.RayTraversal;
@@ -27,12 +28,16 @@ import org.sightline.spatial.Volume;
 public final class SceneIndex {
     private static final int MANY_OBJECTS = 10_000;
 
+    private static final int[] NONE = {};
+
     private final Document document;
     private final Set<IndexedObject> stale = new LinkedHashSet<>();
     private final BvhRebuilder rebuilder = new BvhRebuilder();
     private ObjectTable table = new ObjectTable(List.of(), null, Set.of(), rebuilder::rebuildsInBackground);
+    /** Objects that have come or gone one at a time. Replaced when used up: clearing a set that once was large is slow. */
+    private Set<SceneObject> exchanged = new LinkedHashSet<>();
+
     private boolean treeChanged = true;
-    private boolean pointsOrLines;
     private int objectsCollected;
     private long revision;
     private @Nullable Box3 shownBounds;
@@ -83,15 +88,18 @@ public final class SceneIndex {
         return revision;
     }
 
-    /** Every object that has triangles, in the outliner's order. It is another list whenever the objects are numbered afresh. */
+    /**
+     * Every object that has triangles, by number; another list whenever any has come or gone. That is the outliner's order,
+     * except that objects added singly may come last for a while, and those removed singly leave hidden stand-ins.
+     */
     public List<IndexedObject> all() {
         bvh();
-        return table.all;
+        return table.all();
     }
 
     public boolean hasPointsOrLines() {
         bvh();
-        return pointsOrLines;
+        return table.hasPointsOrLines();
     }
 
     /** Null for an object with no triangles. */
@@ -111,9 +119,8 @@ public final class SceneIndex {
 
     /** The first so many of some numbered objects, with neighbours in space mostly next to one another. */
     public List<IndexedObject> inSpatialOrder(BitSet wanted, long most) {
-        Bvh current = bvh();
-        return IntStream.range(0, current.size())
-                .map(current::primitiveAt)
+        bvh();
+        return table.inSpatialOrder()
                 .filter(wanted::get)
                 .limit(most)
                 .mapToObj(this::get)
@@ -122,7 +129,7 @@ public final class SceneIndex {
 
     /** A box around everything, hidden or not, that is quick to find. */
     public Box3 roughBounds() {
-        return bvh().bounds();
+        return bvh().bounds().union(table.additions.bounds());
     }
 
     /** The tight box around everything that is not hidden. */
@@ -205,7 +212,7 @@ public final class SceneIndex {
 
     /** As {@link #objectsIn}, for all objects and by number, which needs no trip to memory for each. */
     public void forEachNumberIn(Volume volume, IntConsumer action) {
-        bvh().traverse(volume, (number, inside) -> {
+        traverse(volume, (number, inside) -> {
             if (inside || classify(number, volume) != Overlap.OUTSIDE) {
                 action.accept(number);
             }
@@ -224,10 +231,27 @@ public final class SceneIndex {
         return volume.classify(boxes[at], boxes[at + 2], boxes[at + 4], boxes[at + 1], boxes[at + 3], boxes[at + 5]);
     }
 
+    /** As {@link Bvh#traverse}, for all objects. */
+    public void traverse(Volume volume, BvhVisitor visitor) {
+        if (bvh().traverse(volume, visitor)) {
+            table.additions.traverse(volume, visitor);
+        }
+    }
+
+    /** The objects that the {@link #bvh} last handed out lacks, and that a ray may meet before a distance. */
+    public int[] addedOn(Ray ray, double limit, RayTraversal traversal) {
+        return table.additions.isEmpty() ? NONE : table.additions.on(ray, limit, traversal);
+    }
+
+    /** The main hierarchy, which lacks the objects that were {@linkplain #addedOn added singly} of late. */
     public Bvh bvh() {
         if (treeChanged) {
             collect();
-        } else if (!stale.isEmpty()) {
+        } else if (!exchanged.isEmpty()) {
+            table.exchange(exchanged, document::contains);
+            exchanged = new LinkedHashSet<>();
+        }
+        if (!stale.isEmpty()) {
             table.refresh(stale);
             stale.clear();
             rebuilder.rebuildIfNeeded(table);
@@ -246,6 +270,9 @@ public final class SceneIndex {
         } else if (change instanceof Change.Vertices vertices) {
             stale.addAll(table.instancesOf(vertices.mesh()));
             rebuilder.rebuildIfNeeded(MeshIndex.of(vertices.mesh()));
+        } else if (change instanceof Change.Tree tree && tree.member() != null && !treeChanged) {
+            tree.member().forEachInTree(exchanged::add);
+            treeChanged = !table.mayExchange(exchanged.size());
         } else {
             treeChanged = true;
         }
@@ -255,7 +282,7 @@ public final class SceneIndex {
         IndexedObject one = table.byObject.get(object);
         if (one != null && one.mesh() == object.mesh()) {
             stale.add(one);
-        } else if (one != null || ObjectTable.hasTriangles(object)) {
+        } else if (!exchanged.contains(object) && (one != null || ObjectTable.hasTriangles(object))) {
             treeChanged = true;
         }
     }
@@ -267,7 +294,7 @@ public final class SceneIndex {
         } else {
             table = new ObjectTable(document.objects(), table, stale, rebuilder::rebuildsInBackground);
         }
-        pointsOrLines = !table.all.stream().allMatch(IndexedObject::isSurface);
+        exchanged = new LinkedHashSet<>();
         stale.clear();
         treeChanged = false;
         objectsCollected = document.objects().size();

@@ -99,6 +99,9 @@ public final class RayPicker {
                 }
             }
         }
+        for (int number : index.addedOn(ray, limit(ray, nearest), traversal)) {
+            nearest = nearer(nearest, index.get(number), ray, scope, every);
+        }
         return nearest;
     }
 

@@ -30,7 +30,7 @@ final class ObjectCollector {
     static BitSet collect(SceneIndex index, Camera camera, Region region, RegionRule rule, Scope scope) {
         ObjectCollector collector = new ObjectCollector(index, camera, region, rule, scope);
         BitSet taken = new BitSet(index.bvh().size());
-        index.bvh().traverse(collector.world, (number, inside) -> {
+        index.traverse(collector.world, (number, inside) -> {
             if (collector.takes(number, inside ? Overlap.INSIDE : index.classify(number, collector.world))) {
                 taken.set(number);
             }

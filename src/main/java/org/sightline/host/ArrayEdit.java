@@ -1,25 +1,25 @@
 package org.sightline.host;
 
 import java.util.stream.IntStream;
-import javafx.scene.shape.TriangleMesh;
+import javafx.collections.ObservableFloatArray;
 import org.sightline.edit.Edit;
 import org.sightline.edit.Footprint;
 import org.sightline.mesh.FloatList;
 import org.sightline.scene.Document;
 
-/** Moved points of a TriangleMesh that had {@code size} numbers. It leaves the mesh alone once it has another size. */
-final class PointEdit implements Edit {
-    private final TriangleMesh mesh;
+/** Changed numbers in one of a TriangleMesh's arrays, which had {@code size}. It leaves the array alone once that has another size. */
+final class ArrayEdit implements Edit {
+    private final ObservableFloatArray array;
     private final int size;
     private final int[] places;
     private final FloatList before = new FloatList();
     private final FloatList after = new FloatList();
 
-    /** The change from some earlier points to the present ones. */
-    PointEdit(TriangleMesh mesh, float[] earlier) {
-        this.mesh = mesh;
+    /** The change from some earlier numbers to the present ones. */
+    ArrayEdit(ObservableFloatArray array, float[] earlier) {
+        this.array = array;
         size = earlier.length;
-        float[] now = mesh.getPoints().toArray(null);
+        float[] now = array.toArray(null);
         places = IntStream.range(0, now.length == size ? size : 0)
                 .filter(i -> Float.compare(earlier[i], now[i]) != 0)
                 .toArray();
@@ -50,12 +50,12 @@ final class PointEdit implements Edit {
     }
 
     private void write(FloatList values) {
-        float[] points = mesh.getPoints().toArray(null);
-        if (points.length == size) {
+        if (array.size() == size && !changesNothing()) {
+            float[] numbers = array.toArray(null);
             for (int i = 0; i < places.length; i++) {
-                points[places[i]] = values.storage()[i];
+                numbers[places[i]] = values.storage()[i];
             }
-            mesh.getPoints().set(0, points, 0, size);
+            array.set(0, numbers, 0, size);
         }
     }
 }
