@@ -5,6 +5,8 @@ java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
 # An archive of classes fits one size of pointer, which would otherwise depend on the machine's memory. The JVM's log
 # goes to stdout, and would tell of an archive that does not fit, or that there are no huge pages.
 java_options=(-XX:MaxRAMPercentage=60 -XX:+UseCompressedOops -Xlog:disable -XX:+DisplayVMOutputToStderr)
+# Five times the usual counts. The optimising compiler would spend a quarter of a start on code that is run only then.
+java_options+=(-XX:Tier4InvocationThreshold=25000 -XX:Tier4CompileThreshold=75000 -XX:Tier4BackEdgeThreshold=200000)
 if [ "$(uname)" = Linux ]; then
   # Huge pages spare much of the time of opening a large model.
   java_options+=(-XX:+UseTransparentHugePages)
@@ -46,7 +48,7 @@ await_start() {
   done
 }
 
-# archive_classes JAVA LIST [OPTION...]: makes a class data sharing archive, from which a JVM starts in half the time.
+# archive_classes JAVA LIST [OPTION...]: makes a class data sharing archive, which spares a start the loading of those classes.
 archive_classes() {
   # The last line may be half written.
   sed '$d' "$2" >"$2.whole"

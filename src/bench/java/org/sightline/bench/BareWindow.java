@@ -18,21 +18,32 @@ import org.sightline.view.toolkit.Graphics3d;
 final class BareWindow {
     private BareWindow() {}
 
+    /** Where the editor opens at first. Call it on the JavaFX thread. */
+    static Rectangle2D bounds() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(1440, screen.getWidth());
+        double height = Math.min(900, screen.getHeight());
+        return new Rectangle2D(
+                screen.getMinX() + (screen.getWidth() - width) / 2,
+                screen.getMinY() + (screen.getHeight() - height) / 2,
+                width,
+                height);
+    }
+
     public static void main(String[] args) throws IOException {
         Graphics3d.start();
         Platform.runLater(() -> {
-            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-            double width = Math.min(1440, screen.getWidth());
-            double height = Math.min(900, screen.getHeight());
+            Rectangle2D bounds = bounds();
             Box box = new Box(2, 2, 2);
             box.setMaterial(new PhongMaterial(Color.RED));
             box.setTranslateZ(10);
-            Scene scene = new Scene(new Group(box), width, height, true, SceneAntialiasing.BALANCED);
+            Scene scene =
+                    new Scene(new Group(box), bounds.getWidth(), bounds.getHeight(), true, SceneAntialiasing.BALANCED);
             scene.setCamera(new PerspectiveCamera(true));
             Stage stage = new Stage();
             stage.setScene(scene);
-            stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
-            stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
+            stage.setX(bounds.getMinX());
+            stage.setY(bounds.getMinY());
             stage.show();
         });
     }

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import javafx.scene.robot.Robot;
-import javafx.stage.Screen;
 import org.sightline.io.ModelFileException;
 import org.sightline.io.ModelFiles;
 import org.sightline.io.Progress;
@@ -26,7 +27,7 @@ import org.sightline.view.toolkit.Graphics3d;
 
 /** From starting a process until its red model is on the screen, beside a {@link BareWindow}. The programs take turns. */
 final class StartSuite implements Suite {
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 6;
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
 
     @Override
@@ -59,7 +60,7 @@ final class StartSuite implements Suite {
         }
 
         // The script's first start makes its archive of classes.
-        time(programs.get(1));
+        time(programs.get(1), StartSuite::isRedOnScreen);
         await(
                 "the archive",
                 () -> Stream.of(Objects.requireNonNull(
@@ -67,23 +68,26 @@ final class StartSuite implements Suite {
                         .allMatch(name -> name.endsWith(".jsa")));
         double[] best = new double[programs.size()];
         Arrays.fill(best, Double.POSITIVE_INFINITY);
+        double whole = Double.POSITIVE_INFINITY;
         for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < best.length; i++) {
-                best[i] = Math.min(best[i], time(programs.get(i)));
+                best[i] = Math.min(best[i], time(programs.get(i), StartSuite::isRedOnScreen));
             }
+            whole = Math.min(whole, time(programs.get(1), () -> isRedOnScreen() && isToolbarOnScreen()));
         }
         Report.compare("Start to the first picture, `scripts/run`", best[1], "a bare JavaFX window", best[0]);
         Report.compare("The packaged program", best[2], "the same", best[0]);
         Report.compare("`java -jar`, with no archive of classes", best[3], "the same", best[0]);
+        Report.compare("`scripts/run`, until the bars and panels are there too", whole, "the same", best[0]);
         Platform.exit();
     }
 
-    private static double time(ProcessBuilder program) throws IOException, InterruptedException {
+    private static double time(ProcessBuilder program, BooleanSupplier shown) throws IOException, InterruptedException {
         await("the last window to go", () -> !isRedOnScreen());
         long start = System.nanoTime();
         Process process = program.start();
         try {
-            await("the picture of " + program.command(), StartSuite::isRedOnScreen);
+            await("the picture of " + program.command(), shown);
             return (System.nanoTime() - start) / 1e9;
         } finally {
             process.destroy();
@@ -99,13 +103,24 @@ final class StartSuite implements Suite {
         }
     }
 
+    /** Looks for the blue of the chosen tool, down a line through its button. */
+    private static boolean isToolbarOnScreen() {
+        Image line = FxTest.ask(() -> {
+            Rectangle2D window = BareWindow.bounds();
+            return new Robot().getScreenCapture(null, window.getMinX() + 80, window.getMinY(), 1, 120);
+        });
+        return IntStream.range(0, 120)
+                .mapToObj(y -> line.getPixelReader().getColor(0, y))
+                .anyMatch(color -> color.getBlue() > 0.5 + color.getRed());
+    }
+
     private static boolean isRedOnScreen() {
         Color color = FxTest.ask(() -> {
-            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+            Rectangle2D window = BareWindow.bounds();
             return new Robot()
                     .getPixelColor(
-                            screen.getMinX() + screen.getWidth() / 2 - 30,
-                            screen.getMinY() + screen.getHeight() / 2 + 20);
+                            window.getMinX() + window.getWidth() / 2 - 30,
+                            window.getMinY() + window.getHeight() / 2 + 20);
         });
         return color.getRed() > 0.25 + 2 * color.getGreen();
     }
