@@ -28,11 +28,11 @@ public final class Cracks {
     private final double widest;
     private final double noise;
 
-    /** {@code faceOf} numbers the separate pieces that the triangles came in. */
-    public Cracks(Surface surface, IntUnaryOperator faceOf) {
+    /** Searches among some open sides. {@code faceOf} numbers the separate pieces that the triangles came in. */
+    public Cracks(Surface surface, int[] sides, IntUnaryOperator faceOf) {
         this.surface = surface;
         this.faceOf = faceOf;
-        sides = surface.openEdges();
+        this.sides = sides;
         bvh = new Bvh(sides.length, (i, box) -> Boxes.write(surface.bounds(sides[i]), box));
         size = surface.bounds().size().length();
         widest = (Arrays.stream(sides)

@@ -111,7 +111,7 @@ public final class MeshCheck {
     private Map<Boolean, List<int[]>> rimsByCrack(JobMonitor monitor) {
         Map<Boolean, List<int[]>> sorted = new HashMap<>();
         if (!rims.isEmpty()) {
-            Cracks cracks = new Cracks(oriented, new Sheets(oriented)::of);
+            Cracks cracks = new Cracks(oriented, oriented.openEdges(), new Sheets(oriented)::of);
             for (int rim = 0; rim < rims.size(); rim++) {
                 monitor.reached((double) rim / rims.size());
                 sorted.computeIfAbsent(cracks.isCrack(rims.get(rim)), crack -> new ArrayList<>())

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Groups;
@@ -24,6 +25,7 @@ final class Nesting {
     private final Surface surface;
     private final Groups triangles;
     private final List<Shell> shells;
+    private final List<Box3> bounds;
     private final Bvh boxes;
     private final int[] shellOf;
 
@@ -31,8 +33,11 @@ final class Nesting {
         this.surface = surface;
         this.triangles = triangles;
         this.shells = shells;
-        boxes = new Bvh(
-                shells.size(), (shell, box) -> Boxes.write(shells.get(shell).bounds(), box));
+        bounds = IntStream.range(0, shells.size())
+                .mapToObj(shell ->
+                        surface.bounds(Surface.sidesOf(triangles.members(shell)).toArray()))
+                .toList();
+        boxes = new Bvh(shells.size(), (shell, box) -> Boxes.write(bounds.get(shell), box));
         shellOf = new int[surface.triangleCount()];
         for (int shell = 0; shell < shells.size(); shell++) {
             for (int i = 0; i < triangles.size(shell); i++) {
@@ -43,10 +48,14 @@ final class Nesting {
 
     /** The smallest shell around one, or −1. It has more volume. Rays escape from an open one, so its box decides. */
     int parentOf(int inner) {
-        Shell shell = shells.get(inner);
+        Box3 own = bounds.get(inner);
         List<Integer> around = new ArrayList<>();
-        boxes.traverse(Boxes.touching(shell.bounds()), (other, inside) -> {
-            if (size(other) > size(inner) && shells.get(other).boxHolds(shell)) {
+        boxes.traverse(Boxes.touching(own), (other, inside) -> {
+            if (size(other) > size(inner)
+                    && bounds.get(other)
+                            .including(own.min())
+                            .including(own.max())
+                            .equals(bounds.get(other))) {
                 around.add(other);
             }
             return true;

@@ -114,7 +114,7 @@ public final class Orientation {
 
     private void turnOutwards() {
         double area = shells.stream().mapToDouble(Shell::area).sum();
-        Nesting nesting = new Nesting(surface, triangles, shells);
+        Nesting nesting = null;
         List<Integer> largestFirst = IntStream.range(0, shells.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
@@ -128,7 +128,11 @@ public final class Orientation {
                     || (shell.open() && shell.area() < area / 2)) {
                 continue;
             }
-            int parent = nesting.parentOf(number);
+            // The largest lies in no other, and is often the only one to ask about.
+            if (nesting == null && number != largestFirst.get(0)) {
+                nesting = new Nesting(surface, triangles, shells);
+            }
+            int parent = nesting == null ? -1 : nesting.parentOf(number);
             if (parent >= 0 && !isCavity(parent)) {
                 boolean solid = shell.volume() > 0
                         && !shell.mixed()

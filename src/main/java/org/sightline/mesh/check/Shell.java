@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Groups;
 
@@ -14,7 +13,7 @@ import org.sightline.mesh.Groups;
  * @param volume negative if it faces inwards; for an open shell, as if its holes were spanned
  * @param mixed whether some of its triangles are flipped and others not
  */
-public record Shell(Box3 bounds, double area, double volume, boolean open, boolean flat, boolean mixed) {
+public record Shell(double area, double volume, boolean open, boolean flat, boolean mixed) {
     public static List<Shell> all(Surface surface, Groups triangles, BitSet flipped) {
         BitSet open = new BitSet();
         Arrays.stream(surface.openEdges()).forEach(open::set);
@@ -25,7 +24,7 @@ public record Shell(Box3 bounds, double area, double volume, boolean open, boole
 
     private static Shell of(Surface surface, int[] triangles, BitSet flipped, BitSet openSides) {
         Vec3 origin = surface.start(3 * triangles[0]);
-        Box3 bounds = Box3.EMPTY;
+
         Vec3 rim = Vec3.ZERO;
         double[] normals = new double[3];
         double area = 0;
@@ -41,9 +40,7 @@ public record Shell(Box3 bounds, double area, double volume, boolean open, boole
             normals[2] += normal.z();
             volume += surface.start(3 * triangle).minus(origin).dot(normal) / 3;
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-                if (!contains(bounds, surface.mesh().positions(), 3 * surface.from(side))) {
-                    bounds = bounds.including(surface.start(side));
-                }
+
                 if (openSides.get(side)) {
                     rim = rim.plus(surface.start(side).minus(origin));
                     openEdges++;
@@ -54,26 +51,6 @@ public record Shell(Box3 bounds, double area, double volume, boolean open, boole
         // Cones from the middle of the rims close it.
         volume -= rim.dot(opening) / (3.0 * Math.max(1, openEdges));
         return new Shell(
-                bounds,
-                area,
-                volume,
-                openEdges > 0,
-                opening.length() >= 0.9999 * area,
-                flips > 0 && flips < triangles.length);
-    }
-
-    boolean boxHolds(Shell other) {
-        return bounds.including(other.bounds.min())
-                .including(other.bounds.max())
-                .equals(bounds);
-    }
-
-    private static boolean contains(Box3 box, float[] positions, int at) {
-        return positions[at] >= box.min().x()
-                && positions[at] <= box.max().x()
-                && positions[at + 1] >= box.min().y()
-                && positions[at + 1] <= box.max().y()
-                && positions[at + 2] >= box.min().z()
-                && positions[at + 2] <= box.max().z();
+                area, volume, openEdges > 0, opening.length() >= 0.9999 * area, flips > 0 && flips < triangles.length);
     }
 }

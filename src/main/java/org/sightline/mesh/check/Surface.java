@@ -30,6 +30,7 @@ public final class Surface {
     final BitSet flipped;
     private final EdgeAdjacency adjacency;
     private final int[] irregularEdges;
+    private final int[] openEdges;
     private final Box3 bounds;
     private @Nullable BitSet slivers;
 
@@ -58,6 +59,7 @@ public final class Surface {
         positions = mesh.positions();
         adjacency = new EdgeAdjacency(mesh);
         irregularEdges = findIrregularEdges();
+        openEdges = Arrays.stream(irregularEdges).filter(this::isOpen).toArray();
     }
 
     /** Its vertices are the points. Some of them may be unused. */
@@ -180,7 +182,7 @@ public final class Surface {
 
     /** The one other side on the same edge, or −1. */
     public int twin(int side) {
-        return from(side) == to(side) ? -1 : adjacency.twin(side);
+        return adjacency.twin(side);
     }
 
     /** Another side on the same edge; repeating this visits them all and comes back. */
@@ -211,8 +213,9 @@ public final class Surface {
         return balance;
     }
 
+    /** The array must not be changed. */
     public int[] openEdges() {
-        return Arrays.stream(irregularEdges).filter(this::isOpen).toArray();
+        return openEdges;
     }
 
     /** One side of each edge that has more than two. */

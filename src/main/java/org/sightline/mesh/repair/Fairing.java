@@ -162,7 +162,7 @@ final class Fairing {
             for (int i = firstFree; i < endFree; i++) {
                 stiffness += direction[i] * effect[i];
             }
-            if (!(error > 1e-12 * first && stiffness > 0)) {
+            if (!(error > 1e-10 * first && stiffness > 0)) {
                 break;
             }
             for (int i = firstFree; i < endFree; i++) {

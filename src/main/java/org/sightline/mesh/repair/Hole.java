@@ -62,24 +62,13 @@ final class Hole {
     }
 
     boolean liesInPlaneOf(Hole other) {
-        return isWithin(other.thickness(), other.corner(0), other.areaVector);
-    }
-
-    /** As the mouth of a tube is, however ragged; not so a hole across a ridge. */
-    boolean isRoughlyPlane() {
-        Vec3 middle = IntStream.range(0, sides.length)
-                .mapToObj(this::corner)
-                .reduce(Vec3.ZERO, Vec3::plus)
-                .times(1.0 / sides.length);
-        return isWithin(Math.sqrt(areaVector.length() / Math.PI) / 10 + perimeter / sides.length, middle, areaVector);
-    }
-
-    private boolean isWithin(double distance, Vec3 origin, Vec3 across) {
-        Vec3 normal = across.normalized();
+        Vec3 normal = other.areaVector.normalized();
         return normal.length() > 0
                 && Arrays.stream(sides)
-                        .allMatch(side ->
-                                Math.abs(surface.start(side).minus(origin).dot(normal)) <= distance);
+                        .allMatch(side -> Math.abs(surface.start(side)
+                                        .minus(other.corner(0))
+                                        .dot(normal))
+                                <= other.thickness());
     }
 
     /** The triangles that touch the rim. */

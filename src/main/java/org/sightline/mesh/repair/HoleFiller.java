@@ -113,7 +113,7 @@ final class HoleFiller {
                 Fairing.membrane(patch, hole, monitor);
                 patch.relax();
             }
-            if (patch.bendAtRim() < Hole.LID || !hole.isRoughlyPlane()) {
+            if (patch.bendAtRim() < Hole.LID) {
                 Fairing.thinPlate(patch, hole, monitor);
                 Fairing.thinPlate(patch, hole, monitor);
             }

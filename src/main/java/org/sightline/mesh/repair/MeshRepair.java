@@ -112,7 +112,7 @@ public final class MeshRepair {
         if (kinds.containsAll(Set.of(FaultKind.HOLE, FaultKind.CRACK, FaultKind.DOUBLED, FaultKind.FLIPPED))) {
             Orientation orientation = turn();
             if (!surface.isClosed()) {
-                if (drop(Surplus.scraps(surface, orientation), count -> "removed " + counted(count, "stray face"))) {
+                if (drop(Surplus.scraps(orientation), count -> "removed " + faces(count) + " of loose flat sheets")) {
                     orientation = new Orientation(surface);
                 }
                 fill(surface, Rims.of(surface), rim -> true, orientation);

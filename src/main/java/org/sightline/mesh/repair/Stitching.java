@@ -1,6 +1,8 @@
 package org.sightline.mesh.repair;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -37,15 +39,31 @@ final class Stitching {
         }
         int[] faces = facesOfSourceTriangles(surface);
         surface = NearbyPoints.joined(surface, Cracks.narrowGap(surface), 0.25);
+        int[] sides = surface.openEdges();
         for (int round = 0; round < MOST_ROUNDS; round++) {
+            Surface now = surface;
+            Cracks cracks = new Cracks(now, sides, triangle -> faces[now.sourceTriangle(triangle)]);
             List<Link> links =
-                    links(surface, faces, monitor.stage((double) round / MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS));
+                    links(now, sides, cracks, monitor.stage((double) round / MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS));
             if (links.isEmpty()) {
                 break;
             }
-            surface = mend(surface, links);
+            // Joining points moves the edges that would be split, and narrow gaps may leave nothing for the wide.
+            surface = mend(
+                    now, preferring(preferring(links, link -> link.partner >= 0), link -> cracks.isNarrow(link.mate)));
+            sides = stillOpen(now, links, surface);
         }
         return surface;
+    }
+
+    /** The open sides at the points that had links. The others are the rims of holes, and need no second look. */
+    private static int[] stillOpen(Surface before, List<Link> links, Surface after) {
+        BitSet linked = new BitSet();
+        links.forEach(link -> IntStream.of(link.point, before.from(link.mate.side()), before.to(link.mate.side()))
+                .forEach(linked::set));
+        return Arrays.stream(after.openEdges())
+                .filter(side -> linked.get(after.from(side)) || linked.get(after.to(side)))
+                .toArray();
     }
 
     /** The sheet of each source triangle, which still tells the faces apart once they are partly stitched. */
@@ -62,12 +80,9 @@ final class Stitching {
         return faces;
     }
 
-    /** Only the surest: joining points moves the edges that would be split, and narrow gaps may leave nothing for the wide. */
-    private static List<Link> links(Surface surface, int[] faces, JobMonitor monitor) {
-        Cracks cracks = new Cracks(surface, triangle -> faces[surface.sourceTriangle(triangle)]);
+    private static List<Link> links(Surface surface, int[] sides, Cracks cracks, JobMonitor monitor) {
         List<Link> links = new ArrayList<>();
         double noise = Cracks.noise(surface);
-        int[] sides = surface.openEdges();
         for (int i = 0; i < sides.length; i++) {
             if (i % 4096 == 0) {
                 monitor.reached((double) i / sides.length);
@@ -84,7 +99,7 @@ final class Stitching {
                 }
             }
         }
-        return preferring(preferring(links, link -> link.partner >= 0), link -> cracks.isNarrow(link.mate));
+        return links;
     }
 
     private static List<Link> preferring(List<Link> links, Predicate<Link> sure) {

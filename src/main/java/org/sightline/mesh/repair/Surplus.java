@@ -13,10 +13,10 @@ import org.sightline.mesh.check.Surface;
 
 /** Finds the triangles that bound nothing. */
 final class Surplus {
-    /** The shares of the whole area that one scrap may have, and all together. More is the model itself. */
-    private static final double SCRAP = 0.01;
+    /** Shares of the whole area: the most for a fin that is not flat, and for all flat scraps. More is the model itself. */
+    private static final double BENT_FIN = 0.01;
 
-    private static final double ALL_SCRAPS = 0.05;
+    private static final double ALL_SCRAPS = 0.2;
 
     private Surplus() {}
 
@@ -37,7 +37,7 @@ final class Surplus {
                 .toList();
         for (int sheet : order) {
             Shell own = measures.get(sheet);
-            boolean fin = own.open() && (own.flat() || own.area() < SCRAP * area);
+            boolean fin = own.open() && (own.flat() || own.area() < BENT_FIN * area);
             int[] triangles = sheets.triangles().members(sheet);
             // A roomy sheet that is open is a part with a hole, and the largest at an edge is the outside.
             if ((fin || !own.open())
@@ -53,16 +53,16 @@ final class Surplus {
         return fins;
     }
 
-    /** Small flat shells, which have no inside to close. */
-    static BitSet scraps(Surface surface, Orientation orientation) {
+    /** Flat shells beside a solid, which have no inside to close. */
+    static BitSet scraps(Orientation orientation) {
         List<Shell> shells = orientation.shells();
         double area = shells.stream().mapToDouble(Shell::area).sum();
-        int[] small = IntStream.range(0, shells.size())
-                .filter(shell -> shells.get(shell).flat() && shells.get(shell).area() < SCRAP * area)
+        int[] flat = IntStream.range(0, shells.size())
+                .filter(shell -> shells.get(shell).flat())
                 .toArray();
-        BitSet scraps = new BitSet(surface.triangleCount());
-        if (Arrays.stream(small).mapToDouble(shell -> shells.get(shell).area()).sum() < ALL_SCRAPS * area) {
-            Arrays.stream(small)
+        BitSet scraps = new BitSet();
+        if (Arrays.stream(flat).mapToDouble(shell -> shells.get(shell).area()).sum() < ALL_SCRAPS * area) {
+            Arrays.stream(flat)
                     .flatMap(shell -> Arrays.stream(orientation.shellTriangles().members(shell)))
                     .forEach(scraps::set);
         }

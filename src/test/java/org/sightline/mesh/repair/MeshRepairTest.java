@@ -198,12 +198,15 @@ class MeshRepairTest {
     }
 
     @Test
-    void aFlatSheetIsLeftAndNamed() {
+    void aFlatSheetIsLeftIfItIsTheModelAndRemovedIfItIsAScrap() {
         MeshRepair.Result result = MeshRepair.all(disc(8, 0), JobMonitor.NONE);
         assertEquals(
                 "Could not mend 1 flat sheet with no thickness.",
                 result.report().summary());
         assertFalse(result.report().closed());
+        MeshRepair.Result beside =
+                MeshRepair.all(Damage.together(box(Vec3.ZERO, Vec3.ONE.times(3)), disc(8, -1)), JobMonitor.NONE);
+        assertEquals("Removed 8 faces of loose flat sheets.", beside.report().summary());
     }
 
     @Test

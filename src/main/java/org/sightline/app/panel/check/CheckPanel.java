@@ -86,7 +86,12 @@ public final class CheckPanel extends VBox {
     private void forget() {
         job.cancel();
         checked = List.of();
+        clearFaults();
+    }
+
+    private void clearFaults() {
         editor.repairs().marks.set(List.of());
+        rows.values().forEach(row -> row.show(0, List.of()));
     }
 
     private void refresh() {
@@ -113,7 +118,7 @@ public final class CheckPanel extends VBox {
     }
 
     private void showOnly(String heading, String sentence) {
-        editor.repairs().marks.set(List.of());
+        clearFaults();
         verdict.setText(heading);
         verdict.getStyleClass().removeAll(GRADES);
         reason.setText(sentence);
