@@ -107,39 +107,7 @@ public final class Simplifier {
             positions.put(3 * wedge, surface.mesh().positions(), 3 * pointOf(wedge), 3);
             locks.put(wedge, (byte) (locked.get(pointOf(wedge)) ? MeshOptimizer.meshopt_SimplifyVertex_Lock : 0));
         }
-        int options = MeshOptimizer.meshopt_SimplifyLockBorder;
-        // Vertices that carry nothing may move to where they keep the shape best.
-        long kept = mesh.uvs() == null
-                        && mesh.colors() == null
-                        && mesh.source().attributes().isEmpty()
-                ? MeshOptimizer.meshopt_simplifyWithUpdate(
-                        indices,
-                        positions,
-                        count,
-                        12,
-                        BufferUtils.createFloatBuffer(1),
-                        0,
-                        BufferUtils.createFloatBuffer(0),
-                        locks,
-                        3L * triangles,
-                        Float.MAX_VALUE,
-                        options,
-                        null)
-                : MeshOptimizer.meshopt_simplifyWithAttributes(
-                        indices,
-                        indices,
-                        positions,
-                        count,
-                        12,
-                        attributes(),
-                        4L * WEIGHTS.length,
-                        BufferUtils.createFloatBuffer(WEIGHTS.length).put(0, WEIGHTS),
-                        locks,
-                        3L * triangles,
-                        Float.MAX_VALUE,
-                        options,
-                        null);
-        int[] corners = new int[(int) kept];
+        int[] corners = new int[(int) simplify(indices, positions, locks, 3L * triangles)];
         indices.get(0, corners);
         IntFunction<Vec3> placed =
                 wedge -> new Vec3(positions.get(3 * wedge), positions.get(3 * wedge + 1), positions.get(3 * wedge + 2));
@@ -147,6 +115,36 @@ public final class Simplifier {
         Mesh result = wedges.mesh(sound, placed);
         return new Collapsed(
                 result, pinches(Surface.of(result), corner -> crowded.get(pointOf(sound[corner])), monitor));
+    }
+
+    /** Changes the buffers in place, and returns how many indices are left. */
+    private long simplify(IntBuffer indices, FloatBuffer positions, ByteBuffer locks, long target) {
+        int count = wedges.corners.length;
+        int stride = 3 * Float.BYTES;
+        int options = MeshOptimizer.meshopt_SimplifyLockBorder;
+        // Vertices that carry nothing may move to where they keep the shape best.
+        if (mesh.uvs() == null
+                && mesh.colors() == null
+                && mesh.source().attributes().isEmpty()) {
+            FloatBuffer none = BufferUtils.createFloatBuffer(0);
+            return MeshOptimizer.meshopt_simplifyWithUpdate(
+                    indices, positions, count, stride, none, 0, none, locks, target, Float.MAX_VALUE, options, null);
+        }
+        FloatBuffer weights = BufferUtils.createFloatBuffer(WEIGHTS.length).put(0, WEIGHTS);
+        return MeshOptimizer.meshopt_simplifyWithAttributes(
+                indices,
+                indices,
+                positions,
+                count,
+                stride,
+                attributes(),
+                (long) Float.BYTES * WEIGHTS.length,
+                weights,
+                locks,
+                target,
+                Float.MAX_VALUE,
+                options,
+                null);
     }
 
     private FloatBuffer attributes() {

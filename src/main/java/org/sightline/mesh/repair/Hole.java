@@ -71,6 +71,13 @@ final class Hole {
                                 <= other.thickness());
     }
 
+    /** Whether an edge of the surface leaves a corner of the rim in some direction. */
+    boolean hasEdgeTowards(int place, Vec3 direction) {
+        return Arrays.stream(sidesFrom.members(surface.from(sides[place])))
+                .flatMap(side -> IntStream.of(surface.to(side), surface.apex(side)))
+                .anyMatch(point -> angle(surface.mesh().position(point).minus(corner(place)), direction) < FLAT);
+    }
+
     /** The triangles that touch the rim. */
     int[] collar() {
         return trianglesAt(Arrays.stream(sides));

@@ -2,7 +2,11 @@ package org.sightline.mesh.repair;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.JobMonitor;
@@ -46,15 +50,42 @@ final class RimTriangulation {
     }
 
     private void spanOrCut(int[] loop, Deque<int[]> waiting) {
-        if (loop.length <= mostCorners) {
+        Optional<int[]> ridge = ridge(loop);
+        if (ridge.isEmpty() && loop.length <= mostCorners) {
             span(loop);
             return;
         }
-        int[] chord = narrowestChord(loop);
+        int[] chord = ridge.orElseGet(() -> narrowestChord(loop));
         waiting.push(Arrays.copyOfRange(loop, chord[0], chord[1] + 1));
         waiting.push(IntStream.rangeClosed(chord[1], chord[0] + loop.length)
                 .map(i -> loop[i % loop.length])
                 .toArray());
+    }
+
+    /** Two places where the loop crosses one straight edge between plane faces, the nearest such if there are any. */
+    private Optional<int[]> ridge(int[] loop) {
+        IntFunction<Vec3> edgeAt =
+                place -> patch.normalBeyond(loop[(place + loop.length - 1) % loop.length], loop[place])
+                        .cross(patch.normalBeyond(loop[place], loop[(place + 1) % loop.length]));
+        Function<int[], Vec3> chord = ends -> patch.position(loop[ends[1]]).minus(patch.position(loop[ends[0]]));
+        int[] creases = IntStream.range(0, loop.length)
+                .filter(place -> edgeAt.apply(place).length() > 0.1)
+                .limit(CHORD_SAMPLES)
+                .toArray();
+        return Arrays.stream(creases)
+                .boxed()
+                .flatMap(i -> Arrays.stream(creases)
+                        .filter(k -> k - i >= 2 && k - i <= loop.length - 2)
+                        .mapToObj(k -> new int[] {i, k}))
+                .filter(ends -> !patch.isTaken(loop[ends[0]], loop[ends[1]])
+                        && !hole.hasEdgeTowards(loop[ends[0]], chord.apply(ends))
+                        && Arrays.stream(ends)
+                                .allMatch(end -> edgeAt.apply(end)
+                                                .normalized()
+                                                .cross(chord.apply(ends).normalized())
+                                                .length()
+                                        < 1e-3))
+                .min(Comparator.comparingDouble(ends -> chord.apply(ends).length()));
     }
 
     /** The two places that are nearest for how much of the loop lies between them, across the hole and not around it. */

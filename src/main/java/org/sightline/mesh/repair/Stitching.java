@@ -69,14 +69,13 @@ final class Stitching {
     /** The sheet of each source triangle, which still tells the faces apart once they are partly stitched. */
     private static int[] facesOfSourceTriangles(Surface surface) {
         Sheets sheets = new Sheets(surface);
-        int[] faces = new int
-                [IntStream.range(0, surface.triangleCount())
-                                .map(surface::sourceTriangle)
-                                .max()
-                                .orElse(0)
-                        + 1];
-        IntStream.range(0, surface.triangleCount())
-                .forEach(triangle -> faces[surface.sourceTriangle(triangle)] = sheets.of(triangle));
+        int[] sources = IntStream.range(0, surface.triangleCount())
+                .map(surface::sourceTriangle)
+                .toArray();
+        int[] faces = new int[Arrays.stream(sources).max().orElse(0) + 1];
+        for (int triangle = 0; triangle < sources.length; triangle++) {
+            faces[sources[triangle]] = sheets.of(triangle);
+        }
         return faces;
     }
 
@@ -119,8 +118,7 @@ final class Stitching {
     }
 
     private static void split(SurfaceDraft draft, List<Link> links) {
-        // From the last side and its far end backwards, so that only a triangle's first side can be moved before its
-        // turn.
+        // Backwards, so that a side is moved to another triangle at most once before its turn.
         List<Link> ordered = links.stream()
                 .distinct()
                 .sorted(Comparator.<Link>comparingInt(link -> link.mate.side())

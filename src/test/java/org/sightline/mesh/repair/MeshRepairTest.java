@@ -12,6 +12,7 @@ import static org.sightline.testing.SolidShapes.isManifold;
 import static org.sightline.testing.SolidShapes.moved;
 import static org.sightline.testing.SolidShapes.volume;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -31,6 +32,7 @@ import org.sightline.mesh.Mesh;
 import org.sightline.mesh.check.FaultKind;
 import org.sightline.mesh.check.Faults;
 import org.sightline.mesh.check.MeshCheck;
+import org.sightline.mesh.ops.Subdivision;
 import org.sightline.mesh.solid.BooleanOperation;
 import org.sightline.mesh.solid.Booleans;
 import org.sightline.testing.Damage;
@@ -127,6 +129,19 @@ class MeshRepairTest {
                     Damage.together(tube(32), disc(32, 1), Damage.insideOut(disc(32, 0))),
                     centre -> centre.z() > 0.999,
                     turn);
+        }
+    }
+
+    @Test
+    void aRaggedHoleAcrossAnEdgeKeepsTheEdge() {
+        Mesh fine = CUBE;
+        for (int level = 1; level <= 5; level++) {
+            BitSet all = new BitSet();
+            all.set(0, fine.triangleCount());
+            fine = new Subdivision(fine, all).mesh();
+            if (level >= 3) {
+                assertRestored(fine, centre -> centre.distanceTo(new Vec3(1, 1, 0.5)) < 0.45, turn(new Random(level)));
+            }
         }
     }
 
