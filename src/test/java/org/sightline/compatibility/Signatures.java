@@ -22,7 +22,8 @@ final class Signatures {
     static List<String> ofSupportedPackages() {
         return new ClassFileImporter()
                         .withImportOption(new ImportOption.DoNotIncludeTests())
-                        .importPackages("org.sightline.api", "org.sightline.camera", "org.sightline.math")
+                        .importPackages(
+                                "org.sightline.fx", "org.sightline.api", "org.sightline.camera", "org.sightline.math")
                         .stream()
                         .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                         .sorted(Comparator.comparing(JavaClass::getName))
