@@ -63,8 +63,8 @@ class UnitsAndSidesTest extends InFolder {
     @Test
     void theFirstImportGivesTheUnitAndUndoTakesItBack() {
         Editor editor = new Editor();
-        editor.objects().add("First", SHEET, LengthUnit.MILLIMETRES);
-        editor.objects().add("Second", SHEET, LengthUnit.FEET);
+        editor.objects().add("First", SHEET, LengthUnit.MILLIMETRES, () -> {});
+        editor.objects().add("Second", SHEET, LengthUnit.FEET, () -> {});
         assertEquals(LengthUnit.MILLIMETRES, editor.unit());
         editor.history().goTo(0);
         assertNull(editor.document().chosenUnit());
