@@ -1,12 +1,12 @@
 package org.sightline.host;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.shape.VertexFormat;
 import org.sightline.edit.CompoundEdit;
@@ -56,16 +56,15 @@ final class MeshWriter {
     }
 
     private float[] normalsFor(float[] points) {
-        Map<Integer, Turn> turns = new HashMap<>();
+        BitSet moved = movedFaces(points);
         BitSet touched = new BitSet();
-        for (int at = 0; at < faces.length; at += CORNER) {
-            if (isMoved(at - at % FACE, points)) {
-                touched.set(faces[at + 1]);
-            }
-        }
+        moved.stream()
+                .flatMap(face -> IntStream.range(3 * face, 3 * face + 3))
+                .forEach(corner -> touched.set(faces[CORNER * corner + 1]));
+        Map<Integer, Turn> turns = new HashMap<>();
         for (int at = 0; at < faces.length; at += CORNER) {
             if (touched.get(faces[at + 1])) {
-                turns.computeIfAbsent(faces[at + 1], normal -> new Turn()).add(at, points);
+                turns.computeIfAbsent(faces[at + 1], normal -> new Turn()).add(at, points, moved.get(at / FACE));
             }
         }
         float[] normals = normalsBefore.clone();
@@ -85,12 +84,12 @@ final class MeshWriter {
         private Vec3 after = Vec3.ZERO;
         private boolean allMoved = true;
 
-        void add(int corner, float[] points) {
+        void add(int corner, float[] points, boolean moved) {
             int face = corner - corner % FACE;
             places.add(vector(pointsBefore, faces[corner]));
             before = before.plus(areaNormal(face, pointsBefore));
             after = after.plus(areaNormal(face, points));
-            allMoved &= isMoved(face, points);
+            allMoved &= moved;
         }
 
         /** One that also lights unmoved faces elsewhere cannot suit both them and the moved ones, and so stays. */
@@ -101,14 +100,18 @@ final class MeshWriter {
         }
     }
 
-    private boolean isMoved(int face, float[] points) {
-        for (int corner = face; corner < face + FACE; corner += CORNER) {
-            int at = 3 * faces[corner];
-            if (!Arrays.equals(points, at, at + 3, pointsBefore, at, at + 3)) {
-                return true;
+    private BitSet movedFaces(float[] points) {
+        boolean[] movedPoints = new boolean[points.length / 3];
+        for (int at = 0; at < points.length; at++) {
+            movedPoints[at / 3] |= Float.compare(points[at], pointsBefore[at]) != 0;
+        }
+        BitSet moved = new BitSet();
+        for (int at = 0; at < faces.length; at += CORNER) {
+            if (movedPoints[faces[at]]) {
+                moved.set(at / FACE);
             }
         }
-        return false;
+        return moved;
     }
 
     private Vec3 areaNormal(int face, float[] points) {

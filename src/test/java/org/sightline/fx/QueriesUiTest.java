@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.Point2D;
 import javafx.geometry.Point3D;
@@ -23,6 +24,7 @@ import javafx.scene.PerspectiveCamera;
 import javafx.scene.Scene;
 import javafx.scene.SceneAntialiasing;
 import javafx.scene.SubScene;
+import javafx.scene.input.PickResult;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Box;
 import javafx.scene.shape.MeshView;
@@ -31,10 +33,14 @@ import javafx.scene.shape.Shape3D;
 import javafx.scene.shape.Sphere;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.transform.Scale;
+import javafx.scene.transform.Translate;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.sightline.api.Marquee;
 import org.sightline.math.Vec2;
+import org.sightline.math.Vec3;
+import org.sightline.testing.Dice;
+import org.sightline.testing.FxPicking;
 import org.sightline.testing.FxTest;
 
 /** The queries and the selection, with no mouse. A SubScene that is not showing may be used on the test's thread. */
@@ -159,6 +165,43 @@ class QueriesUiTest extends FxTest {
         tools.frameAll();
         assertSame(front, tools.pick(200, 150).orElseThrow().node());
         assertTrue(tools.pick(120, 150).isPresent());
+    }
+
+    @Test
+    void nodesThatComeAndGoAmongManyShowInTheNextPick() {
+        Dice dice = new Dice(3);
+        List<Group> groups = List.of(new Group(), new Group());
+        groups.get(1).setTranslateX(40);
+        List<Node> boxes = Stream.<Node>generate(() -> {
+                    Box box = new Box(30, 30, 30);
+                    Vec3 place = dice.point(150);
+                    box.getTransforms().add(new Translate(place.x(), place.y(), place.z()));
+                    return box;
+                })
+                .limit(300)
+                .toList();
+        groups.get(0).getChildren().addAll(boxes.subList(0, 200));
+        SubScene many = viewOf(new Group(groups.get(0), groups.get(1)));
+        try (SceneTools following = SceneTools.attach(many)) {
+            for (int round = 0; round < 400; round++) {
+                Node box = dice.oneOf(boxes);
+                Point3D pixel = following.project(box.localToScene(3, 2, 1)).orElseThrow();
+                for (int step = dice.below(3); step >= 0; step--) {
+                    List<Node> children = dice.oneOf(groups).getChildren();
+                    if (!children.remove(box)) {
+                        children.add(box);
+                    }
+                    dice.oneOf(boxes).toBack();
+                }
+                PickResult theirs = FxPicking.pick(many, pixel.getX(), pixel.getY());
+                assertSame(
+                        theirs == null ? null : theirs.getIntersectedNode(),
+                        following
+                                .pick(pixel.getX(), pixel.getY())
+                                .map(NodeHit::node)
+                                .orElse(null));
+            }
+        }
     }
 
     @Test

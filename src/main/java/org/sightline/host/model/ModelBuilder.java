@@ -146,6 +146,9 @@ public final class ModelBuilder {
         Material material = materials.get(paint);
         if (material == null) {
             Color color = Objects.requireNonNullElse(paint.getDiffuseColor(), Color.WHITE);
+            if (paint.getSpecularMap() != null) {
+                warnings.add("Specular maps were left out.");
+            }
             Texture glow = texture(paint.getSelfIlluminationMap());
             material = new Material(
                             "Material",

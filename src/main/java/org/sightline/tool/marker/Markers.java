@@ -31,7 +31,19 @@ public final class Markers {
 
     public Markers(Editor editor) {
         this.editor = editor;
-        editor.document().addListener(change -> marked = change instanceof Change.Tree ? null : marked);
+        editor.document().addListener(this::note);
+    }
+
+    private void note(Change change) {
+        if (change instanceof Change.Tree tree && tree.member() != null) {
+            tree.member().forEachInTree(object -> marked = isMarked(object) ? null : marked);
+        } else if (change instanceof Change.Tree) {
+            marked = null;
+        }
+    }
+
+    private static boolean isMarked(SceneObject object) {
+        return SceneCameras.isCamera(object) || object.attributes().source().has(SourceKeys.LIGHT);
     }
 
     Optional<SceneObject> at(Camera camera, Vec2 pixel) {
@@ -102,8 +114,7 @@ public final class Markers {
     private Stream<SceneObject> shown(Camera camera) {
         if (marked == null) {
             marked = editor.document().objects().stream()
-                    .filter(object -> SceneCameras.isCamera(object)
-                            || object.attributes().source().has(SourceKeys.LIGHT))
+                    .filter(Markers::isMarked)
                     .toList();
         }
         return marked.stream()
