@@ -26,6 +26,11 @@ public final class BuildOrder {
         return stages.stream().map(Stage::step).toList();
     }
 
+    /** The objects that the step at an index brings. */
+    public List<SceneObject> at(int index) {
+        return List.copyOf(stages.get(index).arrivals);
+    }
+
     /** The objects that the steps after the one at an index bring. */
     public Set<SceneObject> after(int index) {
         return stages.stream()

@@ -19,7 +19,12 @@ public record Part(SourceData data) {
      * @param ends x, y and z of both ends of each, in the mesh's space
      */
     @SuppressWarnings("ArrayRecordComponent") // The array never changes, and stands for itself.
-    public record Lines(float[] ends, Rgba color) {}
+    public record Lines(float[] ends, Rgba color) {
+        /** Lines are not lit, so they are drawn as if in shade: LDraw's grey is as bright as the dim side of a red brick. */
+        public Rgba shade() {
+            return new Rgba(color.red() / 2, color.green() / 2, color.blue() / 2, 1);
+        }
+    }
 
     /** Edge lines before the part has a colour: {@code color}'s code may be the main or the edge colour's. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -99,7 +104,7 @@ public record Part(SourceData data) {
                         case BrickColor.EDGE -> BrickColor.of(main).edge();
                         default -> Rgba.argb((int) some.number("value", 0));
                     };
-            some.get("ends", float[].class).ifPresent(ends -> all.add(new Lines(ends, color.withOpacity(1))));
+            some.get("ends", float[].class).ifPresent(ends -> all.add(new Lines(ends, color)));
         }
         return all;
     }

@@ -12,6 +12,9 @@ import org.sightline.scene.Transform;
 public record Submodel(SourceData data) {
     public static final String STEP = "0 STEP";
 
+    /** The name of a new model, which stands for that of the file that it is written to. */
+    public static final String UNTITLED = "Untitled model";
+
     static final int MAX_STEPS = 1_000_000;
 
     /** A line that is kept as it is, with its number in the file and its step. */
@@ -28,10 +31,10 @@ public record Submodel(SourceData data) {
     }
 
     /** An empty main model. */
-    public static Attributes newModel(String title) {
+    public static Attributes newModel() {
         return Reference.NONE
-                .to(of(title + ".ldr", List.of(), List.of()).asMain(List.of(), List.of()))
-                .on(Attributes.group(title, Transform.IDENTITY));
+                .to(of(UNTITLED + ".ldr", List.of(), List.of()).asMain(List.of(), List.of()))
+                .on(Attributes.group(UNTITLED, Transform.IDENTITY));
     }
 
     /** The name of its file. */
@@ -107,11 +110,22 @@ public record Submodel(SourceData data) {
             ends.add(STEP);
         }
         ends.add(step, STEP);
-        return with(
-                metas().stream()
-                        .map(meta -> meta.step > step ? new Meta(meta.line, meta.step + 1, meta.text) : meta)
-                        .toList(),
-                ends);
+        return with(metasShifted(step, 1), ends);
+    }
+
+    /** With one of its steps, not the first, made part of the one before. */
+    public Submodel withStepJoined(int step) {
+        List<String> ends = new ArrayList<>(stepEnds());
+        if (step - 2 < ends.size()) {
+            ends.remove(step - 2);
+        }
+        return with(metasShifted(step - 1, -1), ends);
+    }
+
+    private List<Meta> metasShifted(int after, int by) {
+        return metas().stream()
+                .map(meta -> meta.step > after ? new Meta(meta.line, meta.step + by, meta.text) : meta)
+                .toList();
     }
 
     private Submodel with(List<Meta> metas, List<String> stepEnds) {

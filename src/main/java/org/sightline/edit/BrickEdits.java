@@ -3,6 +3,7 @@ package org.sightline.edit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sightline.brick.BrickColor;
 import org.sightline.brick.BuildStep;
@@ -44,7 +45,7 @@ public final class BrickEdits {
                 given.stream().map(brick -> sharing(brick, present)).toList();
         BuildStep step = shown;
         if (step == null || !document.contains(step.model())) {
-            List<SceneObject> model = objects.instantiate(List.of(new ModelNode(Submodel.newModel("Model"), bricks)));
+            List<SceneObject> model = objects.instantiate(List.of(new ModelNode(Submodel.newModel(), bricks)));
             return new History.Outcome(
                     new TreeEdit().insert(document.root(), null, model),
                     () -> Selection.of(model.get(0).children()));
@@ -118,18 +119,28 @@ public final class BrickEdits {
 
     /** Adds an empty step after one. */
     public void addStepAfter(BuildStep step) {
-        history.perform("Add a step", () -> {
-            SceneObject group = step.model();
-            Submodel model = Submodel.of(group.attributes());
-            AttributeEdit members = AttributeEdit.of(group.children());
-            int[] steps = model.stepsOf(members.before());
-            return new CompoundEdit(
-                    members.toEach(i -> Reference.movedToStep(
-                            members.before().get(i), steps[i] + (steps[i] > step.number() ? 1 : 0))),
-                    AttributeEdit.of(List.of(group))
-                            .to(before -> Reference.of(before)
-                                    .to(model.withStepAfter(step.number()))
-                                    .on(before)));
-        });
+        history.perform(
+                "Add a step",
+                () -> shifted(step.model(), step.number(), 1, model -> model.withStepAfter(step.number())));
+    }
+
+    /** Removes a step that is not its model's first. Its parts go to the one before. */
+    public void removeStep(BuildStep step) {
+        history.perform(
+                "Remove a step",
+                () -> shifted(step.model(), step.number() - 1, -1, model -> model.withStepJoined(step.number())));
+    }
+
+    /** Renumbers the steps of a model's members that come after one. */
+    private static Edit shifted(SceneObject group, int after, int by, UnaryOperator<Submodel> change) {
+        Submodel model = Submodel.of(group.attributes());
+        AttributeEdit members = AttributeEdit.of(group.children());
+        int[] steps = model.stepsOf(members.before());
+        return new CompoundEdit(
+                members.toEach(
+                        i -> Reference.movedToStep(members.before().get(i), steps[i] + (steps[i] > after ? by : 0))),
+                AttributeEdit.of(List.of(group))
+                        .to(before ->
+                                Reference.of(before).to(change.apply(model)).on(before)));
     }
 }

@@ -175,6 +175,27 @@ class BuildingTest extends InFolder {
     }
 
     @Test
+    void aRemovedStepLeavesItsPartsToTheOneBefore() throws Exception {
+        load(use(4, "0 0 0", "3001.dat") + "0 STEP\n0 // Roof\n" + use(4, "0 -24 0", "3004.dat") + "0 STEP\n"
+                + use(4, "0 -32 0", "3024.dat"));
+        instructions.show(1);
+        instructions.removeStep();
+        instructions.selectStep();
+        assertEquals(List.of("Brick 2 x 4", "Brick 1 x 2"), hands.selected());
+        assertEquals(
+                List.of("3001.dat", "Roof", "3004.dat", "STEP", "3024.dat"),
+                Files.readAllLines(save("out.ldr", editor.document().snapshot())).stream()
+                        .map(line -> line.substring(line.lastIndexOf(' ') + 1))
+                        .toList());
+    }
+
+    @Test
+    void aPartWithNoRoomBesideABrickGoesOnTop() throws Exception {
+        load(use(4, "0 -24 10", "3004.dat") + use(4, "0 -8 -30", "3024.dat"));
+        assertEquals(List.of(0L, -48L, 0L), placeOf(drop("3001.dat", pixel(0, -20, 0))));
+    }
+
+    @Test
     void aModelOutlivesItsLastPartAndTakesWhatIsPasted() throws Exception {
         load("0 Author: Me\n" + use(4, "0 0 0", "3001.dat"));
         Commands commands = new Commands(hands.toolbox, hands.controller::rig);

@@ -64,8 +64,8 @@ class BrickPictureUiTest extends FxTest {
         int face = shown.getArgb(100, 100) >> 16 & 255;
         assertTrue(face > 200, "red: " + face);
         assertEquals(face, raster[100 * SIDE + 100] >> 16 & 255, 12);
-        assertEquals(0x40, shown.getArgb(20, 100) >> 16 & 255, 40);
-        assertEquals(0xFF400000, raster[100 * SIDE + 20]);
+        assertEquals(0x20, shown.getArgb(20, 100) >> 16 & 255, 40);
+        assertEquals(0xFF200000, raster[100 * SIDE + 20]);
         assertEquals(0, raster[100 * SIDE + 10]);
     }
 }

@@ -17,13 +17,13 @@ import org.sightline.app.file.Choosers;
 import org.sightline.app.file.FileContext;
 import org.sightline.app.file.Opener;
 import org.sightline.app.file.Settings;
+import org.sightline.app.file.SystemChoosers;
 import org.sightline.app.window.ViewArea;
 import org.sightline.brick.BrickColor;
 import org.sightline.brick.Reference;
 import org.sightline.brick.StudGrid;
 import org.sightline.brick.Submodel;
 import org.sightline.camera.Camera;
-import org.sightline.camera.Navigation;
 import org.sightline.command.Command;
 import org.sightline.command.CommandMenu;
 import org.sightline.command.Commands;
@@ -43,7 +43,11 @@ import org.sightline.workspace.StagedScene;
 
 /** Building with bricks in the editor's window. Its panel is made, and the library read, only once a scene has bricks. */
 public final class Bricks {
-    static final String RECOLOR = "Brick colour…";
+    static final String NEW_COLOR = "Colour of new bricks…";
+    static final String TAKE_COLOR = "Take the selected brick’s colour";
+    static final String RECOLOR = "Recolour bricks…";
+    static final String SELECT_STEP = "Select what the step adds";
+    static final String REMOVE_STEP = "Remove the step";
     static final String PARTS_LIST = "Parts list…";
     static final String PREVIOUS_STEP = "Previous step";
     static final String NEXT_STEP = "Next step";
@@ -100,11 +104,23 @@ public final class Bricks {
                 .on("Shortcut+B")
                 .evenInFields()
                 .when(() -> inUse);
-        menu.add(RECOLOR, "mdi2p-palette-outline", this::chooseColor)
+        menu.add(NEW_COLOR, "mdi2p-palette-outline", () -> chooseColor("The colour of new bricks", color::set))
+                .when(() -> inUse && library != null);
+        menu.add(
+                        TAKE_COLOR,
+                        "mdi2e-eyedropper",
+                        () -> BrickPanel.selectedBrick(editor)
+                                .ifPresent(brick -> color.set(BrickColor.of(brick.material(0)))))
+                .explained("For new bricks")
+                .when(() -> BrickPanel.selectedBrick(editor).isPresent());
+        menu.add(
+                        RECOLOR,
+                        "mdi2f-format-color-fill",
+                        () -> chooseColor(
+                                "Recolour the selected bricks", editor.objects().bricks()::recolor))
                 .on("Shortcut+Shift+B")
                 .evenInFields()
-                .explained("For the selected bricks, and for new ones")
-                .when(() -> inUse && library != null);
+                .when(() -> library != null && selected.getAsBoolean());
         menu.divider();
         menu.add(QuarterTurn.RIGHT.label, "mdi2r-rotate-right", () -> QuarterTurn.RIGHT.apply(editor))
                 .on("T")
@@ -119,6 +135,14 @@ public final class Bricks {
         Stream.of(StudGrid.values())
                 .forEach(grid -> grids.add(Command.choice(grid.label, null, editor.options().studGrid, grid)));
         menu.divider();
+        fillSteps(menu);
+        menu.divider();
+        menu.add(PARTS_LIST, "mdi2f-format-list-bulleted", () -> PartsListSheet.show(window.files))
+                .when(() -> inUse);
+        menu.add(CHOOSE_LIBRARY, "mdi2f-folder-search-outline", this::chooseLibrary);
+    }
+
+    private void fillSteps(CommandMenu menu) {
         menu.add(PREVIOUS_STEP, "mdi2c-chevron-left", () -> instructions.show(instructions.shown() - 1))
                 .on("Comma")
                 .when(() -> instructions.shown() > 0);
@@ -128,16 +152,17 @@ public final class Bricks {
         menu.add(ADD_STEP, "mdi2p-plus", instructions::addStep)
                 .explained("An empty one, after the step shown")
                 .when(() -> instructions.count() > 0);
-        menu.divider();
-        menu.add(PARTS_LIST, "mdi2f-format-list-bulleted", () -> PartsListSheet.show(window.files))
-                .when(() -> inUse);
-        menu.add(CHOOSE_LIBRARY, "mdi2f-folder-search-outline", this::chooseLibrary);
+        menu.add(REMOVE_STEP, "mdi2m-minus", instructions::removeStep)
+                .explained("Its parts go to the step before")
+                .when(instructions::canRemoveStep);
+        menu.add(SELECT_STEP, "mdi2s-select-group", instructions::selectStep).when(() -> instructions.count() > 0);
     }
 
     private void newModel() {
         window.opener.newScene(
-                new StagedScene(List.of(new ModelNode(Submodel.newModel("Model"))), LengthUnit.MILLIMETRES),
-                Camera.lookingAt(Navigation.THREE_QUARTER_VIEW.with(1, 0.7).times(0.2), Vec3.ZERO));
+                new StagedScene(List.of(new ModelNode(Submodel.newModel())), LengthUnit.MILLIMETRES),
+                // From so high that the arrow keys nudge level.
+                Camera.lookingAt(new Vec3(0.07, 0.17, 0.14), Vec3.ZERO));
     }
 
     private void followScene() {
@@ -188,9 +213,13 @@ public final class Bricks {
     }
 
     private void chooseLibrary() {
-        for (Path chosen : window.files
+        // The next dialog is to open where the user's own files are, and not in the library.
+        Optional<Path> folder = window.settings.path(SystemChoosers.FOLDER);
+        List<Path> answer = window.files
                 .choosers()
-                .toRead("Choose LDraw’s complete.zip, or LDConfig.ldr in its folder", LIBRARY, false)) {
+                .toRead("Choose LDraw’s complete.zip, or LDConfig.ldr in its folder", LIBRARY, false);
+        window.settings.put(SystemChoosers.FOLDER, folder.orElse(null));
+        for (Path chosen : answer) {
             window.files.work().run("Reading the parts library", progress -> BrickFiles.openLibrary(chosen), found -> {
                 LibrarySearch.use(found.parts().location());
                 window.settings.put(
@@ -210,11 +239,10 @@ public final class Bricks {
         }
     }
 
-    private void chooseColor() {
+    private void chooseColor(String title, Consumer<BrickColor> then) {
         ColorChooser.offer(
-                window.files.sheets(), Objects.requireNonNull(library).colors(), chosen -> {
-                    color.set(chosen);
-                    editor.objects().bricks().recolor(chosen);
+                window.files.sheets(), title, Objects.requireNonNull(library).colors(), chosen -> {
+                    then.accept(chosen);
                     window.views.current().requestFocus();
                 });
     }

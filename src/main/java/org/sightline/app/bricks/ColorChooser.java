@@ -25,9 +25,9 @@ final class ColorChooser extends VBox {
     private final FlowPane swatches = new FlowPane(3, 3);
     private final Label name = Controls.label("", "muted");
 
-    private ColorChooser(List<BrickColor> colors, Consumer<BrickColor> chosen) {
+    private ColorChooser(String title, List<BrickColor> colors, Consumer<BrickColor> chosen) {
         getStyleClass().add("brick-colors");
-        search.setPromptText("Search, as in: dark red");
+
         search.setAccessibleText("Search the colours");
         search.textProperty().subscribe(query -> {
             List<BrickColor> found = matching(colors, query);
@@ -37,19 +37,19 @@ final class ColorChooser extends VBox {
                     found.isEmpty()
                             ? "No colour has this name."
                             : query.isBlank()
-                                    ? "Selected bricks take the colour, and so do new ones."
+                                    ? "Type a name or a code. Round ones are see-through."
                                     : "Enter takes " + labelOf(found.get(0)));
             search.setOnAction(event -> found.stream().findFirst().ifPresent(chosen));
         });
         ScrollPane scroll = new ScrollPane(swatches);
         scroll.setFitToWidth(true);
         scroll.setPrefHeight(300);
-        getChildren().addAll(search, scroll, name);
+        getChildren().addAll(Controls.label(title, "sheet-title"), search, scroll, name);
     }
 
-    static void offer(Sheets sheets, List<BrickColor> colors, Consumer<BrickColor> chosen) {
+    static void offer(Sheets sheets, String title, List<BrickColor> colors, Consumer<BrickColor> chosen) {
         List<Sheets.Sheet> open = new ArrayList<>();
-        ColorChooser chooser = new ColorChooser(colors, color -> {
+        ColorChooser chooser = new ColorChooser(title, colors, color -> {
             open.forEach(Sheets.Sheet::close);
             chosen.accept(color);
         });

@@ -68,7 +68,11 @@ final class PartBrowser extends VBox {
         category.setPrefWidth(128);
         category.valueProperty().subscribe((before, now) -> refill());
         setUpList();
-        getChildren().addAll(Controls.row(Controls.growing(search), category), list);
+        getChildren()
+                .addAll(
+                        Controls.row(Controls.growing(search), category),
+                        Controls.label("Drag a part into the view, or double-click it.", "muted"),
+                        list);
         refill();
     }
 

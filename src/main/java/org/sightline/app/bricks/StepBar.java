@@ -17,7 +17,7 @@ final class StepBar extends VBox {
     private final Label caption = Controls.label("");
     private boolean refreshing;
 
-    StepBar(Instructions instructions, Node previous, Node next, Node add) {
+    StepBar(Instructions instructions, Node previous, Node next, Node edits) {
         this.instructions = instructions;
         slider.setAccessibleText("Building step");
         slider.setBlockIncrement(1);
@@ -29,7 +29,7 @@ final class StepBar extends VBox {
         });
         getChildren()
                 .addAll(
-                        Controls.row(Controls.growing(caption), add),
+                        Controls.row(Controls.growing(caption), edits),
                         Controls.row(previous, Controls.growing(slider), next));
         instructions.addListener(this::refresh);
         refresh();

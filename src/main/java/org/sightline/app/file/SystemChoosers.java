@@ -14,7 +14,8 @@ import javafx.stage.Stage;
 
 /** The desktop's own file dialogs, which open in the folder last used. */
 public final class SystemChoosers implements Choosers {
-    private static final String FOLDER = "files.folder";
+    /** The key of the setting that holds that folder. */
+    public static final String FOLDER = "files.folder";
 
     private final Stage owner;
     private final Settings settings;

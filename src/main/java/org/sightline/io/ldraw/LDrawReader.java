@@ -33,7 +33,6 @@ import org.sightline.scene.Transform;
 
 /** Reads .ldr, .mpd and .dat files: a part becomes an object, and a model a group. */
 public final class LDrawReader {
-    private static final int MISSING_NAMED = 10;
 
     /** Uses with equal keys share a mesh. {@code file} is the name of one that is missing. */
     private record MeshKey(Object file, boolean inverted, boolean culled) {}
@@ -192,16 +191,13 @@ public final class LDrawReader {
         if (missing.isEmpty()) {
             return;
         }
-        if (!hasLibrary) {
-            job.warn("parts are missing because no LDraw parts library was found. Get " + LibrarySearch.DOWNLOAD
-                    + ", and choose it in the editor's Bricks panel, or name it with --ldraw or LDRAWDIR");
-        }
-        int more = missing.size() - MISSING_NAMED;
-        job.warn("magenta boxes stand for what was not found: "
-                + missing.stream()
-                        .limit(MISSING_NAMED)
-                        .map(FormatException::quote)
-                        .collect(Collectors.joining(", "))
-                + (more > 0 ? " and " + more + " more" : ""));
+        int named = hasLibrary ? 10 : 2;
+        String names = missing.stream().limit(named).map(FormatException::quote).collect(Collectors.joining(", "))
+                + (missing.size() > named ? " and " + (missing.size() - named) + " more" : "");
+        job.warn(
+                hasLibrary
+                        ? "magenta boxes stand for what was not found: " + names
+                        : "magenta boxes stand for " + names + ", since no parts library was found. Get "
+                                + LibrarySearch.DOWNLOAD + ", and choose it in the Bricks panel or with --ldraw");
     }
 }

@@ -63,9 +63,11 @@ public final class LDrawWriter {
     public static void write(List<ModelNode> roots, OutputStream out, Job job) throws IOException {
         List<FlatNode> nodes = FlatNode.all(roots);
         Limit.LDRAW_DEPTH.check(nodes.stream().mapToInt(FlatNode::depth).max().orElse(0));
-        ModelNode main = mainOf(roots, job);
+        ModelNode main = mainOf(roots);
         Submodel model = Submodel.of(main.attributes());
-        String name = fileNameOf(main.attributes());
+        String name = main.attributes().name().equals(Submodel.UNTITLED)
+                ? asFileName(job.baseName()) + ".ldr"
+                : fileNameOf(main.attributes());
         LDrawWriter writer = new LDrawWriter(name, job);
         nodes.stream()
                 .flatMap(node -> Part.of(node.attributes()).stream())
@@ -80,7 +82,7 @@ public final class LDrawWriter {
     }
 
     /** The main model that was read, with whatever stands beside it; or else a new one around everything. */
-    private static ModelNode mainOf(List<ModelNode> roots, Job job) throws FormatException {
+    private static ModelNode mainOf(List<ModelNode> roots) throws FormatException {
         List<ModelNode> others = new ArrayList<>(roots);
         for (int i = 0; i < roots.size(); i++) {
             Attributes root = roots.get(i).attributes();
@@ -91,7 +93,7 @@ public final class LDrawWriter {
                 return new ModelNode(root, others);
             }
         }
-        return new ModelNode(Attributes.group(job.baseName(), Transform.IDENTITY), others);
+        return new ModelNode(Attributes.group(Submodel.UNTITLED, Transform.IDENTITY), others);
     }
 
     /** A node's children in the space of its parent. */

@@ -94,7 +94,10 @@ final class Palette {
             return BrickColor.direct(Rgba.rgb(HexFormat.fromHexDigits(code.substring(3)))
                     .withOpacity(code.charAt(2) == '2' ? 1 : 128 / 255.0));
         }
-        job.warn("the colour " + FormatException.quote(code) + " is not defined, and is shown in magenta");
+        job.warn(
+                colors.values().stream().allMatch(color -> color.definition().isEmpty())
+                        ? "colours that only the library defines are shown in magenta"
+                        : "the colour " + FormatException.quote(code) + " is not defined, and is shown in magenta");
         return BrickColor.plain(code, "Unknown colour " + code, PLACEHOLDER);
     }
 

@@ -26,6 +26,8 @@ public final class PartCatalog {
     private static final Pattern GAPS = Pattern.compile("[\\s,()\"]+");
     private static final Pattern SIZE = Pattern.compile("[\\d.]+(x[\\d.]+)+");
 
+    private static final Pattern ORDINARY = Pattern.compile("(Brick|Plate) \\d+ x \\d+");
+
     private final List<Entry> entries;
 
     private PartCatalog(List<Entry> entries) {
@@ -100,7 +102,9 @@ public final class PartCatalog {
                     : found.filter(entry -> entry.words.contains(word));
         }
         if (wanted.isEmpty()) {
-            return found.toList();
+            return found.sorted(Comparator.comparing(
+                            entry -> !ORDINARY.matcher(entry.description).matches()))
+                    .toList();
         }
         String number = query.strip() + ".dat";
         return found.sorted(Comparator.<Entry, Boolean>comparing(entry -> !entry.name.equalsIgnoreCase(number))

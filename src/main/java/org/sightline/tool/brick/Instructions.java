@@ -7,6 +7,7 @@ import org.sightline.brick.BuildStep;
 import org.sightline.event.Listeners;
 import org.sightline.event.Registration;
 import org.sightline.scene.SceneObject;
+import org.sightline.scene.Selection;
 import org.sightline.workspace.Editor;
 
 /** Shows a brick model as far as one of its building steps. That is no edit, and is not saved. */
@@ -50,6 +51,24 @@ public final class Instructions {
         BuildStep before = step();
         editor.objects().bricks().addStepAfter(before);
         show(steps.indexOf(new BuildStep(before.model(), before.number() + 1)));
+    }
+
+    public boolean canRemoveStep() {
+        return count() > 0 && step().number() > 1;
+    }
+
+    /** Gives the parts of the step shown to the one before, and shows that. */
+    public void removeStep() {
+        BuildStep removed = step();
+        int before = shown - 1;
+        editor.objects().bricks().removeStep(removed);
+        show(Math.max(before, steps.indexOf(new BuildStep(removed.model(), removed.number() - 1))));
+    }
+
+    /** Selects what the step shown adds. */
+    public void selectStep() {
+        editor.history().cancelGesture();
+        editor.document().select(Selection.of(order.at(shown)));
     }
 
     public Registration addListener(Runnable listener) {

@@ -55,46 +55,69 @@ public final class Landing {
                 quarterTurns);
     }
 
-    /** The place of a part on top of a brick. */
+    /** The place of a part on top of a brick, and turned as that is. */
     public Mat4 onTopOf(SceneObject brick, Mesh part) {
         Box3 body = BrickBody.of(brick.requireMesh());
         Mat4 world = brick.worldFromModel();
-        return at(world.point(body.center().with(1, body.max().y())), world.normal(Vec3.Y), brick, part, 0);
+        return at(world.point(body.center().with(1, body.max().y())), world.normal(Vec3.Y), brick, part, (int)
+                Math.round(Math.atan2(-world.m20(), world.m00()) / (Math.PI / 2)));
     }
 
     private Mat4 at(Vec3 worldPoint, Vec3 worldNormal, @Nullable SceneObject surface, Mesh part, int quarterTurns) {
-        boolean onBrick = surface != null && Part.of(surface.attributes()).isPresent();
-        Mat4 worldFromGrid = surface != null && onBrick
-                ? gridOf(surface)
-                : Mat4.translation(new Vec3(0, surface == null ? 0 : worldPoint.y(), 0));
+        boolean isBrick = surface != null && Part.of(surface.attributes()).isPresent();
+        SceneObject brick = surface != null && isBrick && lendsItsGrid(surface, worldPoint) ? surface : null;
+        Mat4 worldFromGrid = brick != null
+                ? gridOf(brick)
+                : Mat4.translation(new Vec3(0, surface == null || isBrick ? 0 : worldPoint.y(), 0));
         Mat4 gridFromWorld = worldFromGrid.inverse().orElseThrow();
         Vec3 point = gridFromWorld.point(worldPoint);
         Vec3 normal = gridFromWorld.direction(worldNormal);
-        Box3 support = surface != null && onBrick ? bodyOf(surface, gridFromWorld) : new Box3(point, point);
         // Upright in the grid, and facing as nearly as it can the way that it would in the world.
         Mat4 turn = AxisRotations.nearest(Transform.of(gridFromWorld)
                 .rotation()
                 .times(Quat.between(Vec3.Y, worldFromGrid.column(1)))
                 .times(Quat.about(Vec3.Y, quarterTurns * Math.PI / 2)));
         Box3 body = BrickBody.of(part).transformed(turn);
-        Vec3 size = body.size();
+        Box3 support = brick == null ? null : bodyOf(brick, gridFromWorld);
+        Box3 wanted = against(support, point, normal, body.size());
+        // A part whose box holds the point is hollow there, like a boat.
+        List<Box3> obstacles = obstacles(gridFromWorld, box -> !overlap(box, new Box3(point, point)));
+        double lift = normal.y() < -0.5 ? 0 : climb(wanted, obstacles);
+        if (lift > 0 && support != null && wanted.min().y() < support.max().y() - BrickBody.SLACK && normal.y() < 0.5) {
+            // There is no room beside the brick, so it goes on top, and stays by the cursor.
+            wanted = against(support, point.with(1, support.max().y()), Vec3.Y, body.size());
+            lift = climb(wanted, obstacles);
+        }
+        return worldFromGrid
+                .times(Mat4.translation(wanted.min().minus(body.min()).plus(Vec3.Y.times(lift))))
+                .times(turn);
+    }
+
+    /** One that is tipped does so only for its top: the side of a figure's arm is nothing to build along. */
+    private static boolean lendsItsGrid(SceneObject brick, Vec3 worldPoint) {
+        double top = BrickBody.of(brick.requireMesh()).max().y();
+        return brick.worldFromModel().normal(Vec3.Y).y() > 0.99
+                || brick.modelFromWorld()
+                        .filter(inverse -> inverse.point(worldPoint).y() > top - BrickBody.SLACK)
+                        .isPresent();
+    }
+
+    /** A box of some size on the grid: on, below or beside the surface at a point, which may be that of a brick's box. */
+    private Box3 against(@Nullable Box3 brick, Vec3 point, Vec3 normal, Vec3 size) {
         Vec3 corner = point.minus(size.times(0.5));
         double level = BrickBody.levelBelow(point.y());
-        boolean below = normal.y() < -0.5;
-        if (below) {
-            level = support.min().y() - size.y();
-        } else if (normal.y() < 0.5 && !(onBrick && point.y() > support.max().y())) {
-            level = support.min().y();
-            int axis = Math.abs(normal.x()) > Math.abs(normal.z()) ? 0 : 2;
-            corner = corner.with(axis, normal.get(axis) > 0 ? point.get(axis) : point.get(axis) - size.get(axis));
+        boolean onStud = brick != null && point.y() > brick.max().y();
+        if (normal.y() < 0.5 && !onStud) {
+            level = brick == null ? level : brick.min().y();
+            if (normal.y() < -0.5) {
+                level -= size.y();
+            } else {
+                int axis = Math.abs(normal.x()) > Math.abs(normal.z()) ? 0 : 2;
+                corner = corner.with(axis, point.get(axis) - (normal.get(axis) > 0 ? 0 : size.get(axis)));
+            }
         }
         corner = editor.options().studGrid.get().rounded(corner).with(1, level);
-        Box3 wanted = new Box3(corner, corner.plus(size));
-        // A part whose box holds the point is hollow there, like a boat.
-        double lift = below ? 0 : climb(wanted, obstacles(gridFromWorld, box -> !overlap(box, new Box3(point, point))));
-        return worldFromGrid
-                .times(Mat4.translation(corner.minus(body.min()).plus(Vec3.Y.times(lift))))
-                .times(turn);
+        return new Box3(corner, corner.plus(size));
     }
 
     /** How far up, or down, a brick must go after a level move, to stand on what is there. */

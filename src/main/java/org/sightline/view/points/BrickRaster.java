@@ -191,7 +191,7 @@ public final class BrickRaster {
         for (Part.Lines lines :
                 Part.of(object).map(part -> part.lines(object.material(0))).orElse(List.of())) {
             float[] ends = lines.ends();
-            int color = premultiplied(lines.color().withOpacity(strength), 1);
+            int color = premultiplied(lines.shade().withOpacity(strength), 1);
             for (int at = 0; at + 5 < ends.length; at += 6) {
                 if (view.clipSegment(
                         new Vec3(ends[at], ends[at + 1], ends[at + 2]),

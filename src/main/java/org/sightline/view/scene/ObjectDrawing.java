@@ -157,7 +157,7 @@ final class ObjectDrawing extends Drawing {
         for (Part.Lines some : part == null ? List.<Part.Lines>of() : part.lines(state.material(0))) {
             MeshView view = Fx.meshView(
                     LineMeshes.of(state.mesh(), some.ends(), stretch),
-                    new PhongMaterial(Fx.color(some.color())),
+                    new PhongMaterial(Fx.color(some.shade())),
                     CullFace.NONE);
             view.setDrawMode(DrawMode.LINE);
             views.add(view);

@@ -276,7 +276,7 @@ class LDrawReaderTest extends WithLibrary {
         PartCatalog catalog = BrickFiles.findLibrary().orElseThrow().catalog();
         assertEquals(List.of("Brick", "Plate", "Printed"), catalog.categories());
         Map.of(
-                        "", List.of("3004.dat", "3001.dat", "3024.dat", "3024p.dat", "3036.dat"),
+                        "", List.of("3004.dat", "3001.dat", "3024.dat", "3036.dat", "3024p.dat"),
                         "2x4", List.of("3001.dat"),
                         "PLA 1 x 1", List.of("3024.dat"),
                         "sea", List.of("3024p.dat"),
