@@ -20,7 +20,7 @@ import org.sightline.command.Command;
 import org.sightline.scene.Texture;
 import org.sightline.workspace.Editor;
 
-/** The inspector, the history and the spaces, one at a time. Each is built when first shown, and does no work while it is out of the scene. */
+/** The panels on the right, one at a time. Each is built when first shown, and does no work while another is. */
 public final class SidePanels extends BorderPane {
     private final CommandButtons buttons = new CommandButtons();
     private final Map<String, Supplier<Node>> builders = new HashMap<>();
