@@ -23,7 +23,6 @@ import org.sightline.io.common.FileNames;
 import org.sightline.io.common.FormatException;
 import org.sightline.io.common.Job;
 import org.sightline.io.common.Limit;
-import org.sightline.io.common.LinkedFiles;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.LengthUnit;
@@ -62,13 +61,14 @@ public final class LDrawReader {
         Optional<PartLibrary> found = LibrarySearch.open(job::warn);
         try (PartLibrary library = found.orElse(PartLibrary.NONE)) {
             // One of the library's own parts is written as a reference to it, and not as a copy.
-            boolean ofLibrary = library.holdsPartsIn(new LinkedFiles(job.file()).folder());
-            LDrawReader reader = new LDrawReader(new Subfiles(ofLibrary ? null : document, library, job), job);
-            LDrawFile known = ofLibrary ? reader.subfiles.find(document.main().name, null) : null;
-            LDrawFile main = Objects.requireNonNullElse(known, document.main());
-            reader.subfiles.examine(main);
+            String name = library.nameOf(job.file().toRealPath());
+            if (name != null) {
+                return List.of(new ModelNode(readPart(library, name, job)));
+            }
+            LDrawReader reader = new LDrawReader(new Subfiles(document, library, job), job);
+            reader.subfiles.examine(document.main());
             reader.warnOfMissing(found.isPresent());
-            return List.of(reader.readMain(main, library.palette()));
+            return List.of(reader.readMain(document.main(), library.palette()));
         }
     }
 
@@ -81,8 +81,9 @@ public final class LDrawReader {
         }
         subfiles.examine(file);
         Palette palette = library.palette();
-        return new LDrawReader(subfiles, job)
-                .part(name, file, Reference.NONE, new Use(palette.main(), palette, false), true);
+        LDrawReader reader = new LDrawReader(subfiles, job);
+        reader.warnOfMissing(true);
+        return reader.part(name, file, Reference.NONE, new Use(palette.main(), palette, false), true);
     }
 
     private ModelNode readMain(LDrawFile main, Palette library) throws IOException {
@@ -92,13 +93,22 @@ public final class LDrawReader {
             palette = palette.parse(line, true).isPresent() ? palette.with(line, job) : palette;
         }
         Use use = new Use(palette.main(), palette, false);
-        if (subfiles.kindOf(main) != LDrawFile.Kind.MODEL && !main.name.matches("(?i).*\\.(ldr|mpd)")) {
+        List<FileText> unused = unusedIn(main.document);
+        if (unused.isEmpty() && isLonePart(main)) {
             return new ModelNode(part(main.name, main, Reference.NONE, use, true));
         }
-        Submodel model = outlineOf(main)
-                .submodel(main.name)
-                .asMain(List.copyOf(main.document.preamble), unusedIn(main.document));
+        Submodel model = outlineOf(main).submodel(main.name).asMain(List.copyOf(main.document.preamble), unused);
         return new ModelNode(group(model, Reference.NONE), members(main, use));
+    }
+
+    /** Old models are .dat files too, with no header to say so. */
+    private boolean isLonePart(LDrawFile main) {
+        boolean hasParts = main.subfiles.stream()
+                .map(subfiles::targetOf)
+                .anyMatch(target -> target != null && subfiles.kindOf(target) != LDrawFile.Kind.PIECE);
+        return subfiles.kindOf(main) != LDrawFile.Kind.MODEL
+                && !main.name.matches("(?i).*\\.(ldr|mpd)")
+                && (main.declared != LDrawFile.Kind.UNKNOWN || !hasParts);
     }
 
     private ModelOutline outlineOf(LDrawFile file) {
@@ -137,16 +147,16 @@ public final class LDrawReader {
     private ModelNode member(Statement.Subfile subfile, ModelOutline outline, int line, Use use) throws IOException {
         job.spend(Limit.OBJECTS, 1);
         LDrawFile target = subfiles.targetOf(subfile);
-        LDrawFile.Kind kind = target == null ? LDrawFile.Kind.PART : subfiles.kindOf(target);
         Reference reference = outline.referenceAt(line);
-        boolean isModel = target != null && kind == LDrawFile.Kind.MODEL;
-        Attributes object = target != null && isModel
-                ? group(outlineOf(target).submodel(subfile.name()), reference)
-                : part(subfile.name(), target, reference, use, kind == LDrawFile.Kind.PART || subfile.culled());
+        boolean isPiece = target != null && subfiles.kindOf(target) == LDrawFile.Kind.PIECE;
+        ModelNode node = target != null && subfiles.kindOf(target) == LDrawFile.Kind.MODEL
+                ? new ModelNode(group(outlineOf(target).submodel(subfile.name()), reference), members(target, use))
+                : new ModelNode(part(subfile.name(), target, reference, use, !isPiece || subfile.culled()));
         return new ModelNode(
-                object.withTransform(Transform.of(LDrawSpace.toOurs(subfile.parentFromFile())))
+                node.attributes()
+                        .withTransform(Transform.of(LDrawSpace.toOurs(subfile.parentFromFile())))
                         .withHidden(outline.isHidden(line)),
-                target != null && isModel ? members(target, use) : List.of());
+                node.children());
     }
 
     private Attributes part(String name, @Nullable LDrawFile file, Reference reference, Use use, boolean culled)

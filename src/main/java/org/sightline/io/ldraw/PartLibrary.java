@@ -146,14 +146,15 @@ public final class PartLibrary implements Closeable {
         };
     }
 
-    /** Whether a folder, with its links resolved, is one of those that hold the library's parts and primitives. */
-    boolean holdsPartsIn(Path folder) {
-        return zip == null
-                && folder.startsWith(location)
-                && !folder.equals(location)
-                && kindOf(LineParser.keyOf(location.relativize(folder) + "/")) != LDrawFile.Kind.UNKNOWN
-                && FOLDERS.matcher(LineParser.keyOf(location.relativize(folder).toString()))
-                        .matches();
+    /** The name by which a model gets this very file from the library; null if there is none. */
+    @Nullable
+    String nameOf(Path realFile) {
+        if (zip != null || !realFile.startsWith(location)) {
+            return null;
+        }
+        String entry = LineParser.keyOf(location.relativize(realFile).toString());
+        String name = entry.replaceFirst("^(unofficial/)?(parts|p)/", "");
+        return !name.equals(entry) && entry.equals(find(name)) ? name.replace('/', '\\') : null;
     }
 
     String text(String entry) throws IOException {

@@ -107,6 +107,18 @@ class LDrawWriterTest extends WithLibrary {
     }
 
     @Test
+    void aDatFileIsAPartOrAnOldModel() throws Exception {
+        editor.load(read(library.resolve("parts/s/Stud.DAT")).roots());
+        assertEquals("0 out\n0 Name: out.ldr\n" + use(16, "0 0 0", "s\\stud.dat"), written("out.ldr"));
+        editor.load(read(put("own.dat", "0 Own\n" + use(16, "0 0 0", "box.dat") + use(4, "0 2 0", "box.dat")))
+                .roots());
+        assertEquals(List.of("out", "Own"), names(reread()));
+        editor.load(read(put("car.dat", use(4, "0 0 0", "3001.dat") + use(4, "0 2 0", "box.dat")))
+                .roots());
+        assertEquals(List.of("car", "Brick 2 x 4", "Box"), names(editor.document()));
+    }
+
+    @Test
     void aMissingFolderIsNamed() {
         assertEquals(
                 "Cannot write a.ldr: the folder " + folder.resolve("gone") + " does not exist.",
