@@ -1,12 +1,9 @@
 package org.sightline.bench;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -44,14 +41,7 @@ final class FreezeSuite implements Suite {
         ModelFiles.write(Workload.cubes(OBJECTS), peers.folder.resolve("crowd.sightline"), Progress.NONE);
         ModelFiles.write(Workload.cubes(1), peers.folder.resolve("cube.sightline"), Progress.NONE);
         ModelFiles.write(Workload.ball(ROWS), peers.folder.resolve("ball.sightline"), Progress.NONE);
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of(
-                "-cp", System.getProperty("java.class.path"), FreezeSuite.class.getName(), peers.folder.toString()));
-        if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
-            throw new IOException("The editor's window failed.");
-        }
+        Peers.runInNewJvm(FreezeSuite.class, peers.folder.toString());
     }
 
     /** Takes the folder with the scenes. */

@@ -1,11 +1,14 @@
 package org.sightline.bench;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.sightline.io.ModelFileException;
@@ -34,6 +37,18 @@ final class Peers {
         }
         Files.writeString(folder.resolve("pixels.txt"), lines);
         ModelFiles.write(Workload.ball(Workload.MILLION), folder.resolve("sphere.stl"), Progress.NONE);
+    }
+
+    /** Runs one of our main classes in a JVM like this one, with our output. */
+    static void runInNewJvm(Class<?> main, String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(List.of(arguments));
+        if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+            throw new IOException(main.getSimpleName() + " " + String.join(" ", arguments) + " failed.");
+        }
     }
 
     /** Runs a peer that prints one line of numbers. */

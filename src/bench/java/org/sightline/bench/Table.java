@@ -68,10 +68,10 @@ public final class Table {
                 table.measureRays(peers, folder, Path.of(args[1]).toAbsolutePath());
             }
             table.print();
-            for (Suite suite : SUITES.values()) {
+            // JavaFX starts only once in a JVM, and several suites need it.
+            for (String suite : SUITES.keySet()) {
                 System.out.println();
-                Report.header();
-                suite.run(peers);
+                Peers.runInNewJvm(Table.class, args[0], args[1], suite);
             }
             long[] after = processorTicks();
             if (after[0] > before[0]) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
+import org.sightline.spatial.BvhBuilder.Effort;
 
 /**
  * A bounding volume hierarchy with four children to a node, in one flat array.
@@ -17,6 +18,11 @@ public final class Bvh {
     static final int STRIDE = 28;
     static final int CODES = 24;
 
+    private static final int MOST_TRIANGLES_THOROUGH = 1 << 17;
+
+    /** Objects are indexed again whenever one is added, which for so many takes a millisecond or two. */
+    private static final int MOST_OBJECTS_THOROUGH = 1 << 10;
+
     final float[] nodes;
     final int[] order;
     final BvhFitter fitter;
@@ -26,12 +32,41 @@ public final class Bvh {
     private final int[] ranges;
 
     public Bvh(int count, BoxSource source) {
-        this(new BvhBuilder(count, source), source);
+        this(new BvhBuilder(new int[count], source, Effort.QUICK, BvhBuilder.LEAF_SIZE), source);
+    }
+
+    /**
+     * A hierarchy for rays through triangles. Where those differ much in size, as the long, thin ones of CAD do, more
+     * trouble over its shape spares a fifth of a ray's work; where they are alike, as in a scan, next to none.
+     */
+    static Bvh ofTriangles(int count, BoxSource source) {
+        Effort effort =
+                count <= MOST_TRIANGLES_THOROUGH && differInSize(count, source) ? Effort.THOROUGH : Effort.QUICK;
+        return new Bvh(new BvhBuilder(new int[count], source, effort, BvhBuilder.LEAF_SIZE), source);
+    }
+
+    /** Whether the longest of some sampled boxes is many times as long as the median. */
+    private static boolean differInSize(int count, BoxSource source) {
+        float[] lengths = new float[Math.min(count, 128)];
+        float[] box = new float[6];
+        for (int i = 0; i < lengths.length; i++) {
+            source.boxOf(i * count / lengths.length, box);
+            lengths[i] = Math.max(box[1] - box[0], Math.max(box[3] - box[2], box[5] - box[4]));
+        }
+        Arrays.sort(lengths);
+        return count > 0 && lengths[lengths.length - 1] > 4 * lengths[lengths.length / 2];
+    }
+
+    /** A hierarchy for rays through objects. Entering one is dear, so each has a leaf of its own, and a ray meets them nearest first. */
+    public static Bvh ofObjects(int count, BoxSource source) {
+        return count > MOST_OBJECTS_THOROUGH
+                ? new Bvh(count, source)
+                : new Bvh(new BvhBuilder(new int[count], source, Effort.THOROUGH, 1), source);
     }
 
     /** A hierarchy that sorts nothing and keeps a leaf order, so it is quick to make and only as good as that order. */
     public static Bvh inOrder(int[] order, BoxSource source) {
-        return new Bvh(new BvhBuilder(order, source), source);
+        return new Bvh(new BvhBuilder(order, source, Effort.NONE, BvhBuilder.LEAF_SIZE), source);
     }
 
     private Bvh(BvhBuilder builder, BoxSource source) {

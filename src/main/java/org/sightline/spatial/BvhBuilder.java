@@ -2,12 +2,22 @@ package org.sightline.spatial;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides a hierarchy's shape, top down and on all cores: large ranges are split by a sampled surface area heuristic,
  * and small ones at their middle. {@link BvhFitter} fills in the boxes.
  */
 final class BvhBuilder {
+    /** How much trouble is taken over the shape. */
+    enum Effort {
+        /** The leaf order is kept, and its ranges are halved blindly. */
+        NONE,
+        QUICK,
+        /** Every split is by the heuristic, and a node spends its four children on the parts with the largest boxes. */
+        THOROUGH
+    }
+
     static final int LEAF_SIZE = 4;
     private static final int FORK_SIZE = 1 << 14;
 
@@ -27,36 +37,30 @@ final class BvhBuilder {
     /** Ranges smaller than this are split at their middle: in a large mesh that is as good, and far cheaper. */
     private final int smallestForSah;
 
-    private final boolean sorting;
+    private final Effort effort;
+    private final int leafSize;
 
     private int nextNode;
     private int depth;
 
-    BvhBuilder(int count, BoxSource source) {
-        this(new int[count], source, true);
-    }
-
-    /** Keeps a leaf order, halving its ranges blindly. */
-    BvhBuilder(int[] order, BoxSource source) {
-        this(order, source, false);
-    }
-
-    private BvhBuilder(int[] order, BoxSource source, boolean sorting) {
+    /** Unless the effort is none, the order is filled in here. A leaf has up to 1 or up to {@link #LEAF_SIZE} primitives. */
+    BvhBuilder(int[] order, BoxSource source, Effort effort, int leafSize) {
         this.order = order;
         this.source = source;
-        this.sorting = sorting;
+        this.effort = effort;
+        this.leafSize = leafSize;
         count = order.length;
-        centers = new float[sorting ? 3 * count : 0];
+        centers = new float[effort == Effort.NONE ? 0 : 3 * count];
         drafts = new int[4 * (1 + mostNodes(count))];
-        smallestForSah = Math.max(16, count / 500);
+        smallestForSah = effort == Effort.THOROUGH ? 3 : Math.max(16, count / 500);
     }
 
     /** The nodes, with their codes only. */
     float[] build() {
-        if (sorting) {
+        if (effort != Effort.NONE) {
             ParallelRanges.run(count, this::findCenters);
         }
-        if (count <= LEAF_SIZE) {
+        if (count <= leafSize) {
             float[] nodes = new float[Bvh.STRIDE];
             nodes[Bvh.CODES] = Float.intBitsToFloat(count);
             return nodes;
@@ -88,13 +92,13 @@ final class BvhBuilder {
     }
 
     /** A node has four children, unless they are all leaves of one or two primitives. */
-    private static int mostNodes(int primitives) {
-        return (primitives - 1) / 3;
+    private int mostNodes(int primitives) {
+        return leafSize == 1 ? Math.max(0, primitives - 1) : (primitives - 1) / 3;
     }
 
     /** Divides a range, and the parts of a large one on other threads, using the keys from one on. Returns its code. */
     private int divide(int from, int to, int level, int key, SahSplitter splitter) {
-        if (to - from <= LEAF_SIZE) {
+        if (to - from <= leafSize) {
             return to == from ? ChildCode.NONE : ChildCode.ofLeaf(from, to - from);
         }
         int[] cuts = new int[5];
@@ -120,25 +124,44 @@ final class BvhBuilder {
     private void cutInFour(int from, int to, int level, int[] cuts, SahSplitter splitter) {
         Arrays.fill(cuts, to);
         cuts[0] = from;
+
+        double[] areas = effort == Effort.THOROUGH ? new double[4] : null;
         for (int parts = 1; parts < 4; parts++) {
-            int largest = 0;
-            for (int i = 1; i < parts; i++) {
-                largest = cuts[i + 1] - cuts[i] > cuts[largest + 1] - cuts[largest] ? i : largest;
-            }
-            // A node tests four boxes whether they are used or not, so spare ones go to making leaves smaller.
-            if (cuts[largest + 1] - cuts[largest] <= 2) {
+            int largest = largestPart(cuts, parts, areas);
+            if (largest < 0) {
                 break;
             }
             int cut = split(cuts[largest], cuts[largest + 1], level, splitter);
             System.arraycopy(cuts, largest + 1, cuts, largest + 2, parts - largest);
             cuts[largest + 1] = cut;
+            if (areas != null && parts < 3) {
+                System.arraycopy(areas, largest + 1, areas, largest + 2, parts - largest - 1);
+                areas[largest] = splitter.areaOf(order, cuts[largest], cut);
+                areas[largest + 1] = splitter.areaOf(order, cut, cuts[largest + 2]);
+            }
         }
+    }
+
+    /** The part to split next, by area if those are known and else by count; −1 if all are too small. */
+    private int largestPart(int[] cuts, int parts, double @Nullable [] areas) {
+        int largest = -1;
+        double most = 0;
+        for (int i = 0; i < parts; i++) {
+            int primitives = cuts[i + 1] - cuts[i];
+            double size = areas == null ? primitives : areas[i];
+            // A node tests four boxes whether they are used or not, so spare ones go to making leaves smaller.
+            if (primitives > Math.min(2, leafSize) && (largest < 0 || size > most)) {
+                largest = i;
+                most = size;
+            }
+        }
+        return largest;
     }
 
     /** Sorts a range into two parts, neither empty, and returns where the second starts. */
     private int split(int from, int to, int level, SahSplitter splitter) {
         int cut = from;
-        if (sorting && level < CAREFUL_DEPTH) {
+        if (effort != Effort.NONE && level < CAREFUL_DEPTH) {
             cut = to - from >= smallestForSah && splitter.choose(order, centers, from, to)
                     ? partition(from, to, splitter.axis(), splitter.position())
                     : splitAtMiddle(from, to);

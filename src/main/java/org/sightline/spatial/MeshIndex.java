@@ -24,7 +24,7 @@ public final class MeshIndex implements Mesh.Follower, Rebuildable {
     private MeshIndex(float[] positions, int[] indices) {
         this.positions = positions;
         this.indices = indices;
-        bvh = new Bvh(indices.length / 3, this::boxOf);
+        bvh = Bvh.ofTriangles(indices.length / 3, this::boxOf);
         corners = listCorners(bvh.order);
     }
 

@@ -13,6 +13,7 @@ final class SahSplitter {
     private final float[] binBoxes = new float[3 * BINS * 6];
     private final int[] binCounts = new int[3 * BINS];
     private final double[] upperCosts = new double[BINS];
+    private int bins;
     private int axis;
     private float position;
 
@@ -31,12 +32,13 @@ final class SahSplitter {
     /** Returns false when the samples' centres coincide, so that no plane parts them. */
     boolean choose(int[] order, float[] centers, int from, int to) {
         int step = (to - from) / SAMPLES | 1;
-        empty(spread);
+        bins = Math.min(BINS, to - from);
+        empty(spread, 1);
         for (int i = from; i < to; i += step) {
             spreadTo(centers, i);
         }
-        empty(binBoxes);
-        Arrays.fill(binCounts, 0);
+        empty(binBoxes, 3 * bins);
+        Arrays.fill(binCounts, 0, 3 * bins, 0);
         for (int i = from; i < to; i += step) {
             bin(order[i], centers, i);
         }
@@ -45,6 +47,16 @@ final class SahSplitter {
             best = sweep(a, best);
         }
         return best < Double.POSITIVE_INFINITY;
+    }
+
+    /** Half the surface of the box around a range, from samples of it. */
+    double areaOf(int[] order, int from, int to) {
+        empty(spread, 1);
+        for (int i = from; i < to; i += (to - from) / SAMPLES | 1) {
+            source.boxOf(order[i], box);
+            grow(spread, 0, box, 0);
+        }
+        return area(spread);
     }
 
     private void spreadTo(float[] centers, int i) {
@@ -57,24 +69,24 @@ final class SahSplitter {
     private void bin(int primitive, float[] centers, int i) {
         source.boxOf(primitive, box);
         for (int a = 0; a < 3; a++) {
-            int bin = BINS * a + Math.min(BINS - 1, (int) ((centers[3 * i + a] - spread[2 * a]) / binWidth(a)));
+            int bin = bins * a + Math.min(bins - 1, (int) ((centers[3 * i + a] - spread[2 * a]) / binWidth(a)));
             binCounts[bin]++;
             grow(binBoxes, 6 * bin, box, 0);
         }
     }
 
     private double sweep(int a, double costToBeat) {
-        empty(box);
-        for (int bin = BINS - 1, count = 0; bin > 0; bin--) {
-            count += binCounts[BINS * a + bin];
-            grow(box, 0, binBoxes, 6 * (BINS * a + bin));
+        empty(box, 1);
+        for (int bin = bins - 1, count = 0; bin > 0; bin--) {
+            count += binCounts[bins * a + bin];
+            grow(box, 0, binBoxes, 6 * (bins * a + bin));
             upperCosts[bin] = cost(count);
         }
-        empty(box);
+        empty(box, 1);
         double best = costToBeat;
-        for (int bin = 0, count = 0; bin < BINS - 1; bin++) {
-            count += binCounts[BINS * a + bin];
-            grow(box, 0, binBoxes, 6 * (BINS * a + bin));
+        for (int bin = 0, count = 0; bin < bins - 1; bin++) {
+            count += binCounts[bins * a + bin];
+            grow(box, 0, binBoxes, 6 * (bins * a + bin));
             double cost = cost(count) + upperCosts[bin + 1];
             if (cost < best) {
                 best = cost;
@@ -86,18 +98,22 @@ final class SahSplitter {
     }
 
     private float binWidth(int a) {
-        return (spread[2 * a + 1] - spread[2 * a]) / BINS;
+        return (spread[2 * a + 1] - spread[2 * a]) / bins;
     }
 
     private double cost(int count) {
+        return count == 0 ? Double.POSITIVE_INFINITY : count * area(box);
+    }
+
+    private static double area(float[] box) {
         double x = box[1] - box[0];
         double y = box[3] - box[2];
         double z = box[5] - box[4];
-        return count == 0 ? Double.POSITIVE_INFINITY : count * (x * y + y * z + z * x);
+        return x * y + y * z + z * x;
     }
 
-    private static void empty(float[] boxes) {
-        for (int i = 0; i < boxes.length; i += 2) {
+    private static void empty(float[] boxes, int count) {
+        for (int i = 0; i < 6 * count; i += 2) {
             boxes[i] = Float.POSITIVE_INFINITY;
             boxes[i + 1] = Float.NEGATIVE_INFINITY;
         }

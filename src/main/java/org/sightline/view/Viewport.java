@@ -37,11 +37,17 @@ import org.sightline.workspace.Editor;
  * may share an editor. It asks for a frame only when something has changed.
  */
 public final class Viewport extends javafx.scene.layout.Region {
-    /** How much of a new scene's batches is put together in one pulse, so that the window stays alive meanwhile. */
-    private static final long TRIANGLES_PER_PULSE = 20_000;
+    /** How much of a new scene's batches is put together in a frame, so that the window stays alive meanwhile. */
+    private static final long TRIANGLES_PER_FRAME = 10_000;
 
-    /** A frame may take far longer than that, so while nothing else changes, one is drawn only for so much more. */
-    private static final long TRIANGLES_PER_FRAME = 150_000;
+    /** For how long a pulse that draws nothing new works towards the next picture. */
+    private static final long WORK_AHEAD_NANOS = 20_000_000;
+
+    /** A scene that changes at every pulse must be drawn all the same. */
+    private static final int MOST_FRAMES_SKIPPED = 2;
+
+    /** JavaFX may take long over a frame, so while nothing else changes, one is drawn only for so many new triangles. */
+    private static final long TRIANGLES_WORTH_A_FRAME = 150_000;
 
     private final Editor editor;
     private final InteractionLayer interaction;
@@ -56,6 +62,7 @@ public final class Viewport extends javafx.scene.layout.Region {
     private final Label problem = new Label(Graphics3d.problem().orElse(""));
     private List<Object> sceneShown = List.of();
     private boolean sceneComplete;
+    private int framesSkipped;
     private long framesDrawn;
     private boolean closed;
 
@@ -173,15 +180,17 @@ public final class Viewport extends javafx.scene.layout.Region {
             // Not before: until a node is shown, JavaFX lets any thread own it.
             editor.queries().index().rebuildInBackground(Platform::runLater);
         }
-        if (editor.queries().index().catchUpWithMany()) {
+        if (framesSkipped < MOST_FRAMES_SKIPPED && !interaction.isDraggingScene() && editor.catchUpWithMany()) {
+            framesSkipped++;
             clock.request();
             return;
         }
+        framesSkipped = 0;
         interaction.advance(seconds);
         Camera camera = rig().camera();
-        boolean changed = showScene(camera, TRIANGLES_PER_PULSE);
+        boolean changed = showScene(camera, TRIANGLES_PER_FRAME);
         draftPolicy.frame(changed, camera, interaction.isDraggingScene(), seconds);
-        if (changed && sceneView.mirror().trianglesArrived() >= TRIANGLES_PER_FRAME) {
+        if (changed && sceneView.mirror().trianglesArrived() >= TRIANGLES_WORTH_A_FRAME) {
             draftPolicy.hurry();
         }
         sceneView.setDraft(draftPolicy.wantsDraft());
@@ -204,7 +213,7 @@ public final class Viewport extends javafx.scene.layout.Region {
         }
         if (state.equals(sceneShown)
                 && budget != SceneMirror.UNLIMITED
-                && !sceneView.mirror().workAhead(budget, TRIANGLES_PER_FRAME)) {
+                && !sceneView.mirror().workAhead(WORK_AHEAD_NANOS, TRIANGLES_WORTH_A_FRAME)) {
             clock.request();
             return true;
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
 import org.sightline.edit.EditRefusedException;
@@ -24,6 +25,8 @@ import org.sightline.mesh.topology.PartKind;
 import org.sightline.mesh.topology.Welding;
 import org.sightline.pick.Queries;
 import org.sightline.pick.index.Cutaway;
+import org.sightline.pick.index.IndexedObject;
+import org.sightline.pick.index.SceneIndex;
 import org.sightline.pick.screen.SectionPlane;
 import org.sightline.scene.Change;
 import org.sightline.scene.Document;
@@ -47,6 +50,7 @@ public final class Editor {
     private final Listeners<Editor> overlayListeners = new Listeners<>();
     private final Repairs repairs = new Repairs(this);
     private @Nullable Box3 selectionBounds;
+    private @Nullable List<IndexedObject> selectedIndexed;
 
     /** What is highlighted. A list may set it to light up the entry under the mouse. */
     public final Watched<Optional<Hover>> hover = new Watched<>(Optional.empty());
@@ -84,6 +88,7 @@ public final class Editor {
         Watched.onAny(this::updateCutaway, section, options.rearSides);
         document.addListener(change -> {
             selectionBounds = null;
+            selectedIndexed = null;
             if (change instanceof Change.Tree || change instanceof Change.Edited) {
                 hover.set(Optional.empty());
             }
@@ -216,10 +221,36 @@ public final class Editor {
         return messageListeners.add(listener);
     }
 
+    /**
+     * Works out one of the things that go through a great many objects after a change. Returns whether there was one,
+     * which is work enough for one event.
+     */
+    public boolean catchUpWithMany() {
+        if (queries.index().catchUpWithMany()) {
+            return true;
+        }
+        boolean many = selectionBounds == null
+                && selection().kind() == null
+                && selection().holdsMoreThan(SceneIndex.MANY_OBJECTS);
+        if (many) {
+            selectionBounds();
+        }
+        return many;
+    }
+
+    /** Those of the selected objects and their descendants that have triangles. */
+    public List<IndexedObject> selectedIndexed() {
+        if (selectedIndexed == null) {
+            selectedIndexed = queries.index().indexed(selection().withDescendants());
+        }
+        return selectedIndexed;
+    }
+
     /** The tight world box around the selected objects or parts; empty when there are none. */
     public Box3 selectionBounds() {
         if (selectionBounds == null) {
-            selectionBounds = selection().kind() == null ? boundsOf(selection().topmost()) : boundsOfParts();
+            selectionBounds =
+                    selection().kind() == null ? boundsOf(selectedIndexed(), selection()::topmost) : boundsOfParts();
         }
         return selectionBounds;
     }
@@ -228,9 +259,15 @@ public final class Editor {
     public Box3 boundsOf(List<SceneObject> tops) {
         List<SceneObject> all = new ArrayList<>();
         tops.forEach(top -> top.forEachInTree(all::add));
-        Box3 box = queries.index().tightBounds(queries.index().indexed(all));
+        return boundsOf(queries.index().indexed(all), () -> tops);
+    }
+
+    private Box3 boundsOf(List<IndexedObject> indexed, Supplier<List<SceneObject>> tops) {
+        Box3 box = queries.index().tightBounds(indexed);
         return box.isEmpty()
-                ? tops.stream().map(top -> top.worldFromModel().column(3)).reduce(box, Box3::including, Box3::union)
+                ? tops.get().stream()
+                        .map(top -> top.worldFromModel().column(3))
+                        .reduce(box, Box3::including, Box3::union)
                 : box;
     }
 

@@ -34,15 +34,19 @@ class BvhRunsTest {
 
     /** Boxes at ever greater distances are split off one at a time, which needs the most nodes. */
     @ParameterizedTest
-    @ValueSource(ints = {5, 7, 8, 97, 100, 40_000})
+    @ValueSource(ints = {0, 1, 2, 3, 5, 7, 8, 97, 100, 1000, 40_000})
     void theMostLopsidedHierarchyHoldsEveryPrimitiveOnce(int count) {
-        Bvh bvh = new Bvh(count, (primitive, box) -> {
-            Arrays.fill(box, 0, 2, Math.scalb(1f, 2 * (primitive % 100) - 100));
+        BoxSource boxes = (primitive, box) -> {
+            float place = Math.scalb(1f, 2 * (primitive % 100) - 100);
+            box[0] = place;
+            box[1] = 1.5f * place;
             int row = primitive / 100;
             Arrays.fill(box, 2, 6, row * 1e-35f);
-        });
-        assertArrayEquals(
-                IntStream.range(0, count).toArray(),
-                bvh.runs(4).stream().flatMapToInt(Arrays::stream).sorted().toArray());
+        };
+        for (Bvh bvh : List.of(new Bvh(count, boxes), Bvh.ofTriangles(count, boxes), Bvh.ofObjects(count, boxes))) {
+            assertArrayEquals(
+                    IntStream.range(0, count).toArray(),
+                    bvh.runs(4).stream().flatMapToInt(Arrays::stream).sorted().toArray());
+        }
     }
 }

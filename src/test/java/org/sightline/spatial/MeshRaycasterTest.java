@@ -27,7 +27,7 @@ class MeshRaycasterTest {
     private final MeshRaycaster caster = new MeshRaycaster();
 
     @ParameterizedTest
-    @ValueSource(strings = {"ball", "unwelded", "level", "tilted", "shards"})
+    @ValueSource(strings = {"ball", "unwelded", "level", "tilted", "shards", "uneven"})
     void anyShapeIsPickedExactly(String shape) {
         Mesh mesh = shape(shape);
         assertExact(mesh, MeshIndex.of(mesh));
@@ -107,6 +107,7 @@ class MeshRaycasterTest {
             case "unwelded" -> unwelded(Meshes.lumpyBall(25));
             case "level" -> Meshes.grid(32);
             case "tilted" -> mapped(Meshes.grid(32), tilt::rotate);
+            case "uneven" -> mapped(Meshes.grid(32), point -> tilt.rotate(point.times(Math.pow(point.length(), 8))));
             default -> dice.shards(2000);
         };
     }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import javafx.application.Platform;
+import org.sightline.pick.index.SceneIndex;
 import org.sightline.workspace.Editor;
 
 /**
@@ -11,8 +12,6 @@ import org.sightline.workspace.Editor;
  * frames come between them.
  */
 public final class Turns {
-    /** In a smaller scene all of them together take less than a frame or two. */
-    private static final int MANY_OBJECTS = 10_000;
 
     private record Turn(Editor editor, Runnable update) {}
 
@@ -22,7 +21,7 @@ public final class Turns {
 
     /** Runs an update now or, in a large scene, in its turn. It replaces one of the same owner that is still waiting. */
     public static void take(Editor editor, Object owner, Runnable update) {
-        if (editor.document().objects().size() < MANY_OBJECTS) {
+        if (editor.document().objects().size() < SceneIndex.MANY_OBJECTS) {
             update.run();
             return;
         }
@@ -35,7 +34,7 @@ public final class Turns {
     private static void runNext() {
         Object owner = WAITING.keySet().iterator().next();
         Turn turn = Objects.requireNonNull(WAITING.get(owner));
-        boolean spent = turn.editor.queries().index().catchUpWithMany();
+        boolean spent = turn.editor.catchUpWithMany();
         if (!spent) {
             WAITING.remove(owner);
         }

@@ -26,7 +26,8 @@ import org.sightline.spatial.Volume;
 
 /** The hierarchy over a document's objects. It notes changes as they come and catches up at the next query. */
 public final class SceneIndex {
-    private static final int MANY_OBJECTS = 10_000;
+    /** A pass through fewer objects than this takes a few milliseconds. */
+    public static final int MANY_OBJECTS = 10_000;
 
     private static final int[] NONE = {};
 

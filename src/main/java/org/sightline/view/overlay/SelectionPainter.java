@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.pick.frustum.FrustumCulling;
 import org.sightline.pick.index.Cutaway;
@@ -14,6 +13,8 @@ import org.sightline.pick.raster.SurfaceRaster;
 import org.sightline.pick.region.PartHit;
 import org.sightline.scene.Rgba;
 import org.sightline.scene.Selection;
+import org.sightline.spatial.Overlap;
+import org.sightline.spatial.Volume;
 import org.sightline.tool.overlay.OverlayColors;
 import org.sightline.view.overlay.OverlayImage.Grid;
 import org.sightline.workspace.Editor;
@@ -81,7 +82,10 @@ final class SelectionPainter {
         if (moving && selection.holdsMoreThan(MOST_OBJECTS_AT_ONCE)) {
             return Painting.LATER;
         }
-        List<IndexedObject> objects = inView(grid, indexed -> selection.covers(indexed.object()));
+        Volume view = FrustumCulling.drawnBy(grid.camera());
+        List<IndexedObject> objects = editor.selectedIndexed().stream()
+                .filter(indexed -> indexed.isShown() && index.classify(indexed.number(), view) != Overlap.OUTSIDE)
+                .toList();
         return outline(grid, moving, objects, style.color(OverlayColors.SELECTED), SELECTED_TINT);
     }
 
@@ -110,9 +114,8 @@ final class SelectionPainter {
     }
 
     private Painting outline(Grid grid, boolean moving, List<IndexedObject> objects, Rgba color, double tint) {
-        long triangles = trianglesOf(objects);
-        boolean slow = objects.size() > MOST_OBJECTS_AT_ONCE || triangles > MOST_TRIANGLES_AT_ONCE;
-        if (moving && (slow || triangles > MOST_TRIANGLES_IN_MOTION)) {
+        boolean slow = objects.size() > MOST_OBJECTS_AT_ONCE || trianglesOf(objects) > MOST_TRIANGLES_AT_ONCE;
+        if (moving && (slow || trianglesOf(objects) > MOST_TRIANGLES_IN_MOTION)) {
             return Painting.LATER;
         }
         OutlinePainter painter = (slow ? background : foreground).outlines;
@@ -124,7 +127,9 @@ final class SelectionPainter {
 
     private Painting parts(Grid grid, boolean moving, PartKind kind) {
         Selection selection = editor.selection();
-        List<IndexedObject> objects = inView(grid, IndexedObject::isPickable);
+        List<IndexedObject> objects = FrustumCulling.objectsInView(index, grid.camera()).stream()
+                .filter(IndexedObject::isPickable)
+                .toList();
         boolean heavy = trianglesOf(objects) > MOST_TRIANGLES_IN_MOTION;
         boolean deferred = moving && heavy;
         List<IndexedObject> caged = deferred
@@ -174,12 +179,6 @@ final class SelectionPainter {
                     .forEach(parts ->
                             painter.paintParts(indexed, part.kind(), parts, style.color(OverlayColors.HOVERED)));
         }
-    }
-
-    private List<IndexedObject> inView(Grid grid, Predicate<IndexedObject> wanted) {
-        return FrustumCulling.objectsInView(index, grid.camera()).stream()
-                .filter(wanted)
-                .toList();
     }
 
     private static long trianglesOf(List<IndexedObject> objects) {

@@ -151,7 +151,10 @@ final class Drawings {
         @Nullable Drawing[] renumbered = new Drawing[all.size()];
         for (int earlier = 0; earlier < numbered.size(); earlier++) {
             IndexedObject before = numbered.get(earlier);
-            if (before.number() < all.size() && all.get(before.number()) == before) {
+            // Most keep their numbers, and that is known with no trip to memory for the object.
+            if (earlier < all.size() && all.get(earlier) == before) {
+                renumbered[earlier] = byNumber[earlier];
+            } else if (before.number() < all.size() && all.get(before.number()) == before) {
                 renumbered[before.number()] = byNumber[earlier];
             } else {
                 departed.add(before.object());

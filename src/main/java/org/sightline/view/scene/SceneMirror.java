@@ -35,6 +35,8 @@ public final class SceneMirror {
     /** Giving an object a drawing, or preparing one that is no batch, takes about as long as batching so many triangles. */
     private static final int TRIANGLES_PER_OBJECT = 8;
 
+    private static final int OBJECTS_PER_STEP = 1000;
+
     final SceneLayers layers = new SceneLayers();
     final PhongMaterial wireframePaint = new PhongMaterial();
     final SectionCaps caps = new SectionCaps();
@@ -79,15 +81,18 @@ public final class SceneMirror {
     }
 
     /**
-     * Does a budget's worth of what the last frame left undone, with no change to the picture. Returns whether another
-     * frame would now show enough more: all that is left, or so many triangles.
+     * Goes on for some time with what the last frame left undone. Returns whether another frame would now show enough
+     * more: all that is left, or so many triangles.
      */
-    public boolean workAhead(long budget, long worthAFrame) {
+    public boolean workAhead(long nanos, long worthAFrame) {
+        long start = System.nanoTime();
         if (drawings.isBehind()) {
-            drawings.update(budget / TRIANGLES_PER_OBJECT);
+            do {
+                drawings.update(OBJECTS_PER_STEP);
+            } while (drawings.isBehind() && !index.isSorting() && System.nanoTime() - start < nanos);
             return !drawings.isBehind();
         }
-        for (long goal = trianglesReady + budget; trianglesReady < goal && !waiting.isEmpty(); ) {
+        while (!waiting.isEmpty() && System.nanoTime() - start < nanos) {
             BatchDrawing batch = waiting.remove();
             if (batch.mayWait()) {
                 batch.build();
