@@ -107,7 +107,7 @@ final class ObjectTable implements Rebuildable {
         if (earlier != null && sortedLater.test(indexed.length)) {
             bvh = Bvh.inOrder(inEarlierOrder(earlier, renumbered, newcomers), this::boxOf);
         } else {
-            bvh = new Bvh(count, this::boxOf);
+            bvh = Bvh.ofObjects(count, this::boxOf);
             sorted = true;
         }
     }
@@ -250,7 +250,7 @@ final class ObjectTable implements Rebuildable {
     public Supplier<Runnable> planRebuild() {
         float[] copy = Arrays.copyOf(boxes, 6 * size());
         return () -> {
-            Bvh fresh = new Bvh(copy.length / 6, (number, box) -> System.arraycopy(copy, 6 * number, box, 0, 6));
+            Bvh fresh = Bvh.ofObjects(copy.length / 6, (number, box) -> System.arraycopy(copy, 6 * number, box, 0, 6));
             return () -> {
                 fresh.follow(this::boxOf);
                 bvh = fresh;
