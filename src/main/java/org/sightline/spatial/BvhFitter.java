@@ -164,7 +164,11 @@ final class BvhFitter {
     private void linkUpwards() {
         parentOfNode = new int[nodes.length / STRIDE];
         nodeOfPrimitive = new int[order.length];
-        for (int node = 0; node < parentOfNode.length; node++) {
+        ParallelRanges.run(parentOfNode.length, this::linkChildren);
+    }
+
+    private void linkChildren(int from, int to) {
+        for (int node = from; node < to; node++) {
             for (int child = 0; child < 4; child++) {
                 int code = codeAt(STRIDE * node + child);
                 if (ChildCode.isNode(code)) {
