@@ -17,7 +17,7 @@ desktop_packages=(libgl1 libgl1-mesa-dri libglx-mesa0 libgtk-3-0 libxtst6 libxxf
 with_display() {
   if [ "$(uname)" = Linux ] && [ -z "${DISPLAY:-}" ]; then
     "$root/scripts/system-packages" "${desktop_packages[@]}" xvfb xauth
-    xvfb-run -a -s '-screen 0 2880x1800x24' "$@"
+    xvfb-run -n "${first_display:-99}" -a -s '-screen 0 2880x1800x24' "$@"
   else
     "$root/scripts/system-packages" "${desktop_packages[@]}"
     "$@"
