@@ -66,6 +66,8 @@ public final class WindowFrame extends BorderPane {
         Stream.of(top, bottom).forEach(bar -> bar.setPrefWidth(0));
         setTop(top);
         setBottom(bottom);
+        // Tab follows the order of the children, and so does the focus when its owner is taken away.
+        top.toBack();
     }
 
     private static Region room(double height) {
