@@ -76,6 +76,7 @@ class MirrorUiTest extends ViewportFixture {
     void aPictureHasTheScreensPixelsAndItsColours(boolean orthographic) {
         Camera camera = Camera.lookingAt(new Vec3(1.5, 2, 3), new Vec3(0.2, 0, 0));
         open(orthographic ? camera.withLens(new Lens.Orthographic(3)) : camera, Meshes.cubeAt("cube", 0, 0, 0));
+        run(() -> viewport.gridVisibleProperty().set(false));
         moveTo(viewport, new Vec2(20, 20));
         Image picture = ask(viewport::picture);
         double scale = stage.getRenderScaleX();
