@@ -1,5 +1,6 @@
 package org.sightline.spatial;
 
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
@@ -18,13 +19,18 @@ public final class MeshIndex implements Mesh.Follower, Rebuildable {
     int[] corners;
 
     public static MeshIndex of(Mesh mesh) {
-        return mesh.derived(MeshIndex.class, same -> new MeshIndex(same.positions(), same.indices()));
+        return mesh.derived(MeshIndex.class, same -> new MeshIndex(same.positions(), same.indices(), Bvh::ofTriangles));
     }
 
-    private MeshIndex(float[] positions, int[] indices) {
+    /** As {@link #of}, taking less trouble over a new hierarchy: for hundreds of meshes that a picture waits for. */
+    public static MeshIndex quickly(Mesh mesh) {
+        return mesh.derived(MeshIndex.class, same -> new MeshIndex(same.positions(), same.indices(), Bvh::new));
+    }
+
+    private MeshIndex(float[] positions, int[] indices, BiFunction<Integer, BoxSource, Bvh> builder) {
         this.positions = positions;
         this.indices = indices;
-        bvh = Bvh.ofTriangles(indices.length / 3, this::boxOf);
+        bvh = builder.apply(indices.length / 3, this::boxOf);
         corners = listCorners(bvh.order);
     }
 
@@ -48,7 +54,7 @@ public final class MeshIndex implements Mesh.Follower, Rebuildable {
         float[] copy = positions.clone();
 
         return () -> {
-            MeshIndex fresh = new MeshIndex(copy, indices);
+            MeshIndex fresh = new MeshIndex(copy, indices, Bvh::new);
             return () -> {
                 fresh.bvh.follow(this::boxOf);
 

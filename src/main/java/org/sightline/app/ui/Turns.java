@@ -2,7 +2,6 @@ package org.sightline.app.ui;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import javafx.application.Platform;
 import org.sightline.pick.index.SceneIndex;
 import org.sightline.workspace.Editor;
@@ -17,32 +16,40 @@ public final class Turns {
 
     private static final Map<Object, Turn> WAITING = new LinkedHashMap<>();
 
+    private static boolean posted;
+
     private Turns() {}
 
     /** Runs an update now or, in a large scene, in its turn. It replaces one of the same owner that is still waiting. */
     public static void take(Editor editor, Object owner, Runnable update) {
         if (editor.document().objects().size() < SceneIndex.MANY_OBJECTS) {
+            WAITING.remove(owner);
             update.run();
-            return;
+        } else {
+            WAITING.put(owner, new Turn(editor, update));
+            post();
         }
-        if (WAITING.isEmpty()) {
+    }
+
+    private static void post() {
+        if (!posted && !WAITING.isEmpty()) {
+            posted = true;
             Platform.runLater(Turns::runNext);
         }
-        WAITING.put(owner, new Turn(editor, update));
     }
 
     private static void runNext() {
-        Object owner = WAITING.keySet().iterator().next();
-        Turn turn = Objects.requireNonNull(WAITING.get(owner));
-        boolean spent = turn.editor.catchUpWithMany();
-        if (!spent) {
+        try {
+            WAITING.entrySet().stream().findFirst().ifPresent(next -> run(next.getKey(), next.getValue()));
+        } finally {
+            posted = false;
+            post();
+        }
+    }
+
+    private static void run(Object owner, Turn turn) {
+        if (!turn.editor.catchUpWithMany()) {
             WAITING.remove(owner);
-        }
-        if (!WAITING.isEmpty()) {
-            // Twice, so that it comes after whatever is posted during this update.
-            Platform.runLater(() -> Platform.runLater(Turns::runNext));
-        }
-        if (!spent) {
             turn.update.run();
         }
     }

@@ -161,7 +161,7 @@ public final class SceneIndex {
         Box3 box = Box3.EMPTY;
         for (IndexedObject one : objects) {
             // The stored box is a little too large, so the many objects that stand on one floor need the second test.
-            if (!table.isWithin(one, box) && !box.union(one.roughBounds()).equals(box)) {
+            if (!table.isWithin(one, box) && !holds(box, one.roughBounds())) {
                 box = one.index().tightBounds(one.worldFromModel(), box);
             }
         }
@@ -173,11 +173,21 @@ public final class SceneIndex {
         Box3 box = Box3.EMPTY;
         for (IndexedObject one : objects) {
             Mat4 otherFromModel = otherFromWorld.times(one.worldFromModel());
-            if (!box.union(one.index().bounds().transformed(otherFromModel)).equals(box)) {
+            if (!holds(box, one.index().bounds().transformed(otherFromModel))) {
                 box = one.index().tightBounds(otherFromModel, box);
             }
         }
         return box;
+    }
+
+    private static boolean holds(Box3 outer, Box3 inner) {
+        for (int axis = 0; axis < 3; axis++) {
+            if (!(inner.min().get(axis) >= outer.min().get(axis)
+                    && inner.max().get(axis) <= outer.max().get(axis))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The object that is a primitive of the hierarchy last handed out. */

@@ -14,6 +14,7 @@ import org.sightline.app.ui.Adjustment;
 import org.sightline.app.ui.Controls;
 import org.sightline.app.ui.Notation;
 import org.sightline.app.ui.NumberField;
+import org.sightline.app.ui.Turns;
 import org.sightline.edit.AttributeEdit;
 import org.sightline.edit.Placements;
 import org.sightline.math.Box3;
@@ -98,7 +99,7 @@ final class TransformSection extends Section {
         IntStream.range(0, 3).forEach(axis -> position.get(axis).show(extremes, origin -> origin.get(axis)));
         size.show();
         List<Transform> transforms = tops.stream().map(SceneObject::transform).toList();
-        readouts.forEach(readout -> readout.accept(transforms));
+        readouts.forEach(readout -> Turns.take(editor, readout, () -> readout.accept(transforms)));
         // A scrub through 0 must not take its own field away.
         Controls.setShown(
                 shear,
