@@ -3,7 +3,9 @@ package org.sightline.brick;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.SourceData;
 import org.sightline.scene.Transform;
@@ -16,6 +18,8 @@ public record Submodel(SourceData data) {
     public static final String UNTITLED = "Untitled model";
 
     static final int MAX_STEPS = 1_000_000;
+
+    private static final Set<String> EXTENSIONS = Set.of(".ldr", ".mpd", ".dat");
 
     /** A line that is kept as it is, with its number in the file and its step. */
     public record Meta(int line, int step, String text) {}
@@ -44,7 +48,10 @@ public record Submodel(SourceData data) {
 
     /** A file's name as that of a group. */
     public static String titleOf(String fileName) {
-        return fileName.replaceFirst("(?i)(?<=.)\\.(ldr|mpd|dat)$", "");
+        int dot = fileName.length() - ".ldr".length();
+        return dot > 0 && EXTENSIONS.contains(fileName.substring(dot).toLowerCase(Locale.ROOT))
+                ? fileName.substring(0, dot)
+                : fileName;
     }
 
     public List<Meta> metas() {

@@ -3,6 +3,8 @@ package org.sightline.command;
 import java.util.function.BooleanSupplier;
 import org.sightline.edit.History;
 import org.sightline.scene.LengthUnit;
+import org.sightline.scene.Selection;
+import org.sightline.tool.brick.Landing;
 import org.sightline.workspace.Editor;
 
 /** The history, the clipboard, and what is done to selected things of any kind. */
@@ -29,10 +31,13 @@ final class EditMenu {
                 .on("Shortcut+V")
                 .when(clipboard::hasContent);
         menu.divider();
-        menu.add("Duplicate", "mdi2c-content-duplicate", () -> duplicate(editor, false))
+        menu.add("Duplicate", "mdi2c-content-duplicate", () -> duplicate(editor))
                 .on("Shortcut+D")
                 .when(objects);
-        menu.add("Duplicate as instance", "mdi2l-link-variant", () -> duplicate(editor, true))
+        menu.add(
+                        "Duplicate as instance",
+                        "mdi2l-link-variant",
+                        () -> editor.attempt(() -> editor.objects().duplicate(true)))
                 .on("Shortcut+Shift+D")
                 .when(objects);
         menu.add("Delete", "mdi2t-trash-can-outline", editor::delete)
@@ -51,7 +56,14 @@ final class EditMenu {
         }
     }
 
-    private static void duplicate(Editor editor, boolean asInstances) {
-        editor.attempt(() -> editor.objects().duplicate(asInstances));
+    private static void duplicate(Editor editor) {
+        editor.history().cancelGesture();
+        editor.attempt(() -> {
+            if (editor.objects().bricks().areSelected()) {
+                editor.objects().bricks().duplicate(new Landing(editor, Selection.NONE).above(editor.selection()));
+            } else {
+                editor.objects().duplicate(false);
+            }
+        });
     }
 }

@@ -3,6 +3,7 @@ package org.sightline.edit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sightline.brick.BrickColor;
@@ -11,11 +12,13 @@ import org.sightline.brick.Part;
 import org.sightline.brick.Reference;
 import org.sightline.brick.Submodel;
 import org.sightline.math.Mat4;
+import org.sightline.math.Vec3;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.Document;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
+import org.sightline.scene.Transform;
 
 /** What can be done to bricks beyond what can be done to any object. */
 public final class BrickEdits {
@@ -109,6 +112,27 @@ public final class BrickEdits {
         return shown == null || shown.model() != parent
                 ? node
                 : new ModelNode(Reference.movedToStep(node.attributes(), shown.number()), node.children());
+    }
+
+    /** Copies the selected bricks to so far away in the world, and selects the copies. They share their meshes. */
+    public void duplicate(Vec3 offset) {
+        List<SceneObject> originals = WholeGroups.of(document.selection());
+        List<SceneObject> copies = objects.instantiate(
+                originals.stream().map(original -> copyOf(original, offset)).toList());
+        TreeEdit edit = new TreeEdit();
+        for (int i = 0; i < copies.size(); i++) {
+            edit.insert(Objects.requireNonNull(originals.get(i).parent()), null, List.of(copies.get(i)));
+        }
+        history.performSelecting("Duplicate", () -> new History.Outcome(edit, () -> Selection.of(copies)));
+    }
+
+    private ModelNode copyOf(SceneObject original, Vec3 offset) {
+        ModelNode node = original.toNode(mesh -> mesh);
+        Transform moved =
+                Placements.shifted(node.attributes().transform(), Placements.parentFromWorld(original), offset);
+        return joining(
+                new ModelNode(node.attributes().withTransform(moved), node.children()),
+                Objects.requireNonNull(original.parent()));
     }
 
     /** Recolours the selected parts, and all those in the selected groups. */

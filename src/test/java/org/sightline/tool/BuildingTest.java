@@ -104,6 +104,16 @@ class BuildingTest extends InFolder {
     }
 
     @Test
+    void aDuplicateStandsOnTopOfWhatIsAboveItsOriginal() throws Exception {
+        load(use(4, "0 -24 0", "3001.dat") + use(4, "10 -32 10", "3024.dat"));
+        hands.select("Brick 2 x 4").run("Duplicate");
+        assertEquals(List.of(0L, -56L, 0L), placeOf(hands.object("Brick 2 x 4 #2")));
+        hands.run("Duplicate");
+        assertEquals(List.of(0L, -80L, 0L), placeOf(hands.object("Brick 2 x 4 #3")));
+        assertEquals(2, hands.steps());
+    }
+
+    @Test
     void aPartLiesAlongASidewaysBrick() throws Exception {
         load("1 4 0 -20 0 1 0 0 0 0 -1 0 1 0 3001.dat");
         SceneObject plate = drop("3024.dat", pixel(10, -30, -4));
@@ -140,6 +150,18 @@ class BuildingTest extends InFolder {
         assertEquals(List.of(-40L, -48L, 10L), placeOf(brick));
         hands.release().press(pixel(-58, -48, 2)).moveTo(pixel(-58, -48, -58)).release();
         assertEquals(List.of(-40L, -24L, -50L), placeOf(brick));
+    }
+
+    @Test
+    void aDraggedBrickTurnsOnTheGridAndClimbsWhatIsThenInItsWay() throws Exception {
+        load(use(1, "0 -24 10", "3004.dat") + use(4, "-10 -8 -10", "3024.dat"));
+        SceneObject brick = hands.select("Brick 1 x 2").object("Brick 1 x 2");
+        hands.press(pixel(-18, -24, 2)).moveTo(pixel(82, -24, 2)).type("t");
+        assertEquals(List.of(90L, -24L, 0L), placeOf(brick));
+        hands.moveTo(pixel(-18, -24, 2)).release();
+        assertEquals(List.of(-10L, -32L, 0L), placeOf(brick));
+        Near.assertNear(Vec3.Z, brick.worldFromModel().column(0), 1e-9);
+        assertEquals(1, hands.steps());
     }
 
     @Test

@@ -11,6 +11,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.sightline.app.file.Choosers;
@@ -183,10 +185,21 @@ public final class Bricks {
         if (shown == null) {
             shown = new BrickPanel(editor, window.commands, instructions, color);
             panel = shown;
-            findLibrary(shown);
+            findLibraryOnceShown(shown);
         }
         window.tab.accept(Optional.of(shown));
         return shown;
+    }
+
+    /** A start shows the model before the panels, and is not to wait for the catalogue and its thumbnails. */
+    private void findLibraryOnceShown(BrickPanel shown) {
+        shown.sceneProperty().addListener(new InvalidationListener() {
+            @Override
+            public void invalidated(Observable scene) {
+                scene.removeListener(this);
+                findLibrary(shown);
+            }
+        });
     }
 
     private void findLibrary(BrickPanel shown) {

@@ -37,6 +37,7 @@ final class PartSurface {
     private final IntList polygons = new IntList();
     private final BitSet twoSided = new BitSet();
     private int polygonCount;
+    private boolean hasSlots;
 
     /** Each point's edges to earlier points, as a linked list, which is quicker than a hash table of all edges. */
     private final IntList firstEdge = new IntList();
@@ -56,9 +57,9 @@ final class PartSurface {
         for (int i = 0; i < vertices.size(); i++) {
             Vec3 p = transform.point(vertices.get(i));
             positions.add(p);
-            int point = points.add((int) Math.rint(p.x() / CELL))
-                    .add((int) Math.rint(p.y() / CELL))
-                    .add((int) Math.rint(p.z() / CELL))
+            int point = points.add(cellOf(p.x()))
+                    .add(cellOf(p.y()))
+                    .add(cellOf(p.z()))
                     .number();
             pointOfVertex.add(point);
             if (point == firstEdge.size()) {
@@ -66,6 +67,11 @@ final class PartSurface {
             }
         }
         return first;
+    }
+
+    /** The large term keeps the sum positive, so that the cast rounds down. */
+    private static int cellOf(double coordinate) {
+        return (int) (long) (coordinate * (1 / CELL) + (0x1p32 + 0.5));
     }
 
     /** Here and below, {@code numbers} name vertices, counted from {@code first}. */
@@ -76,9 +82,10 @@ final class PartSurface {
     }
 
     private void copyPosition(int vertex, FloatList to) {
-        to.add(positions.get(3 * vertex));
-        to.add(positions.get(3 * vertex + 1));
-        to.add(positions.get(3 * vertex + 2));
+        float[] all = positions.storage();
+        to.add(all[3 * vertex]);
+        to.add(all[3 * vertex + 1]);
+        to.add(all[3 * vertex + 2]);
     }
 
     void addLines(int first, IntList numbers, boolean conditional) {
@@ -92,13 +99,15 @@ final class PartSurface {
     void addPolygons(int first, IntList numbers, int sides, boolean reversed, int slot, boolean culled) {
         int before = slots.size();
         int turn = reversed ? 1 : 0;
+        int[] vertices = numbers.storage();
+        hasSlots |= slot != 0;
         for (int start = 0; start < numbers.size(); start += sides) {
             for (int last = start + 2; last < start + sides; last++) {
                 slots.add(slot);
                 polygons.add(polygonCount);
-                corners.add(first + numbers.get(start));
-                corners.add(first + numbers.get(last - 1 + turn));
-                corners.add(first + numbers.get(last - turn));
+                corners.add(first + vertices[start]);
+                corners.add(first + vertices[last - 1 + turn]);
+                corners.add(first + vertices[last - turn]);
             }
             polygonCount++;
         }
@@ -106,11 +115,12 @@ final class PartSurface {
     }
 
     private int edgeBetween(int vertex, int other) {
-        int earlier = Math.min(pointOfVertex.get(vertex), pointOfVertex.get(other));
-        int later = Math.max(pointOfVertex.get(vertex), pointOfVertex.get(other));
-        int edge = firstEdge.get(later);
-        while (edge >= 0 && earlierPoint.get(edge) != earlier) {
-            edge = nextEdge.get(edge);
+        int[] pointOf = pointOfVertex.storage();
+        int earlier = Math.min(pointOf[vertex], pointOf[other]);
+        int later = Math.max(pointOf[vertex], pointOf[other]);
+        int edge = firstEdge.storage()[later];
+        while (edge >= 0 && earlierPoint.storage()[edge] != earlier) {
+            edge = nextEdge.storage()[edge];
         }
         if (edge < 0) {
             edge = earlierPoint.size();
@@ -121,15 +131,49 @@ final class PartSurface {
         return edge;
     }
 
+    /** From here on the loops work on bare arrays: a model's first picture waits for them, mostly before they are optimised. */
     Mesh.Builder build() {
-        int[] edgeOfSide = new int[corners.size()];
-        Arrays.setAll(edgeOfSide, side -> edgeBetween(corners.get(side), corners.get(EdgeAdjacency.next(side))));
+        int[] vertices = corners.toArray();
+        int[] edgeOfSide = new int[vertices.length];
+        float[] normals = new float[vertices.length];
+        for (int first = 0; first < vertices.length; first += 3) {
+            edgeOfSide[first] = edgeBetween(vertices[first], vertices[first + 1]);
+            edgeOfSide[first + 1] = edgeBetween(vertices[first + 1], vertices[first + 2]);
+            edgeOfSide[first + 2] = edgeBetween(vertices[first + 2], vertices[first]);
+            findNormal(vertices, first, normals);
+        }
         int[] twins = twins(edgeOfSide);
-        Vec3[] normals = new Vec3[triangleCount()];
-        Arrays.setAll(normals, triangle -> areaNormal(triangle).normalized());
         BitSet flipped = orient(twins);
-        flipped.stream().forEach(triangle -> normals[triangle] = normals[triangle].negated());
-        return shaded(smoothingGroups(edgeOfSide, twins, normals), normals, flipped);
+        flipped.stream()
+                .flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3))
+                .forEach(at -> normals[at] = -normals[at]);
+        return shaded(vertices, smoothingGroups(edgeOfSide, twins, normals), normals, flipped);
+    }
+
+    /** That of the triangle whose corners start at {@code first}. It is put at the same place among the normals. */
+    private void findNormal(int[] vertices, int first, float[] normals) {
+        float[] p = positions.storage();
+        int a = 3 * vertices[first];
+        int b = 3 * vertices[first + 1];
+        int c = 3 * vertices[first + 2];
+        double ux = p[b] - p[a];
+        double uy = p[b + 1] - p[a + 1];
+        double uz = p[b + 2] - p[a + 2];
+        double vx = p[c] - p[a];
+        double vy = p[c + 1] - p[a + 1];
+        double vz = p[c + 2] - p[a + 2];
+        putUnit(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx, normals, first);
+    }
+
+    /** Returns false, and puts nothing, for a vector with no direction. */
+    private static boolean putUnit(double x, double y, double z, float[] into, int at) {
+        double length = Math.sqrt(x * x + y * y + z * z);
+        if (length > 0) {
+            into[at] = (float) (x / length);
+            into[at + 1] = (float) (y / length);
+            into[at + 2] = (float) (z / length);
+        }
+        return length > 0;
     }
 
     /** For each side, named by the corner that it starts at, another on the same edge; or −1. */
@@ -192,21 +236,28 @@ final class PartSurface {
     }
 
     /** A union-find forest of the corners that share a normal. */
-    private int[] smoothingGroups(int[] edgeOfSide, int[] twins, Vec3[] normals) {
-        int[] parents = IntStream.range(0, twins.length).toArray();
+    private int[] smoothingGroups(int[] edgeOfSide, int[] twins, float[] normals) {
+        int[] parents = new int[twins.length];
+        Arrays.setAll(parents, corner -> corner);
         for (int side = 0; side < twins.length; side++) {
-            int twin = twins[side];
-            int edge = edgeOfSide[side];
-            if (twin > side
-                    && !creased.get(edge)
-                    && normals[side / 3].dot(normals[twin / 3]) > (smooth.get(edge) ? STEEP : GENTLE)) {
-                boolean alike = runsAlike(side, twin);
-                parents[root(parents, alike ? twin : EdgeAdjacency.next(twin))] = root(parents, side);
-                parents[root(parents, alike ? EdgeAdjacency.next(twin) : twin)] =
-                        root(parents, EdgeAdjacency.next(side));
+            if (twins[side] > side && isSmooth(edgeOfSide[side], side / 3 * 3, twins[side] / 3 * 3, normals)) {
+                join(side, twins[side], parents);
             }
         }
         return parents;
+    }
+
+    private boolean isSmooth(int edge, int one, int other, float[] normals) {
+        double cosine = normals[one] * normals[other]
+                + normals[one + 1] * normals[other + 1]
+                + normals[one + 2] * normals[other + 2];
+        return cosine > STEEP && (cosine > GENTLE || smooth.get(edge)) && !creased.get(edge);
+    }
+
+    private void join(int side, int twin, int[] parents) {
+        boolean alike = runsAlike(side, twin);
+        parents[root(parents, alike ? twin : EdgeAdjacency.next(twin))] = root(parents, side);
+        parents[root(parents, alike ? EdgeAdjacency.next(twin) : twin)] = root(parents, EdgeAdjacency.next(side));
     }
 
     private static int root(int[] parents, int corner) {
@@ -219,51 +270,59 @@ final class PartSurface {
     }
 
     /** Makes a vertex for each group, and more where its corners are not quite at one place. */
-    private Mesh.Builder shaded(int[] groups, Vec3[] normals, BitSet flipped) {
-        Arrays.setAll(groups, corner -> root(groups, corner));
+    private Mesh.Builder shaded(int[] vertices, int[] groups, float[] normals, BitSet flipped) {
         float[] sums = normalSums(groups, normals);
-        FloatList kept = new FloatList();
-        FloatList keptNormals = new FloatList();
-        int[] vertexOfGroup = new int[groups.length];
-        Arrays.fill(vertexOfGroup, -1);
+        float[] all = positions.storage();
+        float[] kept = new float[3 * groups.length];
+        float[] keptNormals = new float[kept.length];
+        int filled = 0;
+        // Where each group's last vertex ends among those kept; 0 while it has none.
+        int[] ends = new int[groups.length];
         int[] indices = new int[groups.length];
         for (int corner = 0; corner < groups.length; corner++) {
             int group = groups[corner];
-            if (vertexOfGroup[group] < 0 || !isAt(corners.get(corner), kept, vertexOfGroup[group])) {
-                vertexOfGroup[group] = kept.size() / 3;
-                copyPosition(corners.get(corner), kept);
-                Vec3 sum = Normals.at(sums, group);
-                keptNormals.add(sum.dot(sum) > 0 ? sum.normalized() : Vec3.Y);
+            int at = 3 * vertices[corner];
+            int end = ends[group];
+            if (end == 0 || all[at] != kept[end - 3] || all[at + 1] != kept[end - 2] || all[at + 2] != kept[end - 1]) {
+                System.arraycopy(all, at, kept, filled, 3);
+                if (!putUnit(sums[3 * group], sums[3 * group + 1], sums[3 * group + 2], keptNormals, filled)) {
+                    keptNormals[filled + 1] = 1;
+                }
+                filled += 3;
+                ends[group] = filled;
             }
-            indices[flipped.get(corner / 3) ? corner + 2 - 2 * (corner % 3) : corner] = vertexOfGroup[group];
+            indices[corner] = ends[group] / 3 - 1;
         }
-        return Mesh.of(kept.toArray(), indices)
-                .normals(keptNormals.toArray())
-                .slots(Arrays.stream(slots.storage()).allMatch(slot -> slot == 0) ? null : slots.toArray())
+        flipped.stream().forEach(triangle -> {
+            int first = indices[3 * triangle];
+            indices[3 * triangle] = indices[3 * triangle + 2];
+            indices[3 * triangle + 2] = first;
+        });
+        return Mesh.of(Arrays.copyOf(kept, filled), indices)
+                .normals(Arrays.copyOf(keptNormals, filled))
+                .slots(hasSlots ? slots.toArray() : null)
                 .polygons(polygons.toArray());
     }
 
-    private float[] normalSums(int[] groups, Vec3[] normals) {
+    /** Also leaves each corner pointing straight at its group's root. */
+    private float[] normalSums(int[] groups, float[] normals) {
         float[] sums = new float[3 * groups.length];
+        int[] polygonOf = polygons.storage();
         int[] lastPolygon = new int[groups.length];
         Arrays.fill(lastPolygon, -1);
         for (int corner = 0; corner < groups.length; corner++) {
-            int group = groups[corner];
+            int group = root(groups, corner);
+            int triangle = corner / 3;
+            groups[corner] = group;
             // A quad counts once at each end of its diagonal.
-            if (lastPolygon[group] != polygons.get(corner / 3)) {
-                lastPolygon[group] = polygons.get(corner / 3);
-                sums[3 * group] += (float) normals[corner / 3].x();
-                sums[3 * group + 1] += (float) normals[corner / 3].y();
-                sums[3 * group + 2] += (float) normals[corner / 3].z();
+            if (lastPolygon[group] != polygonOf[triangle]) {
+                lastPolygon[group] = polygonOf[triangle];
+                sums[3 * group] += normals[3 * triangle];
+                sums[3 * group + 1] += normals[3 * triangle + 1];
+                sums[3 * group + 2] += normals[3 * triangle + 2];
             }
         }
         return sums;
-    }
-
-    private boolean isAt(int vertex, FloatList others, int other) {
-        return positions.get(3 * vertex) == others.get(3 * other)
-                && positions.get(3 * vertex + 1) == others.get(3 * other + 1)
-                && positions.get(3 * vertex + 2) == others.get(3 * other + 2);
     }
 
     private Vec3 corner(int corner) {

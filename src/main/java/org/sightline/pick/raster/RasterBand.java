@@ -190,10 +190,13 @@ final class RasterBand implements Volume, BvhVisitor {
         double y1 = corners[4];
         double x2 = corners[6];
         double y2 = corners[7];
-        int left = Math.max(0, Math.min(firstCenter(x0), Math.min(firstCenter(x1), firstCenter(x2))));
-        int right = Math.min(width, Math.max(firstCenter(x0), Math.max(firstCenter(x1), firstCenter(x2))));
-        int first = Math.max(top, Math.min(firstCenter(y0), Math.min(firstCenter(y1), firstCenter(y2))));
-        int end = Math.min(bottom, Math.max(firstCenter(y0), Math.max(firstCenter(y1), firstCenter(y2))));
+        int first = Math.max(top, firstCenter(least(y0, y1, y2)));
+        int end = Math.min(bottom, firstCenter(-least(-y0, -y1, -y2)));
+        if (first >= end) {
+            return;
+        }
+        int left = Math.max(0, firstCenter(least(x0, x1, x2)));
+        int right = Math.min(width, firstCenter(-least(-x0, -x1, -x2)));
         double area = (x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0);
         if (left >= right
                 || area == 0
@@ -247,7 +250,16 @@ final class RasterBand implements Volume, BvhVisitor {
 
     /** The first pixel whose centre is at or beyond a coordinate. */
     private static int firstCenter(double coordinate) {
-        return (int) Math.ceil(coordinate - 0.5);
+        // Math.ceil and Math.min are slow until the optimising compiler comes, and a first picture cannot wait for
+        // that.
+        double shifted = coordinate - 0.5;
+        int whole = (int) shifted;
+        return whole < shifted && whole < Integer.MAX_VALUE ? whole + 1 : whole;
+    }
+
+    private static double least(double a, double b, double c) {
+        double lesser = a < b ? a : b;
+        return lesser < c ? lesser : c;
     }
 
     private double nearnessOf(double depth) {

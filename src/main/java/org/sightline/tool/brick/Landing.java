@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sightline.brick.Part;
+import org.sightline.brick.StudGrid;
 import org.sightline.camera.Camera;
 import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
@@ -120,12 +121,22 @@ public final class Landing {
         return new Box3(corner, corner.plus(size));
     }
 
-    /** How far up, or down, a brick must go after a level move, to stand on what is there. */
-    public double settle(Box3 body, Vec3 move) {
-        Box3 moved = new Box3(body.min().plus(move), body.max().plus(move));
+    /** The way up, in whole plates, to where a copy of some bricks is clear of them and of all others. */
+    public Vec3 above(Selection bricks) {
+        Box3 all = bricks.withDescendants().stream()
+                .filter(object -> !object.isGroup())
+                .map(brick -> bodyOf(brick, Mat4.IDENTITY))
+                .reduce(Box3.EMPTY, Box3::union);
+        double lift = all.isEmpty() ? 0 : climb(all, obstacles(Mat4.IDENTITY, box -> true));
+        return Vec3.Y.times(Math.max(StudGrid.STUDS.up, -BrickBody.levelBelow(-lift)));
+    }
+
+    /** How far up, or down, a brick must go after a level move or a turn, to stand on what is there. */
+    public double settle(Box3 body, Mat4 move) {
+        Box3 moved = body.transformed(move);
         List<Box3> obstacles = obstacles(Mat4.IDENTITY, box -> !overlap(box, body));
         double lift = climb(moved, obstacles);
-        if (lift > 0 || move.length() == 0) {
+        if (lift > 0 || moved.center().distanceTo(body.center()) < BrickBody.SLACK) {
             return lift;
         }
         double bottom = moved.min().y();

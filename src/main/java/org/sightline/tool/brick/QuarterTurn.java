@@ -39,7 +39,7 @@ public enum QuarterTurn {
     }
 
     /** A point that is fixed in the most central part, so that four turns bring everything back. */
-    private static Vec3 pivot(Selection selection) {
+    public static Vec3 pivot(Selection selection) {
         List<Vec3> pivots = selection.withDescendants().stream()
                 .filter(object -> !object.isGroup())
                 .map(part -> part.worldFromModel().point(pivotIn(BrickBody.of(part.requireMesh()))))

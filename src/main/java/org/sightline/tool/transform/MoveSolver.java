@@ -1,9 +1,12 @@
 package org.sightline.tool.transform;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.brick.StudGrid;
 import org.sightline.camera.Camera;
+import org.sightline.edit.Placements;
+import org.sightline.math.Mat4;
 import org.sightline.math.Quat;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
@@ -29,6 +32,8 @@ final class MoveSolver implements Solver {
     private final boolean level;
     private final DragStart start;
     private final Handle handle;
+    private final Quat turn;
+    private final Vec3 pivot;
     private final DragConstraint constraint;
 
     /** The frame's axes that the move may use; all three for a free move. */
@@ -38,9 +43,15 @@ final class MoveSolver implements Solver {
     private Vec3 offset = Vec3.ZERO;
     private @Nullable SnapTarget target;
 
-    MoveSolver(DragStart start, Handle handle) {
+    /** Bricks are also turned right, by so many quarters. */
+    MoveSolver(DragStart start, Handle handle, int quarterTurns) {
         this.start = start;
         this.handle = handle;
+        Vec3 brickPivot = start.target() instanceof ObjectTarget objects ? objects.brickPivot : null;
+        turn = brickPivot == null || quarterTurns % 4 == 0
+                ? Quat.IDENTITY
+                : Quat.about(Vec3.Y, -quarterTurns * Math.PI / 2);
+        pivot = Objects.requireNonNullElse(brickPivot, Vec3.ZERO);
 
         Camera camera = start.camera();
         level = handle instanceof Handle.Free
@@ -69,7 +80,7 @@ final class MoveSolver implements Solver {
                 : start.options().snapMode.get();
         if (bricks && snapping && mode == SnapMode.GRID) {
             target = null;
-            return remember(new Motion.Shift(onStuds(dragged)));
+            return shift(onStuds(dragged));
         }
         Queries queries = start.editor().queries();
         Scope scope = start.target().snapScope();
@@ -77,15 +88,18 @@ final class MoveSolver implements Solver {
         if (target != null) {
             return remember(onto(target));
         }
-        return remember(new Motion.Shift(snapping && mode == SnapMode.GRID ? onGrid(dragged) : dragged));
+        return shift(snapping && mode == SnapMode.GRID ? onGrid(dragged) : dragged);
     }
 
     @Override
     public Motion typed(double amount) {
         target = null;
         Vec3 direction = handle instanceof Handle.Axis line ? start.frame().axis(line.axis()) : dragged.normalized();
-        return remember(
-                new Motion.Shift(direction.times(amount * start.editor().unit().metres())));
+        return shift(direction.times(amount * start.editor().unit().metres()));
+    }
+
+    private Motion shift(Vec3 by) {
+        return remember(new Motion.Shift(by, turn, pivot));
     }
 
     private Motion remember(Motion.Shift shift) {
@@ -96,12 +110,13 @@ final class MoveSolver implements Solver {
     private Motion.Shift onto(SnapTarget snap) {
         Vec3 normal = snap.normal();
         if (normal == null || !(start.target() instanceof ObjectTarget objects)) {
-            return new Motion.Shift(constrained(snap.point().minus(start.anchor())));
+            return new Motion.Shift(constrained(snap.point().minus(start.anchor())), turn, start.anchor());
         }
         boolean aligning = start.options().alignToSurface.get() && axes.length == 3;
         Vec3 up = aligning ? objects.up() : normal;
         Vec3 foot = objects.foot(up);
-        return new Motion.Shift(constrained(snap.point().minus(foot)), Quat.between(up, normal), foot);
+        return new Motion.Shift(
+                constrained(snap.point().minus(foot)), Quat.between(up, normal).times(turn), foot);
     }
 
     private Vec3 constrained(Vec3 wanted) {
@@ -124,8 +139,9 @@ final class MoveSolver implements Solver {
                 : start.frame()
                         .worldFromAxes()
                         .direction(grid.rounded(start.frame().axesFromWorld().direction(wanted)));
+        Mat4 whole = Mat4.translation(move).times(Placements.about(pivot, Mat4.rotation(turn)));
         return level && start.target() instanceof ObjectTarget objects && objects.brickBody != null
-                ? move.with(1, new Landing(start.editor(), start.editor().selection()).settle(objects.brickBody, move))
+                ? move.with(1, new Landing(start.editor(), start.editor().selection()).settle(objects.brickBody, whole))
                 : move;
     }
 

@@ -20,6 +20,7 @@ import org.sightline.scene.Selection;
 import org.sightline.scene.Transform;
 import org.sightline.spatial.MeshIndex;
 import org.sightline.tool.brick.Landing;
+import org.sightline.tool.brick.QuarterTurn;
 import org.sightline.tool.gizmo.GizmoFrame;
 import org.sightline.workspace.Editor;
 
@@ -31,6 +32,9 @@ final class ObjectTarget implements DragTarget {
 
     /** The world box of a lone upright brick, which climbs over the others as it slides; else null. */
     final @Nullable Box3 brickBody;
+
+    /** What the objects turn about, if they are bricks; else null. */
+    final @Nullable Vec3 brickPivot;
 
     private final AttributeEdit unchanged;
     private final List<Start> starts;
@@ -54,6 +58,7 @@ final class ObjectTarget implements DragTarget {
         snapScope = Scope.of(indexed -> indexed.isShown() && !selection.covers(indexed.object()));
         worldFromActive = GizmoFrame.activeIn(selection).worldFromModel();
         center = editor.selectionBounds().center();
+        brickPivot = editor.objects().bricks().areSelected() ? QuarterTurn.pivot(selection) : null;
         brickBody = starts.size() == 1
                 ? Landing.uprightBody(unchanged.objects().get(0)).orElse(null)
                 : null;

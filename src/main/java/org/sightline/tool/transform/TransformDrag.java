@@ -24,6 +24,7 @@ final class TransformDrag implements Drag {
     private Solver solver;
     private Pointer pointer;
     private String amount = "";
+    private int quarterTurns;
 
     TransformDrag(DragStart start, TransformMode mode, Handle handle, Runnable interrupted) {
         this.start = start;
@@ -53,11 +54,15 @@ final class TransformDrag implements Drag {
         return editor.options().snapping.get() || editor.objects().bricks().areSelected();
     }
 
+    private boolean movesBricks() {
+        return mode == TransformMode.MOVE && start.editor().objects().bricks().areSelected();
+    }
+
     private Solver solver() {
         return switch (mode) {
             case ROTATE -> applied instanceof Handle.Free ? new TrackballSolver(start) : new RingSolver(start, applied);
             case SCALE -> new ScaleSolver(start, grabbed, applied);
-            case MOVE -> new MoveSolver(start, applied);
+            case MOVE -> new MoveSolver(start, applied, quarterTurns);
         };
     }
 
@@ -89,6 +94,9 @@ final class TransformDrag implements Drag {
             Handle wanted = new Handle.Axis(axis);
             applied = wanted.equals(applied) ? grabbed : wanted;
             solver = solver();
+        } else if (character == 't' && movesBricks()) {
+            quarterTurns++;
+            solver = solver();
         } else if (character == '\b') {
             typed.setLength(Math.max(0, typed.length() - 1));
         } else if (character == '-' && typed.indexOf("-") == 0) {
@@ -115,7 +123,8 @@ final class TransformDrag implements Drag {
 
     @Override
     public String hint() {
-        return "X, Y, Z keep to an axis  ·  Type an amount, then Enter  ·  Ctrl "
+        return (movesBricks() ? "T turns  ·  " : "")
+                + "X, Y, Z keep to an axis  ·  Type an amount, then Enter  ·  Ctrl "
                 + (snaps(start.editor()) ? "stops snapping" : "snaps") + "  ·  Esc cancels";
     }
 

@@ -193,14 +193,29 @@ public final class BrickRaster {
             float[] ends = lines.ends();
             int color = premultiplied(lines.shade().withOpacity(strength), 1);
             for (int at = 0; at + 5 < ends.length; at += 6) {
-                if (view.clipSegment(
-                        new Vec3(ends[at], ends[at + 1], ends[at + 2]),
-                        new Vec3(ends[at + 3], ends[at + 4], ends[at + 5]),
-                        clipped)) {
+                if (mayCoverPixel(view.screenFromModel(), ends, at)
+                        && view.clipSegment(
+                                new Vec3(ends[at], ends[at + 1], ends[at + 2]),
+                                new Vec3(ends[at + 3], ends[at + 4], ends[at + 5]),
+                                clipped)) {
                     drawClipped(color);
                 }
             }
         }
+    }
+
+    /** A quick first test: in a distant model most lines cross the middle of no row or column. */
+    private static boolean mayCoverPixel(Mat4 m, float[] ends, int at) {
+        long one = cellOf(m, ends[at], ends[at + 1], ends[at + 2]);
+        return one < 0 || one != cellOf(m, ends[at + 3], ends[at + 4], ends[at + 5]);
+    }
+
+    /** Names the square between four pixels' middles that a point is in; negative if that is not known. */
+    private static long cellOf(Mat4 m, double x, double y, double z) {
+        double w = m.m30() * x + m.m31() * y + m.m32() * z + m.m33();
+        double column = (m.m00() * x + m.m01() * y + m.m02() * z + m.m03()) / w + 0.5;
+        double row = (m.m10() * x + m.m11() * y + m.m12() * z + m.m13()) / w + 0.5;
+        return w > 0 && column >= 0 && row >= 0 ? (long) (int) row << 32 | (int) column : -1;
     }
 
     /** A pixel in each column or row whose middle the line crosses, so lines far shorter than a pixel mostly draw none. */
