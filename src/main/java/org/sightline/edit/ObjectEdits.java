@@ -108,11 +108,11 @@ public final class ObjectEdits {
     public void duplicate(boolean asInstances) {
         history.cancelGesture();
         List<SceneObject> originals = WholeGroups.of(document.selection());
-        if (asInstances || bricks.areSelected()) {
+        if (asInstances) {
             List<ModelNode> nodes = originals.stream()
                     .map(object -> object.toNode(mesh -> mesh))
                     .toList();
-            insertBeside(asInstances ? "Duplicate as instance" : "Duplicate", originals, nodes);
+            insertBeside("Duplicate as instance", originals, nodes);
         } else {
             copy("Duplicate", originals, nodes -> insertBeside("Duplicate", originals, nodes));
         }

@@ -36,7 +36,7 @@ public final class ScenePreparation {
         meshesOf(objects.stream().filter(object -> Part.of(object).isEmpty())).forEach(ScenePreparation::prepare);
         // Bricks are many small meshes, and never batched.
         meshesOf(objects.stream().filter(object -> Part.of(object).isPresent())).parallelStream()
-                .forEach(BrickLayer.suits(objects.stream()) ? MeshIndex::of : ChunkedMesh::shared);
+                .forEach(BrickLayer.suits(objects.stream()) ? MeshIndex::quickly : ChunkedMesh::shared);
         objects.stream()
                 .filter(object ->
                         object.mesh() != null && object.materials().stream().anyMatch(Material::hasMaps))
