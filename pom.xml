@@ -24,6 +24,7 @@
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <jmh.version>1.37</jmh.version>
     <build.folder>target</build.folder>
+    <included.tests>**/*Test.java</included.tests>
     <program.jar>${project.build.directory}/sightline.jar</program.jar>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
@@ -221,6 +222,14 @@
           </environmentVariables>
         </configuration>
         <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <includes>
+                <include>${included.tests}</include>
+              </includes>
+            </configuration>
+          </execution>
           <execution>
             <!-- The UI scale is fixed when JavaFX starts, so a second one takes a second JVM. -->
             <id>ui-scale-2</id>

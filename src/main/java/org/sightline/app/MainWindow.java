@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Group;
@@ -189,9 +190,9 @@ final class MainWindow {
         autosave.offerRecovery(saver, opener);
     }
 
-    /** A file that is slow to read is not waited for. */
+    /** A file that takes more than a few seconds to read is not waited for. */
     private void furnishAfterFirstPicture() {
-        long deadline = System.nanoTime() + 500_000_000;
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(5);
         new AnimationTimer() {
             private boolean drawn;
 

@@ -1,4 +1,5 @@
 package org.sightline.cli;
+import org.sightline.view.toolkit.UnsafeWarning;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

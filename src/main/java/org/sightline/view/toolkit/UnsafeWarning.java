@@ -1,4 +1,4 @@
-package org.sightline.cli;
+package org.sightline.view.toolkit;
 
 import java.lang.reflect.Method;
 
@@ -6,11 +6,11 @@ import java.lang.reflect.Method;
  * From Java 24 on, the first use of {@code sun.misc.Unsafe} prints four warnings, and JavaFX 21 uses it to draw shapes.
  * Only an option of the launcher allows it, which {@code java -jar} cannot carry and Java 17 refuses.
  */
-final class UnsafeWarning {
+public final class UnsafeWarning {
     private UnsafeWarning() {}
 
     /** Marks the warning as given. */
-    static void silence() {
+    public static void silence() {
         if (Runtime.version().feature() < 24) {
             return;
         }
