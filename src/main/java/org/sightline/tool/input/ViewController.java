@@ -186,6 +186,8 @@ public final class ViewController implements ToolView {
     public void keyPressed(char key) {
         if (drag == null && press != null && navigation.beginsDragOn(key, press)) {
             beginDrag(press);
+            // Its hint is to be shown, though the mouse is still.
+            stale = true;
         }
         if (drag != null && key == '\n' && drag.effect() != Drag.Effect.CAMERA) {
             finishDrag();
