@@ -34,7 +34,11 @@ public final class DrivenWindow {
     }
 
     public void open(Path file) {
-        window.opener().open(List.of(file), ImportOptions.AS_IS, () -> {});
+        open(file, () -> {});
+    }
+
+    public void open(Path file, Runnable then) {
+        window.opener().open(List.of(file), ImportOptions.AS_IS, then);
     }
 
     public void importFile(Path file) {

@@ -89,22 +89,28 @@ final class FreezeSuite implements Suite {
 
     private static void largeMesh(DrivenWindow window, Path folder) throws InterruptedException {
         Editor editor = window.editor();
-        measure("Opening 3.9 million triangles", window, () -> window.open(folder.resolve("ball.sightline")));
-        measure("Selecting it", window, () -> window.run("Select all"));
-        measure("Switching to faces at once", window, () -> PartModes.enter(editor, PartKind.FACE));
-        measure("Selecting all faces", window, () -> window.run("Select all"));
-        measure("Opening it again", window, () -> window.open(folder.resolve("ball.sightline")));
-        measure("Switching to vertices", window, () -> PartModes.enter(editor, PartKind.VERTEX));
+        Path ball = folder.resolve("ball.sightline");
+        measure("Opening 3.9 million triangles", window, () -> window.open(ball));
+        measure("Selecting them", window, () -> window.run("Select all"));
         measure(
-                "Moving a vertex every second, for eight seconds",
+                "Opening them and switching to faces at once",
                 window,
-                () -> {
-                    for (int second = 0; second < 8; second++) {
-                        CompletableFuture.delayedExecutor(second, TimeUnit.SECONDS, Platform::runLater)
-                                .execute(() -> moveVertex(editor));
-                    }
-                },
+                () -> window.open(ball, () -> PartModes.enter(editor, PartKind.FACE)));
+        measure("Selecting all faces", window, () -> window.run("Select all"));
+        measure(
+                "Opening them and moving a vertex every second",
+                window,
+                () -> window.open(ball, () -> keepEditing(editor)),
                 1.5);
+    }
+
+    /** It does not wait for the edges and faces, so that some edits come while those are being found. */
+    private static void keepEditing(Editor editor) {
+        editor.setPartKind(PartKind.VERTEX);
+        for (int second = 1; second <= 8; second++) {
+            CompletableFuture.delayedExecutor(second, TimeUnit.SECONDS, Platform::runLater)
+                    .execute(() -> moveVertex(editor));
+        }
     }
 
     private static void moveVertex(Editor editor) {

@@ -13,9 +13,9 @@ import org.sightline.testing.FxTest;
  * samples the thread's stack, to tell JavaFX's own drawing from everything else. Garbage collection counts as ours.
  */
 final class StallWatch {
-    /** Waiting for the render thread, and handing it the scene. */
+    /** Waiting for the render thread, and measuring new meshes and handing them to it. */
     private static final Set<String> DRAWING =
-            Set.of("waitForRenderingToComplete", "runWithRenderLock", "synchronizeSceneNodes");
+            Set.of("waitForRenderingToComplete", "runWithRenderLock", "synchronizeSceneNodes", "computeBounds");
 
     private final Thread uiThread = FxTest.ask(Thread::currentThread);
     private double longest;

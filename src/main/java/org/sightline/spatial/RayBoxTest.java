@@ -67,7 +67,7 @@ final class RayBoxTest {
         float[] box = bvh.fitter.box;
         double entry = Math.max(
                 Math.max((box[flipX] - padX - originX) * x, (box[2 + flipY] - padY - originY) * y),
-                Math.max((box[4 + flipZ] - padZ - originZ) * z, start * speed));
+                Math.max((box[4 + flipZ] - padZ - originZ) * z, start));
         double exit = Math.min(
                 Math.min((box[1 - flipX] + padX - originX) * x, (box[3 - flipY] + padY - originY) * y),
                 (box[5 - flipZ] + padZ - originZ) * z);
@@ -75,16 +75,16 @@ final class RayBoxTest {
             return false;
         }
 
-        advanced = entry / speed;
+        advanced = entry;
         nearOriginX = (float) (originX + advanced * directionX + padX);
         nearOriginY = (float) (originY + advanced * directionY + padY);
         nearOriginZ = (float) (originZ + advanced * directionZ + padZ);
         farOriginX = (float) (originX + advanced * directionX - padX);
         farOriginY = (float) (originY + advanced * directionY - padY);
         farOriginZ = (float) (originZ + advanced * directionZ - padZ);
-        inverseX = (float) x;
-        inverseY = (float) y;
-        inverseZ = (float) z;
+        inverseX = (float) (x * speed);
+        inverseY = (float) (y * speed);
+        inverseZ = (float) (z * speed);
         nearX = 4 * flipX;
         nearY = 8 + 4 * flipY;
         nearZ = 16 + 4 * flipZ;
@@ -134,8 +134,8 @@ final class RayBoxTest {
 
     /** Finite even along an axis, so that no product is NaN. */
     private double inverse(double component) {
-        double inverse = speed / component;
-        return Math.abs(inverse) < 1e20 ? inverse : Math.copySign(1e20, component);
+        double inverse = 1 / component;
+        return Math.abs(inverse) * speed < 1e20 ? inverse : Math.copySign(1e20 / speed, component);
     }
 
     private static int signBit(double value) {

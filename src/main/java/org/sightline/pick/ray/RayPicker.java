@@ -93,8 +93,10 @@ public final class RayPicker {
         }
         traversal.start(bvh, ray.origin(), ray.direction(), ray.start());
         for (int leaf; (leaf = traversal.nextLeaf(limit(ray, nearest))) != ChildCode.NONE; ) {
+            // A leaf of one object has that object's box.
+            boolean alone = ChildCode.end(leaf) - ChildCode.first(leaf) == 1;
             for (int place = ChildCode.first(leaf); place < ChildCode.end(leaf); place++) {
-                if (index.mayBeHit(bvh.primitiveAt(place), traversal)) {
+                if (alone || index.mayBeHit(bvh.primitiveAt(place), traversal)) {
                     nearest = nearer(nearest, index.get(bvh.primitiveAt(place)), ray, scope, every);
                 }
             }
