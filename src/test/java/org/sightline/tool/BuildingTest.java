@@ -7,6 +7,7 @@ import static org.sightline.testing.TestBricks.placeOf;
 import static org.sightline.testing.TestBricks.use;
 
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -30,6 +31,7 @@ import org.sightline.testing.TestBricks;
 import org.sightline.tool.brick.Instructions;
 import org.sightline.tool.brick.PartDrop;
 import org.sightline.tool.brick.QuarterTurn;
+import org.sightline.tool.input.Pointer;
 import org.sightline.workspace.Editor;
 
 /** Placing bricks, and their steps. Places are in LDraw's units, with y down. */
@@ -162,6 +164,22 @@ class BuildingTest extends InFolder {
         assertEquals(List.of(-10L, -32L, 0L), placeOf(brick));
         Near.assertNear(Vec3.Z, brick.worldFromModel().column(0), 1e-9);
         assertEquals(1, hands.steps());
+    }
+
+    @Test
+    void aWalkSlowsDownNearABrickAndStillGetsThroughIt() throws Exception {
+        load(use(4, "0 -24 0", "3001.dat"));
+        hands.look(Camera.lookingAt(new Vec3(0, 0.005, 0.3), new Vec3(0, 0.005, 0)));
+        hands.controller.pressed(Pointer.at(new Vec2(5, 5)), Pointer.Button.SECONDARY);
+        hands.controller.keyPressed('w');
+        List<Double> places = new ArrayList<>();
+        for (int frame = 0; frame < 100; frame++) {
+            hands.controller.advance(0.1);
+            places.add(hands.camera().eye().z());
+        }
+        assertEquals(0.288, places.get(0), 1e-9);
+        assertTrue(places.stream().filter(z -> z > 0.008 && z < 0.02).count() > 6, places::toString);
+        assertTrue(places.get(99) < -0.008, places::toString);
     }
 
     @Test
