@@ -82,7 +82,7 @@ final class StartSuite implements Suite {
         Platform.exit();
     }
 
-    private static double time(ProcessBuilder program, BooleanSupplier shown) throws IOException, InterruptedException {
+    static double time(ProcessBuilder program, BooleanSupplier shown) throws IOException, InterruptedException {
         await("the last window to go", () -> !isRedOnScreen());
         long start = System.nanoTime();
         Process process = program.start();
@@ -95,7 +95,7 @@ final class StartSuite implements Suite {
         }
     }
 
-    private static void await(String what, BooleanSupplier condition) throws IOException, InterruptedException {
+    static void await(String what, BooleanSupplier condition) throws IOException, InterruptedException {
         for (long start = System.nanoTime(); !condition.getAsBoolean(); Thread.sleep(10)) {
             if (System.nanoTime() - start > PATIENCE_NANOS) {
                 throw new IOException("Timed out waiting for " + what);

@@ -24,6 +24,8 @@ public final class WindowFrame extends BorderPane {
 
     private static final double BOTTOM_HEIGHT = 26;
 
+    private final StackPane above = new StackPane();
+    private final StackPane below = new StackPane();
     private final StackPane center;
     private final StackPane left = new StackPane();
     private final StackPane right = new StackPane();
@@ -42,9 +44,12 @@ public final class WindowFrame extends BorderPane {
                 new Splitter("Width of the panels", right, SettingKeys.panelWidth(settings, "panels", 330), -1),
                 right);
         Stream.of(notices, center, middle, this).forEach(region -> region.setMinSize(0, 0));
-        setTop(room(TOP_HEIGHT));
+        above.setPrefHeight(TOP_HEIGHT);
+        below.setPrefHeight(BOTTOM_HEIGHT);
+        // The focus goes round in this order.
+        setTop(above);
         setCenter(middle);
-        setBottom(room(BOTTOM_HEIGHT));
+        setBottom(below);
     }
 
     /** Puts the bars and the panels in their places. */
@@ -61,18 +66,9 @@ public final class WindowFrame extends BorderPane {
         Stream.of(outliner, panels).forEach(panel -> panel.setMinWidth(0));
         left.getChildren().add(outliner);
         right.getChildren().add(panels);
-        StatusBar bottom = new StatusBar(editor);
+        above.getChildren().add(top);
+        below.getChildren().add(new StatusBar(editor));
         // The bars have no say in the window's width.
-        Stream.of(top, bottom).forEach(bar -> bar.setPrefWidth(0));
-        setTop(top);
-        setBottom(bottom);
-        // Tab follows the order of the children, and so does the focus when its owner is taken away.
-        top.toBack();
-    }
-
-    private static Region room(double height) {
-        Region room = new Region();
-        room.setPrefHeight(height);
-        return room;
+        Stream.of(above, below).forEach(bar -> bar.setPrefSize(0, USE_COMPUTED_SIZE));
     }
 }

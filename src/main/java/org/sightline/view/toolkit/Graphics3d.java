@@ -49,7 +49,7 @@ public final class Graphics3d {
             throw new IOException(
                     "Sightline cannot open a display (" + failure.getMessage()
                             + "). Run it on a desktop, or under a virtual one with xvfb-run;"
-                            + " on Linux it needs GTK 3 (libgtk-3-0, libxtst6). The commands info, pick, select and convert need no display.",
+                            + " on Linux it needs GTK 3 (libgtk-3-0, libxtst6). Only the editor and render need one.",
                     failure);
         }
     }
