@@ -75,6 +75,7 @@ class ArchitectureTest {
             app.panel app.window
             app.command app.bricks
             app
+            cli.file
             cli
             """.lines().map(line -> List.of(line.split(" "))).toList();
 

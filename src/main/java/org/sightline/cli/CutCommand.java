@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.sightline.cli.file.ConventionOptions;
+import org.sightline.cli.file.FileSolid;
+import org.sightline.cli.file.InputFile;
+import org.sightline.cli.file.OutputFile;
+import org.sightline.edit.solid.JoinedMesh;
 import org.sightline.edit.solid.MaterialBooleans;
 import org.sightline.io.ModelFileException;
-import org.sightline.io.ModelFiles;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.math.Vec4;
 import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.solid.NotClosedException;
-import org.sightline.scene.JoinedMesh;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -47,7 +50,7 @@ final class CutCommand implements Callable<Integer> {
     public Integer call() throws IOException, ModelFileException {
         OutputFile.requireWritable(output, file.spec);
         FileSolid solid = conventions.readSolid(file.path);
-        Mat4 fileFromMesh = fileFromWorld().times(solid.worldFromMesh());
+        Mat4 fileFromMesh = conventions.fileFromWorld(file.path).times(solid.worldFromMesh());
         try {
             JoinedMesh result = MaterialBooleans.cut(
                     new JoinedMesh(solid.mesh(), solid.materials()),
@@ -60,17 +63,6 @@ final class CutCommand implements Callable<Integer> {
             throw BooleanCommand.notClosed(file.path, open);
         }
         return 0;
-    }
-
-    /** Undoes what the --in- flags did. */
-    private Mat4 fileFromWorld() {
-        if (!ModelFiles.lacksUnits(file.path)) {
-            return Mat4.IDENTITY;
-        }
-        Mat4 scale = Mat4.scale(Vec3.ONE.times(conventions.inUnit == null ? 1 : 1 / conventions.inUnit.metres()));
-        return conventions.inUpAxis == ConventionOptions.Axis.Z
-                ? scale.times(Mat4.ofColumns(Vec3.X, Vec3.Z, Vec3.Y.negated(), Vec3.ZERO))
-                : scale;
     }
 
     static final class PlaneNumbers implements ITypeConverter<Vec4> {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.sightline.cli.file.InputFile;
+import org.sightline.cli.file.JsonLines;
 import org.sightline.io.ModelFileException;
 import org.sightline.math.Box3;
 import org.sightline.mesh.ElementKind;

@@ -16,6 +16,8 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
+import org.sightline.cli.file.InputFile;
+import org.sightline.cli.file.JsonLines;
 import org.sightline.io.ModelFileException;
 import org.sightline.math.Vec2;
 import org.sightline.pick.index.Cutaway;

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import org.sightline.camera.Camera;
+import org.sightline.cli.file.InputFile;
 import org.sightline.io.ModelFileException;
 import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.SceneIndex;

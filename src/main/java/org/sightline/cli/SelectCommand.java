@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.sightline.camera.Camera;
+import org.sightline.cli.file.InputFile;
+import org.sightline.cli.file.JsonLines;
 import org.sightline.io.ModelFileException;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.pick.Queries;

@@ -11,7 +11,6 @@ import org.sightline.mesh.ops.Concatenation;
 import org.sightline.mesh.solid.BooleanOperation;
 import org.sightline.mesh.solid.Booleans;
 import org.sightline.mesh.solid.PlaneCut;
-import org.sightline.scene.JoinedMesh;
 import org.sightline.scene.Material;
 
 /** Booleans of meshes that each number their own materials. */

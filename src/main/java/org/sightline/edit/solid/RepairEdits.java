@@ -28,7 +28,6 @@ import org.sightline.mesh.repair.MeshRepair;
 import org.sightline.mesh.repair.RepairReport;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.Document;
-import org.sightline.scene.JoinedMesh;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;

@@ -12,7 +12,6 @@ import org.sightline.edit.ObjectEdits;
 import org.sightline.edit.TreeEdit;
 import org.sightline.edit.WholeGroups;
 import org.sightline.scene.Attributes;
-import org.sightline.scene.JoinedMesh;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;

@@ -18,7 +18,6 @@ import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.solid.BooleanOperation;
 import org.sightline.scene.Document;
-import org.sightline.scene.JoinedMesh;
 import org.sightline.scene.SceneObject;
 
 /** Booleans and cuts of objects. Each is one undo step, and leaves the scene alone if it is refused or cancelled. */

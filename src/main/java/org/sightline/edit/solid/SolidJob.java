@@ -20,7 +20,6 @@ import org.sightline.mesh.repair.MeshRepair;
 import org.sightline.mesh.solid.BooleanOperation;
 import org.sightline.mesh.solid.Booleans;
 import org.sightline.scene.Attributes;
-import org.sightline.scene.JoinedMesh;
 import org.sightline.scene.Material;
 import org.sightline.scene.SceneObject;
 import org.sightline.spatial.MeshIndex;

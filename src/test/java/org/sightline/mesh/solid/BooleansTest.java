@@ -1,5 +1,4 @@
 package org.sightline.mesh.solid;
-import org.sightline.testing.SolidShapes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -31,6 +30,7 @@ import org.sightline.mesh.ops.MeshOperations;
 import org.sightline.mesh.topology.Topology;
 import org.sightline.spatial.MeshIndex;
 import org.sightline.testing.Dice;
+import org.sightline.testing.SolidShapes;
 
 class BooleansTest {
     private static final Mesh BLOCK = box(0, 0, 0, 2, 2, 2);

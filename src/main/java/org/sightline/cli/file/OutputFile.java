@@ -1,4 +1,4 @@
-package org.sightline.cli;
+package org.sightline.cli.file;
 
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -7,13 +7,13 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /** The model that a command writes. */
-final class OutputFile {
+public final class OutputFile {
     private OutputFile() {}
 
-    static final String DESCRIPTION = "Its extension chooses the format: ${COMPLETION-CANDIDATES}.";
+    public static final String DESCRIPTION = "Its extension chooses the format: ${COMPLETION-CANDIDATES}.";
 
     /** For the help text. */
-    static final class Extensions implements Iterable<String> {
+    public static final class Extensions implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
             return Format.extensionsOf(Format.writable()).iterator();
@@ -21,7 +21,7 @@ final class OutputFile {
     }
 
     /** Refuses the call, before any work is done, if no format has the file's extension. */
-    static void requireWritable(Path file, CommandSpec spec) {
+    public static void requireWritable(Path file, CommandSpec spec) {
         if (Format.of(file).filter(Format.writable()::contains).isEmpty()) {
             throw new ParameterException(
                     spec.commandLine(),

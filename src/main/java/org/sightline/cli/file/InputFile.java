@@ -1,4 +1,4 @@
-package org.sightline.cli;
+package org.sightline.cli.file;
 
 import java.nio.file.Path;
 import org.sightline.io.ImportOptions;
@@ -13,12 +13,12 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The model that a command reads. */
-final class InputFile {
+public final class InputFile {
     @Spec(Spec.Target.MIXEE)
-    CommandSpec spec;
+    public CommandSpec spec;
 
     @Parameters(index = "0", paramLabel = "FILE", description = "A scene or a model.")
-    Path path;
+    public Path path;
 
     @Option(
             names = {"-h", "--help"},
@@ -26,7 +26,7 @@ final class InputFile {
             description = "Shows this help.")
     boolean help;
 
-    Document read() throws ModelFileException {
+    public Document read() throws ModelFileException {
         LoadedModel loaded = ModelFiles.read(path, ImportOptions.AS_IS, Progress.NONE);
         loaded.warnings().forEach(spec.commandLine().getErr()::println);
         return new Document(loaded.roots(), loaded.unit());

@@ -1,4 +1,4 @@
-package org.sightline.cli;
+package org.sightline.cli.file;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,6 +13,8 @@ import org.sightline.io.LoadedModel;
 import org.sightline.io.ModelFileException;
 import org.sightline.io.ModelFiles;
 import org.sightline.io.Progress;
+import org.sightline.math.Mat4;
+import org.sightline.math.Vec3;
 import org.sightline.scene.Document;
 import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** The units and up axes of a command that writes. It reads and writes its files through this. */
-final class ConventionOptions {
+public final class ConventionOptions {
     enum Axis {
         Y,
         Z
@@ -67,7 +69,7 @@ final class ConventionOptions {
     private final List<Path> inputs = new ArrayList<>();
 
     /** Reads a file and prints its warnings. */
-    Document read(Path file) throws ModelFileException {
+    public Document read(Path file) throws ModelFileException {
         LoadedModel loaded = ModelFiles.read(file, convention(inUnit, inUpAxis).toImportOptions(), Progress.NONE);
         loaded.warnings().forEach(this::warn);
         inputs.add(file);
@@ -75,7 +77,7 @@ final class ConventionOptions {
     }
 
     /** Reads a file's triangles as one mesh. */
-    FileSolid readSolid(Path file) throws ModelFileException, IOException {
+    public FileSolid readSolid(Path file) throws ModelFileException, IOException {
         FileSolid solid = FileSolid.of(read(file), this::warn);
         if (solid.objects() > 1) {
             warn("The " + solid.objects() + " objects of " + file.getFileName() + " were joined into one.");
@@ -83,7 +85,7 @@ final class ConventionOptions {
         return solid;
     }
 
-    void write(FileSolid solid, Path file) throws ModelFileException {
+    public void write(FileSolid solid, Path file) throws ModelFileException {
         if (solid.mesh().triangleCount() == 0) {
             warn("The result is empty: " + file.getFileName() + " has no triangles.");
         }
@@ -91,7 +93,7 @@ final class ConventionOptions {
     }
 
     /** Writes what was made of the files read, and prints the warnings. */
-    void write(List<ModelNode> roots, @Nullable LengthUnit shownUnit, Path file) throws ModelFileException {
+    public void write(List<ModelNode> roots, @Nullable LengthUnit shownUnit, Path file) throws ModelFileException {
         ModelFiles.write(roots, shownUnit, convention(unit, upAxis), file, Progress.NONE)
                 .forEach(this::warn);
         boolean anyUnstated = inputs.stream().anyMatch(ModelFiles::lacksUnits);
@@ -110,6 +112,15 @@ final class ConventionOptions {
         }
     }
 
+    /** Undoes what the --in- flags do to a file's numbers. */
+    public Mat4 fileFromWorld(Path file) {
+        if (!ModelFiles.lacksUnits(file)) {
+            return Mat4.IDENTITY;
+        }
+        Mat4 scale = Mat4.scale(Vec3.ONE.times(inUnit == null ? 1 : 1 / inUnit.metres()));
+        return inUpAxis == Axis.Z ? scale.times(Mat4.ofColumns(Vec3.X, Vec3.Z, Vec3.Y.negated(), Vec3.ZERO)) : scale;
+    }
+
     private void warnOfDefaults(Path file) {
         boolean losesUnit = unit == null && (inUnit != null || !inputs.stream().allMatch(ModelFiles::lacksUnits));
         boolean turns = upAxis == null && (inUpAxis == Axis.Z || inputs.stream().anyMatch(ConventionOptions::is3mf));
@@ -121,7 +132,7 @@ final class ConventionOptions {
         }
     }
 
-    void warn(String sentence) {
+    public void warn(String sentence) {
         spec.commandLine().getErr().println(sentence);
     }
 

@@ -1,4 +1,4 @@
-package org.sightline.cli;
+package org.sightline.cli.file;
 
 import com.fasterxml.jackson.core.JsonEncoding;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -11,14 +11,14 @@ import java.io.OutputStream;
 import org.sightline.math.Vec3;
 
 /** Writes one JSON object to a line, in UTF-8. */
-final class JsonLines implements Closeable {
-    interface Fields {
+public final class JsonLines implements Closeable {
+    public interface Fields {
         void write(JsonGenerator json) throws IOException;
     }
 
     private final JsonGenerator json;
 
-    JsonLines(OutputStream out) throws IOException {
+    public JsonLines(OutputStream out) throws IOException {
         JsonFactory factory = new JsonFactoryBuilder()
                 .rootValueSeparator("")
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -27,14 +27,14 @@ final class JsonLines implements Closeable {
         json = factory.createGenerator(out, JsonEncoding.UTF8);
     }
 
-    void line(Fields fields) throws IOException {
+    public void line(Fields fields) throws IOException {
         json.writeStartObject();
         fields.write(json);
         json.writeEndObject();
         json.writeRaw('\n');
     }
 
-    static void vector(JsonGenerator json, String name, Vec3 vector) throws IOException {
+    public static void vector(JsonGenerator json, String name, Vec3 vector) throws IOException {
         json.writeArrayFieldStart(name);
         for (int axis = 0; axis < 3; axis++) {
             // Adding zero turns −0 into 0.

@@ -1,4 +1,4 @@
-package org.sightline.scene;
+package org.sightline.edit.solid;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +11,8 @@ import org.sightline.math.Mat4;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.ops.Concatenation;
 import org.sightline.mesh.ops.MeshOperations;
+import org.sightline.scene.Attributes;
+import org.sightline.scene.Material;
 
 /** The meshes of several objects as one, with the material of each of its slots. */
 public record JoinedMesh(Mesh mesh, List<Material> materials) {

@@ -1,17 +1,17 @@
-package org.sightline.cli;
+package org.sightline.cli.file;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.sightline.edit.solid.JoinedMesh;
 import org.sightline.math.Mat4;
 import org.sightline.mesh.ElementKind;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.ops.MeshOperations;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.Document;
-import org.sightline.scene.JoinedMesh;
 import org.sightline.scene.LengthUnit;
 import org.sightline.scene.Material;
 import org.sightline.scene.ModelNode;
@@ -22,7 +22,7 @@ import org.sightline.scene.Transform;
  * All the triangles of a file as one mesh, which is what a solid operation acts on. Objects that share one transform
  * keep it, and with it their coordinates to the last digit.
  */
-record FileSolid(
+public record FileSolid(
         String name,
         Mesh mesh,
         List<Material> materials,
@@ -30,7 +30,7 @@ record FileSolid(
         int objects,
         @Nullable LengthUnit unit) {
     /** Warns of what it leaves out. */
-    static FileSolid of(Document document, Consumer<String> warn) throws IOException {
+    public static FileSolid of(Document document, Consumer<String> warn) throws IOException {
         List<SceneObject> all =
                 document.objects().stream().filter(object -> !object.isGroup()).toList();
         List<SceneObject> shown =
@@ -70,7 +70,7 @@ record FileSolid(
     }
 
     /** The same, with its mesh in world space. */
-    FileSolid inWorld() throws IOException {
+    public FileSolid inWorld() throws IOException {
         Mesh placed = worldFromMesh.equals(Mat4.IDENTITY)
                 ? mesh
                 : MeshOperations.transformed(mesh, worldFromMesh).orElseThrow(FileSolid::outOfRange);
@@ -78,7 +78,7 @@ record FileSolid(
     }
 
     /** With another mesh in the same space. */
-    FileSolid with(Mesh other, List<Material> itsMaterials) {
+    public FileSolid with(Mesh other, List<Material> itsMaterials) {
         return new FileSolid(name, other, itsMaterials, worldFromMesh, objects, unit);
     }
 
