@@ -25,7 +25,7 @@ import org.sightline.workspace.LiveOperation.Numbers;
 import org.sightline.workspace.PartModes;
 
 /**
- * The longest wait of an event in the editor's window, from a command until the view is complete and at rest. It runs in
+ * The longest event in the editor's window, from a command until the view is complete and at rest. It runs in
  * a new JVM and does everything once, as a user would, so nothing has been compiled beforehand.
  */
 final class FreezeSuite implements Suite {
@@ -134,8 +134,8 @@ final class FreezeSuite implements Suite {
         });
         awaitRest(window, watch, rest);
         Report.row(
-                work + ": the longest wait",
-                Report.time(watch.longest()),
+                work + ": the longest event",
+                Report.time(watch.longest()) + ", working " + Report.time(watch.longestWork()),
                 "JavaFX's drawing",
                 Report.time(watch.longestDrawing()),
                 "");

@@ -93,7 +93,7 @@ final class TransformSection extends Section {
         double extent = editor.selectionBounds().size().length();
         List<SceneObject> tops = selection.topmost();
         Box3 range = tops.stream()
-                .map(top -> top.worldFromModel().column(3))
+                .map(top -> top.worldFromParent().point(top.transform().translation()))
                 .reduce(Box3.EMPTY, Box3::including, Box3::union);
         List<Vec3> extremes = List.of(Amounts.denoised(range.min(), extent), Amounts.denoised(range.max(), extent));
         IntStream.range(0, 3).forEach(axis -> position.get(axis).show(extremes, origin -> origin.get(axis)));
