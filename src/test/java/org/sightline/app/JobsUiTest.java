@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.robot.Robot;
 import org.junit.jupiter.api.Test;
 import org.sightline.camera.Camera;
 import org.sightline.io.Format;
@@ -92,7 +94,8 @@ class JobsUiTest extends WindowTest {
         push(KeyCode.Z);
         awaitStillCamera();
         moveTo(view(), at(1.5, -1, 1));
-        robot.doubleClickOn(MouseButton.PRIMARY);
+        // In one go: TestFX waits for the first click's effects, which on a busy machine makes two single clicks.
+        run(() -> Stream.of(MouseButton.PRIMARY, MouseButton.PRIMARY).forEach(new Robot()::mouseClick));
         await(
                 "the group",
                 () -> editor.document()
