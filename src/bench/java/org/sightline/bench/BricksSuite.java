@@ -7,6 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.image.Image;
+import javafx.scene.robot.Robot;
 import org.sightline.camera.Camera;
 import org.sightline.camera.Navigation;
 import org.sightline.io.ImportOptions;
@@ -33,7 +38,6 @@ import org.sightline.workspace.StagedScene;
  */
 final class BricksSuite implements Suite {
     private static final RegionRule VISIBLE = new RegionRule(false, true);
-    private static final String SIZE = Screen.WIDTH + "x" + Screen.HEIGHT;
 
     @Override
     public void run(Peers peers) throws IOException, InterruptedException {
@@ -47,21 +51,12 @@ final class BricksSuite implements Suite {
         Files.writeString(peers.folder.resolve("brick.ldr"), "1 4 0 0 0 1 0 0 0 1 0 0 0 1 3001.dat\n");
         double leocad = peers.wholeProcess(leocad(library, model.toString()));
         double leocadRunning = leocad - peers.wholeProcess(leocad(library, "brick.ldr"));
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        double render = peers.wholeProcess(
-                java,
-                "-Xmx1g",
-                "-jar",
-                peers.jar.toString(),
-                "render",
-                model.toString(),
-                "--ldraw=" + library,
-                "--size=" + SIZE,
-                "-o",
-                "ours.png");
-        Report.compare("A brick model's picture, whole process, in a heap of 1 GB", render, "LeoCAD", leocad);
-
         Screen screen = new Screen();
+        Report.compare(
+                "Start to a brick model's first picture, `scripts/run`, in a heap of 1 GB",
+                start(peers, model),
+                "LeoCAD",
+                leocad);
         Editor editor = new Editor();
         Viewport view = FxTest.ask(() -> new Viewport(new Toolbox(editor)));
         screen.show(() -> view);
@@ -93,6 +88,43 @@ final class BricksSuite implements Suite {
                             .withDepthRange(1e-3, 10));
         });
         screen.close();
+    }
+
+    /** The best of five. The first may have to make the archive of classes. */
+    private static double start(Peers peers, Path model) throws IOException, InterruptedException {
+        ProcessBuilder editor = new ProcessBuilder(
+                        peers.jar.getParent().resolveSibling("scripts/run").toString(), model.toString())
+                .directory(peers.folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        editor.environment().put("JAVA_TOOL_OPTIONS", "-Xmx1g -Dsightline.config=settings");
+        double best = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < 5; round++) {
+            StartSuite.await("the last window to go", () -> !isModelOnScreen());
+            best = Math.min(best, StartSuite.time(editor, BricksSuite::isModelOnScreen));
+        }
+        return best;
+    }
+
+    /** Looks along a line below the view's middle for many shades that are not bluish, as all of the theme's are. */
+    private static boolean isModelOnScreen() {
+        int length = 160;
+        Image line = FxTest.ask(() -> {
+            Rectangle2D window = BareWindow.bounds();
+            return new Robot()
+                    .getScreenCapture(
+                            null,
+                            window.getMinX() + window.getWidth() / 2 - 120,
+                            window.getMinY() + window.getHeight() / 2 + 60,
+                            length,
+                            1);
+        });
+        return IntStream.range(0, length)
+                        .mapToObj(x -> line.getPixelReader().getColor(x, 0))
+                        .filter(color -> color.getRed() >= color.getBlue())
+                        .distinct()
+                        .count()
+                > 15;
     }
 
     private static void show(List<ModelNode> roots, Editor editor, Viewport view) {
@@ -146,6 +178,16 @@ final class BricksSuite implements Suite {
                 VISIBLE));
         double afresh = Report.bestOf(1, () -> queries.regions().objects(camera, marquee, VISIBLE, Scope.PICKABLE));
         Report.row("The first visible marquee, from " + from, Report.time(afresh), "", "", "");
+        AtomicInteger moves = new AtomicInteger();
+        double moved = Report.bestOf(
+                10,
+                () -> queries.regions()
+                        .objects(
+                                camera.withSize(camera.width() + moves.incrementAndGet(), camera.height()),
+                                marquee,
+                                VISIBLE,
+                                Scope.PICKABLE));
+        Report.row("A visible marquee after the camera has changed, from " + from, Report.time(moved), "", "", "");
         rules.forEach((name, rule) -> Report.row(
                 "A marquee, " + name + ", from " + from,
                 Report.time(

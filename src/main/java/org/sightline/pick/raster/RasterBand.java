@@ -3,6 +3,7 @@ package org.sightline.pick.raster;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
+import org.sightline.math.Box3;
 import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.pick.frustum.Frustum;
@@ -23,7 +24,10 @@ final class RasterBand implements Volume, BvhVisitor {
     private static final double GUARD = 1e6;
 
     /** Smaller meshes are drawn whole: asking what is hidden would cost more than it saves. */
-    private static final int WORTH_CULLING = 256;
+    private static final int WORTH_CULLING = 24;
+
+    /** Smaller ones are asked about only as a whole. */
+    private static final int WORTH_TRAVERSING = 256;
 
     private final Frustum band;
     private final Frustum guard;
@@ -69,7 +73,8 @@ final class RasterBand implements Volume, BvhVisitor {
 
     void draw(IndexedObject object) {
         band.aim(object.worldFromModel());
-        if (!band.reaches(object.index().bounds())) {
+        Box3 box = object.index().bounds();
+        if (!band.reaches(box) || (object.index().size() > WORTH_CULLING && isHidden(box))) {
             return;
         }
         indexed = object;
@@ -80,7 +85,7 @@ final class RasterBand implements Volume, BvhVisitor {
         screenFromModel = band.screenFromModel();
         positions = object.mesh().positions();
         indices = object.mesh().indices();
-        if (indices.length > 3 * WORTH_CULLING) {
+        if (indices.length > 3 * WORTH_TRAVERSING) {
             Vec3 away = new Vec3(screenFromModel.m20(), screenFromModel.m21(), screenFromModel.m22());
             object.index().bvh().traverseAlong(away, this, this);
         } else {
@@ -101,6 +106,12 @@ final class RasterBand implements Volume, BvhVisitor {
         return hides(boxOnScreen, band.nearestDepth(minX, minY, minZ, maxX, maxY, maxZ))
                 ? Overlap.OUTSIDE
                 : Overlap.CROSSING;
+    }
+
+    private boolean isHidden(Box3 box) {
+        Vec3 min = box.min();
+        Vec3 max = box.max();
+        return classify(min.x(), min.y(), min.z(), max.x(), max.y(), max.z()) == Overlap.OUTSIDE;
     }
 
     /** Whether all is nearer than a depth between a left, top, right and bottom. */
