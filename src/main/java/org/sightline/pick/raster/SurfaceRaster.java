@@ -26,6 +26,9 @@ public final class SurfaceRaster {
     /** The most pixels that a raster may have; at 16 bytes each they take a gigabyte. */
     public static final long MAX_PIXELS = 1L << 26;
 
+    /** Objects with fewer triangles than this, on average, are drawn sooner than sorted. */
+    private static final int WORTH_SORTING = 100;
+
     private static final double NOTHING = Double.NEGATIVE_INFINITY;
 
     private int width;
@@ -104,6 +107,8 @@ public final class SurfaceRaster {
         for (IndexedObject indexed : objects) {
             triangles += indexed.index().size();
         }
+        List<IndexedObject> ordered =
+                triangles > (long) WORTH_SORTING * objects.size() ? nearFirst(objects, camera) : objects;
         int bands = triangles < 5000 ? 1 : 2 * Runtime.getRuntime().availableProcessors();
         IntStream.range(0, bands).parallel().forEach(band -> {
             int top = (int) ((long) height * band / bands);
@@ -114,7 +119,7 @@ public final class SurfaceRaster {
             RasterBand rows = new RasterBand(camera, cutaway, width, top, bottom, nearness, surfaces);
             PointLineBand others =
                     pointLineSize == null ? null : new PointLineBand(rows, camera, cutaway, pointLineSize, thinned);
-            for (IndexedObject object : objects) {
+            for (IndexedObject object : ordered) {
                 if (object.isSurface()) {
                     rows.draw(object);
                 } else if (others != null) {
@@ -123,6 +128,18 @@ public final class SurfaceRaster {
             }
         });
         return this;
+    }
+
+    /** So that those behind are found hidden. */
+    private static List<IndexedObject> nearFirst(List<IndexedObject> objects, Camera camera) {
+        return objects.stream()
+                .map(object -> Map.entry(
+                        object,
+                        camera.depthOf(object.worldFromModel()
+                                .point(object.index().bounds().center()))))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     public int width() {
