@@ -1,5 +1,4 @@
 package org.sightline.cli;
-import org.sightline.view.toolkit.UnsafeWarning;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -22,6 +21,7 @@ import org.sightline.io.ModelFileException;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.pick.screen.Region;
+import org.sightline.view.toolkit.UnsafeWarning;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
