@@ -57,11 +57,6 @@ public final class BrickRaster {
     public int[] draw(List<IndexedObject> bricks, List<IndexedObject> occluders, Camera through) {
         camera = through;
         Map<Boolean, List<IndexedObject>> byOpacity = bricks.stream()
-                // Near ones first, so that those behind are found hidden.
-                .map(brick ->
-                        Map.entry(brick, camera.depthOf(brick.worldFromModel().column(3))))
-                .sorted(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
                 .collect(Collectors.partitioningBy(brick ->
                         brick.object().attributes().materials().stream().allMatch(Material::isOpaque)));
         List<IndexedObject> opaque = byOpacity.getOrDefault(true, List.of());
