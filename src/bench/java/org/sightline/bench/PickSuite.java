@@ -28,8 +28,6 @@ import org.sightline.testing.Dice;
  * model as one mesh in world space, and only say whether they hit.
  */
 final class PickSuite implements Suite {
-    /** We ship no models. Every file in this folder is timed, if it is there. */
-    private static final Path MODELS = Path.of(System.getenv().getOrDefault("PICK_MODELS", "../shared/models/large"));
 
     private static final int RAYS = 100_000;
 
@@ -48,11 +46,13 @@ final class PickSuite implements Suite {
         List<View> front = List.of(new View("the front", Workload.CAMERA, Workload.pixels()));
         compare(peers, "a ball", Workload.worldOfBall(Workload.MILLION), front);
         compare(peers, "a ball", Workload.worldOfBall(Workload.TEN_MILLION), front);
-        if (!Files.isDirectory(MODELS)) {
+        // We ship no models.
+        String folder = System.getenv("PICK_MODELS");
+        if (folder == null) {
             Report.row("Real models: set PICK_MODELS to a folder of them", "", "", "", "");
             return;
         }
-        try (Stream<Path> files = Files.list(MODELS)) {
+        try (Stream<Path> files = Files.list(Path.of(folder))) {
             for (Path file : files.sorted().toList()) {
                 World model = new World();
                 model.read(file);

@@ -91,7 +91,7 @@ final class ObjectMenu {
                     .yieldingToControls()
                     .when(any);
             fine.add(
-                            nudge.label + ", finely",
+                            nudge.label + " finely",
                             null,
                             () -> nudge.apply(editor, rig.get().pose(), 0.1))
                     .inGroup("nudge")

@@ -72,7 +72,7 @@ class ArrangingTest {
     void aNudgeIsAGridStepAlongAWorldAxis(Hands hands) {
         hands.options().gridFixed.set(true);
         List<Vec3> before = corners(hands);
-        assertOneStep(hands, () -> hands.run("nudge.Right"));
+        assertOneStep(hands, () -> hands.run("nudge.Nudge right"));
         assertSamePoints(copies(before, 1, i -> Mat4.translation(Vec3.X.times(0.25))), corners(hands));
     }
 

@@ -128,16 +128,16 @@ class BuildingTest extends InFolder {
         load(use(4, "0 -24 10", "3004.dat"));
         SceneObject brick = hands.select("Brick 1 x 2").object("Brick 1 x 2");
         hands.look(Camera.lookingAt(new Vec3(0, 0.01, 0.2), Vec3.ZERO))
-                .run("nudge.Right")
-                .run("nudge.Up")
-                .run("nudge.Right, finely");
+                .run("nudge.Nudge right")
+                .run("nudge.Nudge up")
+                .run("nudge.Nudge right finely");
         assertEquals(List.of(21L, -32L, 10L), placeOf(brick));
         hands.options().studGrid.set(StudGrid.HALVES);
-        hands.run("nudge.Left, finely")
-                .run("nudge.Left")
-                .run("nudge.Left")
-                .run("nudge.Down")
-                .run("nudge.Down");
+        hands.run("nudge.Nudge left finely")
+                .run("nudge.Nudge left")
+                .run("nudge.Nudge left")
+                .run("nudge.Nudge down")
+                .run("nudge.Nudge down");
         QuarterTurn.RIGHT.apply(editor);
         assertEquals(List.of(-10L, -24L, 0L), placeOf(brick));
         IntStream.range(0, 3).forEach(turn -> QuarterTurn.RIGHT.apply(editor));

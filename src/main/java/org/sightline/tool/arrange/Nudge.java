@@ -10,12 +10,12 @@ import org.sightline.workspace.Editor;
 
 /** A step of the grid, along the world axis nearest to a way on the screen. */
 public enum Nudge {
-    LEFT("Left", "Left", 0, -1),
-    RIGHT("Right", "Right", 0, 1),
-    UP("Up", "Up", 1, 1),
-    DOWN("Down", "Down", 1, -1),
-    AWAY("Away, or up from the ground", "Page Up", 2, 1),
-    NEARER("Nearer, or down to the ground", "Page Down", 2, -1);
+    LEFT("Nudge left", "Left", 0, -1),
+    RIGHT("Nudge right", "Right", 0, 1),
+    UP("Nudge up", "Up", 1, 1),
+    DOWN("Nudge down", "Down", 1, -1),
+    AWAY("Nudge away", "Page Up", 2, 1),
+    NEARER("Nudge nearer", "Page Down", 2, -1);
 
     public final String label;
     public final String key;
