@@ -23,7 +23,9 @@ final class Patches {
     enum Fate {
         DROPPED,
         KEPT,
-        REVERSED
+        REVERSED,
+        /** Kept, face to face with another such piece. */
+        INNER_WALL
     }
 
     private final Operands operands;
@@ -114,7 +116,7 @@ final class Patches {
         return parted
                         && (ownerOf(here, 1).triangle() == source
                                 || ownerOf(here, -1).triangle() == source)
-                ? Fate.KEPT
+                ? Fate.INNER_WALL
                 : Fate.DROPPED;
     }
 

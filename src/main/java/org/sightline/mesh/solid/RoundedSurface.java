@@ -31,6 +31,7 @@ final class RoundedSurface {
     /** The points that the operation made, or where it joined surfaces. */
     private final BitSet seam = new BitSet();
 
+    private final BitSet innerWalls = new BitSet();
     private final Groups firstCorners;
     private final Map<Integer, List<Integer>> changedFans = new HashMap<>();
 
@@ -44,6 +45,7 @@ final class RoundedSurface {
         for (int triangle = 0; triangle < kept.length; triangle++) {
             int piece = kept[triangle];
             boolean reversed = fates.apply(piece) == Patches.Fate.REVERSED;
+            innerWalls.set(triangle, fates.apply(piece) == Patches.Fate.INNER_WALL);
             sources[triangle] =
                     reversed ? ~arrangement.sources()[piece] : arrangement.sources()[piece];
             for (int k = 0; k < 3; k++) {
@@ -172,9 +174,11 @@ final class RoundedSurface {
         });
     }
 
+    /** What rounding has left with no thickness goes. */
     private void cancelOppositeTriangles(int point) {
         Map<List<Integer>, Integer> seen = new HashMap<>();
-        for (int triangle : List.copyOf(fan(point))) {
+        for (int triangle :
+                fan(point).stream().filter(one -> !innerWalls.get(one)).toList()) {
             int next = after(triangle, point, 1);
             int last = after(triangle, point, 2);
             Integer opposite = seen.remove(List.of(last, next));

@@ -179,6 +179,17 @@ class BooleansTest {
         Mesh boards = Concatenation.of(List.of(BLOCK, box(2, 0, 0, 3, 1, 2)));
         assertSolid(5, 16 + 6, PlaneCut.keepBehind(boards, Vec3.Z, 1, JobMonitor.NONE));
         assertSolid(10, 30, Booleans.selfUnion(boards, JobMonitor.NONE));
+        // Through the middle of the walls, where new points round onto one another.
+        // The second is mirrored, so that the walls' diagonals cross there.
+        Mesh pair = Concatenation.of(List.of(box(1, 1, 1, 1.3, 1.7, 1.9), box(1.3, 1.7, 1, 1.6, 1, 1.9)));
+        Dice dice = new Dice(1);
+        for (int i = 0; i < 20; i++) {
+            Vec3 normal = dice.direction();
+            double offset = normal.dot(MeshIndex.of(pair).bounds().center());
+            double fused = SolidShapes.area(
+                    PlaneCut.keepBehind(Booleans.selfUnion(pair, JobMonitor.NONE), normal, offset, JobMonitor.NONE));
+            assertSolid(0.189, fused + 0.63, PlaneCut.keepBehind(pair, normal, offset, JobMonitor.NONE));
+        }
         // As a cutter they leave no sheet between them.
         assertSolid(125 - 10, 150 + 30, combine(BooleanOperation.SUBTRACT, box(-1, -1, -1, 4, 4, 4), boards));
     }
