@@ -17,17 +17,12 @@ import org.sightline.mesh.solid.NotClosedException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(description = "Combines the solids of two files.")
 final class BooleanCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
     @Parameters(
             index = "0",
             paramLabel = "union|subtract|intersect",
@@ -41,12 +36,8 @@ final class BooleanCommand implements Callable<Integer> {
     @Parameters(index = "2", paramLabel = "B", description = "Another.")
     Path second;
 
-    @Parameters(
-            index = "3",
-            paramLabel = "OUT",
-            completionCandidates = OutputFile.Extensions.class,
-            description = OutputFile.DESCRIPTION)
-    Path output;
+    @Mixin
+    OutputFile output;
 
     @Mixin
     ConventionOptions conventions;
@@ -59,7 +50,7 @@ final class BooleanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, ModelFileException {
-        OutputFile.requireWritable(output, spec);
+        output.requireWritable();
         FileSolid a = conventions.readSolid(first);
         FileSolid b = conventions.readSolid(second);
         if (!a.worldFromMesh().equals(b.worldFromMesh())) {
@@ -71,7 +62,7 @@ final class BooleanCommand implements Callable<Integer> {
                     operation,
                     List.of(new JoinedMesh(a.mesh(), a.materials()), new JoinedMesh(b.mesh(), b.materials())),
                     JobMonitor.NONE);
-            conventions.write(a.with(result.mesh(), result.materials()), output);
+            conventions.write(a.with(result.mesh(), result.materials()), output.path);
         } catch (NotClosedException open) {
             throw notClosed(open.operand() == 0 ? first : second, open);
         }

@@ -1,6 +1,5 @@
 package org.sightline.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
@@ -12,29 +11,24 @@ import org.sightline.scene.Document;
 import org.sightline.scene.ModelNode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Writes a file in another format.")
 final class ConvertCommand implements Callable<Integer> {
     @Mixin
     InputFile file;
 
-    @Parameters(
-            index = "1",
-            paramLabel = "OUT",
-            completionCandidates = OutputFile.Extensions.class,
-            description = OutputFile.DESCRIPTION)
-    Path output;
+    @Mixin
+    OutputFile output;
 
     @Mixin
     ConventionOptions conventions;
 
     @Override
     public Integer call() throws ModelFileException {
-        OutputFile.requireWritable(output, file.spec);
+        output.requireWritable();
         Document document = conventions.read(file.path);
         List<ModelNode> roots = document.root().toNode(UnaryOperator.identity()).children();
-        conventions.write(roots, document.chosenUnit(), output);
+        conventions.write(roots, document.chosenUnit(), output.path);
         return 0;
     }
 }

@@ -1,7 +1,6 @@
 package org.sightline.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.sightline.cli.file.ConventionOptions;
@@ -20,7 +19,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(description = "Keeps what lies on one side of a plane, and closes the cut.")
@@ -28,12 +26,8 @@ final class CutCommand implements Callable<Integer> {
     @Mixin
     InputFile file;
 
-    @Parameters(
-            index = "1",
-            paramLabel = "OUT",
-            completionCandidates = OutputFile.Extensions.class,
-            description = OutputFile.DESCRIPTION)
-    Path output;
+    @Mixin
+    OutputFile output;
 
     @Option(
             names = "--plane",
@@ -48,7 +42,7 @@ final class CutCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, ModelFileException {
-        OutputFile.requireWritable(output, file.spec);
+        output.requireWritable();
         FileSolid solid = conventions.readSolid(file.path);
         Mat4 fileFromMesh = conventions.fileFromWorld(file.path).times(solid.worldFromMesh());
         try {
@@ -58,7 +52,7 @@ final class CutCommand implements Callable<Integer> {
                     new Vec3(plane.x(), plane.y(), plane.z()),
                     plane.w(),
                     JobMonitor.NONE);
-            conventions.write(solid.with(result.mesh(), result.materials()), output);
+            conventions.write(solid.with(result.mesh(), result.materials()), output.path);
         } catch (NotClosedException open) {
             throw BooleanCommand.notClosed(file.path, open);
         }

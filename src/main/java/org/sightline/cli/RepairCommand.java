@@ -1,7 +1,6 @@
 package org.sightline.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.sightline.cli.file.ConventionOptions;
 import org.sightline.cli.file.FileSolid;
@@ -12,29 +11,24 @@ import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.repair.MeshRepair;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Mends a file's triangles into a solid, and tells what it did.")
 final class RepairCommand implements Callable<Integer> {
     @Mixin
     InputFile file;
 
-    @Parameters(
-            index = "1",
-            paramLabel = "OUT",
-            completionCandidates = OutputFile.Extensions.class,
-            description = OutputFile.DESCRIPTION)
-    Path output;
+    @Mixin
+    OutputFile output;
 
     @Mixin
     ConventionOptions conventions;
 
     @Override
     public Integer call() throws IOException, ModelFileException {
-        OutputFile.requireWritable(output, file.spec);
+        output.requireWritable();
         FileSolid solid = conventions.readSolid(file.path);
         MeshRepair.Result result = MeshRepair.all(solid.mesh(), JobMonitor.NONE);
-        conventions.write(solid.with(result.mesh(), solid.materials()), output);
+        conventions.write(solid.with(result.mesh(), solid.materials()), output.path);
         conventions.warn(result.report().summary());
         return 0;
     }

@@ -1,7 +1,6 @@
 package org.sightline.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.sightline.cli.file.ConventionOptions;
@@ -16,19 +15,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Writes a file's triangles as fewer, keeping borders and texture seams.")
 final class SimplifyCommand implements Callable<Integer> {
     @Mixin
     InputFile file;
 
-    @Parameters(
-            index = "1",
-            paramLabel = "OUT",
-            completionCandidates = OutputFile.Extensions.class,
-            description = OutputFile.DESCRIPTION)
-    Path output;
+    @Mixin
+    OutputFile output;
 
     @Option(names = "--triangles", paramLabel = "N", required = true, description = "How many triangles to keep.")
     int triangles;
@@ -38,7 +32,7 @@ final class SimplifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, ModelFileException {
-        OutputFile.requireWritable(output, file.spec);
+        output.requireWritable();
         if (triangles < 1) {
             throw new ParameterException(
                     file.spec.commandLine(), "--triangles must be 1 or more, not " + triangles + ".");
@@ -50,7 +44,7 @@ final class SimplifyCommand implements Callable<Integer> {
         } catch (LinkageError missing) {
             throw new IOException(Simplifier.UNAVAILABLE, missing);
         }
-        conventions.write(solid.with(fewer, solid.materials()), output);
+        conventions.write(solid.with(fewer, solid.materials()), output.path);
         if (fewer.triangleCount() > triangles) {
             conventions.warn(String.format(
                     Locale.ROOT,

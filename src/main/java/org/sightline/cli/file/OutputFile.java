@@ -5,15 +5,24 @@ import java.util.Iterator;
 import org.sightline.io.Format;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The model that a command writes. */
 public final class OutputFile {
-    private OutputFile() {}
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec spec;
 
-    public static final String DESCRIPTION = "Its extension chooses the format: ${COMPLETION-CANDIDATES}.";
+    /** It follows the command's other files, however many those are. */
+    @Parameters(
+            index = "+",
+            paramLabel = "OUT",
+            completionCandidates = Extensions.class,
+            description = "Its extension chooses the format: ${COMPLETION-CANDIDATES}.")
+    public Path path;
 
     /** For the help text. */
-    public static final class Extensions implements Iterable<String> {
+    static final class Extensions implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
             return Format.extensionsOf(Format.writable()).iterator();
@@ -21,11 +30,11 @@ public final class OutputFile {
     }
 
     /** Refuses the call, before any work is done, if no format has the file's extension. */
-    public static void requireWritable(Path file, CommandSpec spec) {
-        if (Format.of(file).filter(Format.writable()::contains).isEmpty()) {
+    public void requireWritable() {
+        if (Format.of(path).filter(Format.writable()::contains).isEmpty()) {
             throw new ParameterException(
                     spec.commandLine(),
-                    "Cannot write " + file + ": its extension must be one of " + String.join(", ", new Extensions())
+                    "Cannot write " + path + ": its extension must be one of " + String.join(", ", new Extensions())
                             + ".");
         }
     }

@@ -19,7 +19,6 @@ import org.sightline.edit.EditRefusedException;
 import org.sightline.edit.History;
 import org.sightline.edit.MeshJobRunner;
 import org.sightline.edit.MeshLimits;
-import org.sightline.edit.ObjectEdits;
 import org.sightline.math.Mat4;
 import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.Mesh;
@@ -183,16 +182,7 @@ public final class RepairEdits {
     }
 
     private MeshJobRunner.Made replacing(String label, Map<SceneObject, List<JoinedMesh>> outcomes, String sentence) {
-        List<Mesh> made = outcomes.values().stream()
-                .flatMap(List::stream)
-                .map(JoinedMesh::mesh)
-                .distinct()
-                .toList();
-        return new MeshJobRunner.Made(made, () -> {
-            MeshLimits.require(document, object -> !outcomes.containsKey(object), MeshJobRunner.trianglesOf(made));
-            history.performSelecting(label, () -> Replacement.of(new ObjectEdits(document, history), outcomes));
-            report.accept(sentence);
-        });
+        return Replacement.made(document, history, label, outcomes, () -> report.accept(sentence));
     }
 
     private static List<Mesh> partsOf(Mesh mesh, String name, JobMonitor monitor) {

@@ -8,10 +8,14 @@ import org.sightline.edit.AttributeEdit;
 import org.sightline.edit.CompoundEdit;
 import org.sightline.edit.Edit;
 import org.sightline.edit.History;
+import org.sightline.edit.MeshJobRunner;
+import org.sightline.edit.MeshLimits;
 import org.sightline.edit.ObjectEdits;
 import org.sightline.edit.TreeEdit;
 import org.sightline.edit.WholeGroups;
+import org.sightline.mesh.Mesh;
 import org.sightline.scene.Attributes;
+import org.sightline.scene.Document;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
@@ -20,11 +24,30 @@ import org.sightline.scene.Selection;
 final class Replacement {
     private Replacement() {}
 
+    /** A job's result, which ends by making the edit as one step and running {@code then}. */
+    static MeshJobRunner.Made made(
+            Document document,
+            History history,
+            String label,
+            Map<SceneObject, List<JoinedMesh>> outcomes,
+            Runnable then) {
+        List<Mesh> meshes = outcomes.values().stream()
+                .flatMap(List::stream)
+                .map(JoinedMesh::mesh)
+                .distinct()
+                .toList();
+        return new MeshJobRunner.Made(meshes, () -> {
+            MeshLimits.require(document, object -> !outcomes.containsKey(object), MeshJobRunner.trianglesOf(meshes));
+            history.performSelecting(label, () -> of(new ObjectEdits(document, history), outcomes));
+            then.run();
+        });
+    }
+
     /**
      * Each object takes the first of its meshes, and new objects beside it the rest; all these are selected. One with
      * none is removed, or becomes a group if it holds something that stays.
      */
-    static History.Outcome of(ObjectEdits edits, Map<SceneObject, List<JoinedMesh>> outcomes) {
+    private static History.Outcome of(ObjectEdits edits, Map<SceneObject, List<JoinedMesh>> outcomes) {
         List<SceneObject> objects = List.copyOf(outcomes.keySet());
         List<List<JoinedMesh>> meshes = List.copyOf(outcomes.values());
         List<SceneObject> selected = new ArrayList<>();

@@ -10,8 +10,6 @@ import java.util.stream.Stream;
 import org.sightline.edit.EditRefusedException;
 import org.sightline.edit.History;
 import org.sightline.edit.MeshJobRunner;
-import org.sightline.edit.MeshLimits;
-import org.sightline.edit.ObjectEdits;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.JobMonitor;
@@ -191,16 +189,7 @@ public final class SolidEdits {
                         () -> feedback.offerRepair(
                                 label, String.valueOf(open.getMessage()), () -> run(label, true, work)));
             }
-            List<Mesh> made = job.outcomes.values().stream()
-                    .flatMap(List::stream)
-                    .map(JoinedMesh::mesh)
-                    .toList();
-            return new MeshJobRunner.Made(made, () -> {
-                MeshLimits.require(
-                        document, object -> !job.outcomes.containsKey(object), MeshJobRunner.trianglesOf(made));
-                history.performSelecting(label, () -> Replacement.of(new ObjectEdits(document, history), job.outcomes));
-                job.notes.forEach(feedback::say);
-            });
+            return Replacement.made(document, history, label, job.outcomes, () -> job.notes.forEach(feedback::say));
         });
     }
 }
