@@ -22,7 +22,6 @@ import org.sightline.tool.arrange.Repeats;
 import org.sightline.view.toolkit.Graphics3d;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.LiveOperation.Numbers;
-import org.sightline.workspace.PartModes;
 
 /**
  * The longest event in the editor's window, from a command until the view is complete and at rest. It runs in
@@ -95,7 +94,7 @@ final class FreezeSuite implements Suite {
         measure(
                 "Opening them and switching to faces at once",
                 window,
-                () -> window.open(ball, () -> PartModes.enter(editor, PartKind.FACE)));
+                () -> window.open(ball, () -> window.run("mode.Face")));
         measure("Selecting all faces", window, () -> window.run("Select all"));
         measure(
                 "Opening them and moving a vertex every second",

@@ -1,4 +1,5 @@
 package org.sightline.app;
+import org.sightline.app.window.JobScreen;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -18,7 +19,6 @@ import org.sightline.app.command.FileMenu;
 import org.sightline.app.command.Shortcuts;
 import org.sightline.app.command.WindowCommands;
 import org.sightline.app.file.Autosave;
-import org.sightline.app.file.BackgroundMeshJobs;
 import org.sightline.app.file.BackgroundTasks;
 import org.sightline.app.file.Choosers;
 import org.sightline.app.file.ErrorReporter;
@@ -86,13 +86,13 @@ final class MainWindow {
         views = new ViewArea(toolbox, viewOptions);
         files = new FileContext(
                 new OpenScene(editor),
-                new BackgroundTasks(sheets),
+                new BackgroundTasks(sheets, editor.jobs()),
                 choosers,
                 new RecentFiles(settings),
                 sheets,
                 notices,
                 reader);
-        editor.history().setMeshJobs(new BackgroundMeshJobs(editor, files.work()));
+        root.getChildren().add(new JobScreen(stage, scene, editor.jobs()));
         ImportChoice importChoice = new ImportChoice(sheets, settings);
         saver = new Saver(files);
         opener = new Opener(files, saver, importChoice, views);
@@ -152,7 +152,7 @@ final class MainWindow {
         return commands;
     }
 
-    /** Whether the window is still being put together, or a file is being read or written. */
+    /** Whether the window is still being put together, or a job or a file is under way. */
     boolean isBusy() {
         return furnishing != null || files.work().isBusy();
     }

@@ -1,4 +1,5 @@
 package org.sightline.command;
+import org.sightline.workspace.Jobs;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -13,6 +14,7 @@ public final class Command implements MenuEntry {
     private final String label;
     private final @Nullable String icon;
     private final Runnable effect;
+    private @Nullable Jobs jobs;
     private String id;
     private List<String> keys = List.of();
     private String help = "";
@@ -65,6 +67,12 @@ public final class Command implements MenuEntry {
 
     public Command checkedIf(BooleanSupplier condition) {
         checked = condition;
+        return this;
+    }
+
+    /** For an effect that needs no window, and so can be a job in a large scene. */
+    public Command asJob(Jobs runner) {
+        jobs = runner;
         return this;
     }
 
@@ -133,6 +141,14 @@ public final class Command implements MenuEntry {
 
     /** Does nothing while the command is disabled. */
     public void run() {
+        if (jobs == null) {
+            runIfEnabled();
+        } else {
+            jobs.run(label.replace("…", ""), this::runIfEnabled);
+        }
+    }
+
+    private void runIfEnabled() {
         if (isEnabled()) {
             effect.run();
         }

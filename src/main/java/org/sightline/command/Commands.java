@@ -24,6 +24,7 @@ public final class Commands {
         SolidMenu.fill(menu("Solid"), toolbox, rig);
         ToolsMenu.fill(menu("Tools"), toolbox);
         ViewMenu.fill(menu("View"), editor, rig);
+        all().forEach(command -> command.asJob(editor.jobs()));
     }
 
     public List<CommandMenu> menus() {

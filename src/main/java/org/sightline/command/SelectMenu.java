@@ -9,7 +9,6 @@ import org.sightline.mesh.topology.PartKind;
 import org.sightline.mesh.topology.PartSets;
 import org.sightline.tool.Toolbox;
 import org.sightline.workspace.Editor;
-import org.sightline.workspace.PartModes;
 import org.sightline.workspace.Selector;
 import org.sightline.workspace.ToolOptions;
 
@@ -96,7 +95,7 @@ final class SelectMenu {
 
     private static Command mode(Editor editor, String label, @Nullable PartKind kind) {
         String noun = label.toLowerCase(Locale.ROOT);
-        return new Command(label, null, () -> PartModes.enter(editor, kind))
+        return new Command(label, null, () -> editor.setPartKind(kind))
                 .inGroup("mode")
                 .evenEmbedded()
                 .checkedIf(() -> editor.selection().kind() == kind)

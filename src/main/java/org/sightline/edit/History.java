@@ -1,4 +1,5 @@
 package org.sightline.edit;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -90,6 +91,8 @@ public final class History {
     public void performSelecting(String label, Supplier<Outcome> plan) {
         cancelGesture();
         Outcome outcome = plan.get();
+        // The last moment at which Cancel costs nothing.
+        meshJobs.monitor().reached(0);
         if (!outcome.edit.changesNothing()) {
             Selection before = document.selection();
             outcome.edit.apply(document);
@@ -182,7 +185,24 @@ public final class History {
 
     /** A number that is the same exactly when the history is at the same step: compare it to find unsaved work. */
     public long state() {
-        return position == 0 ? emptyState : steps.get(position - 1).serial;
+        return stateAfter(position);
+    }
+
+    /** Undoes or redoes until {@link #state} is what it once was, if the steps between are still known. */
+    public void returnTo(long state) {
+        IntStream.rangeClosed(0, steps.size())
+                .filter(done -> stateAfter(done) == state)
+                .findFirst()
+                .ifPresent(this::goTo);
+    }
+
+    private long stateAfter(int done) {
+        return done == 0 ? emptyState : steps.get(done - 1).serial;
+    }
+
+    /** See {@link Listeners#addForAnyThread}. */
+    public Registration addListenerForAnyThread(Runnable listener) {
+        return listeners.addForAnyThread(history -> listener.run());
     }
 
     /** The listener runs after every step made, undone or redone. */

@@ -17,14 +17,19 @@ public interface MeshJobRunner {
     /** One pass over fewer triangles than this is not worth another thread. */
     long LARGE = 100_000;
 
-    /** Nor is making fewer objects than this. */
+    /** Nor is one through fewer objects than this. */
     long MANY_OBJECTS = 10_000;
 
-    /** New meshes, and the rest of the command, which must run on the document's thread. */
+    /** New meshes, and the rest of the command, which puts them into the document. */
     record Made(Collection<Mesh> meshes, Runnable finish) {}
 
     /** {@code work} only reads, and may take long however small its meshes are. */
     void run(String label, Function<JobMonitor, Made> work);
+
+    /** The monitor of the job that this thread is doing, if any. */
+    default JobMonitor monitor() {
+        return JobMonitor.NONE;
+    }
 
     /** {@code work} only reads, and goes once through about so many triangles. */
     default void run(String label, long triangles, Supplier<Made> work) {

@@ -157,6 +157,11 @@ public final class Document {
         return listeners.add(listener);
     }
 
+    /** See {@link Listeners#addForAnyThread}. */
+    public Registration addListenerForAnyThread(Consumer<Change> listener) {
+        return listeners.addForAnyThread(listener);
+    }
+
     /** For edits: gives each object the attributes at the same place in the other list. */
     public void setAttributes(List<SceneObject> changed, List<Attributes> values) {
         Set<SceneObject> remeshed = new HashSet<>();

@@ -1,4 +1,7 @@
 package org.sightline.tool;
+import java.util.concurrent.CancellationException;
+import org.sightline.pick.index.IndexedObject;
+import org.sightline.workspace.EdgesAndFaces;
 
 import org.sightline.event.Watched;
 import org.sightline.tool.fault.WithFaultMarks;
@@ -33,6 +36,19 @@ public final class Toolbox {
             inViews.set(withOverlays());
         });
         editor.addLoadListener(this::reset);
+        editor.jobs().addFinisher(this::prepareMeasuring);
+    }
+
+    /** That tool snaps to edges as soon as the mouse moves. */
+    private void prepareMeasuring() {
+        if (chosen.get() == ToolKind.MEASURE) {
+            try {
+                EdgesAndFaces.find(editor, IndexedObject::isShown);
+            } catch (CancellationException cancelled) {
+                chosen.set(ToolKind.SELECT);
+                throw cancelled;
+            }
+        }
     }
 
     public Editor editor() {

@@ -43,8 +43,7 @@ public final class Viewport extends javafx.scene.layout.Region {
     /** For how long a pulse that draws nothing new works towards the next picture. */
     private static final long WORK_AHEAD_NANOS = 20_000_000;
 
-    /** A scene that changes at every pulse must be drawn all the same. */
-    private static final int MOST_FRAMES_SKIPPED = 2;
+    
 
     /** JavaFX may take long over a frame, so while nothing else changes, one is drawn only for so many new triangles. */
     private static final long TRIANGLES_WORTH_A_FRAME = 150_000;
@@ -55,6 +54,7 @@ public final class Viewport extends javafx.scene.layout.Region {
     private final Registration listening;
     private final ViewCube cube;
     private final FrameClock clock = new FrameClock(this::frame);
+    private final Runnable resume = this::resume;
     private final DraftPolicy draftPolicy = new DraftPolicy(this::settled);
     private final ObjectProperty<DrawStyle> drawStyle = new SimpleObjectProperty<>(DrawStyle.SHADED);
     private final BooleanProperty gridVisible = new SimpleBooleanProperty(true);
@@ -62,7 +62,7 @@ public final class Viewport extends javafx.scene.layout.Region {
     private final Label problem = new Label(Graphics3d.problem().orElse(""));
     private List<Object> sceneShown = List.of();
     private boolean sceneComplete;
-    private int framesSkipped;
+    
     private long framesDrawn;
     private boolean closed;
 
@@ -132,6 +132,9 @@ public final class Viewport extends javafx.scene.layout.Region {
 
     @Override
     protected void layoutChildren() {
+        if (waitsForJob()) {
+            return;
+        }
         rig().resize(getWidth(), getHeight());
         cube.canvas.relocate(getWidth() - ViewCube.SIZE - 6, 4);
         problem.resizeRelocate(0, 0, getWidth(), getHeight());
@@ -154,12 +157,46 @@ public final class Viewport extends javafx.scene.layout.Region {
             cube.setDark(value);
             clock.request();
         });
-        return editor.document().addListener(change -> {
-            sceneView.mirror().note(change);
-            if (change instanceof Change.Tree) {
-                draftPolicy.reset();
-            }
-        });
+        return Registration.all(
+                editor.document().addListenerForAnyThread(change -> {
+                    sceneView.mirror().note(change);
+                    if (change instanceof Change.Tree) {
+                        draftPolicy.reset();
+                    }
+                }),
+                editor.jobs().addFinisher(this::prepareAhead));
+    }
+
+    private boolean waitsForJob() {
+        if (editor.jobs().isLent()) {
+            editor.jobs().whenFree(resume);
+            return true;
+        }
+        return false;
+    }
+
+    private void resume() {
+        if (!sceneView.hasSize(getWidth(), getHeight())) {
+            requestLayout();
+        }
+        clock.request();
+    }
+
+    /** On a job's thread. */
+    private void prepareAhead() {
+        if (!isOnScreen()) {
+            sceneView.mirror().tidyAhead();
+        } else if (!stateWith(rig().camera()).equals(sceneShown)) {
+            sceneView.mirror().prepareAhead(rig().camera(), drawStyle.get());
+        }
+    }
+
+    private boolean isOnScreen() {
+        return getScene() != null && isVisible() && !problem.isVisible() && getWidth() >= 1 && getHeight() >= 1;
+    }
+
+    private void rebuildInBackground() {
+        editor.queries().index().rebuildInBackground(swap -> Platform.runLater(() -> editor.jobs().run("Indexing", swap)));
     }
 
     private void settled() {
@@ -169,23 +206,18 @@ public final class Viewport extends javafx.scene.layout.Region {
     }
 
     private void frame(double seconds) {
-        if (closed) {
+        if (closed || waitsForJob()) {
             return;
         }
-        if (getScene() == null || !isVisible() || problem.isVisible() || getWidth() < 1 || getHeight() < 1) {
+        if (!isOnScreen()) {
             sceneView.mirror().tidy();
             return;
         }
         if (framesDrawn++ == 0) {
             // Not before: until a node is shown, JavaFX lets any thread own it.
-            editor.queries().index().rebuildInBackground(Platform::runLater);
+            rebuildInBackground();
         }
-        if (framesSkipped < MOST_FRAMES_SKIPPED && !interaction.isDraggingScene() && editor.catchUpWithMany()) {
-            framesSkipped++;
-            clock.request();
-            return;
-        }
-        framesSkipped = 0;
+        
         interaction.advance(seconds);
         Camera camera = rig().camera();
         boolean changed = showScene(camera, TRIANGLES_PER_FRAME);
@@ -199,15 +231,14 @@ public final class Viewport extends javafx.scene.layout.Region {
         cube.paint();
     }
 
+    /** All that the scene's picture depends on. */
+    private List<Object> stateWith(Camera camera) {
+        return List.of(camera, editor.queries().index().revision(), drawStyle.get(), gridVisible.get(), dark.get(), editor.unit());
+    }
+
     /** Returns whether anything changed. Left alone, the SubScene is not rendered again when only overlays change. */
     private boolean showScene(Camera camera, long budget) {
-        List<Object> state = List.of(
-                camera,
-                editor.queries().index().revision(),
-                drawStyle.get(),
-                gridVisible.get(),
-                dark.get(),
-                editor.unit());
+        List<Object> state = stateWith(camera);
         if (state.equals(sceneShown) && sceneComplete) {
             return false;
         }

@@ -49,6 +49,7 @@ public final class Editor {
     private final Listeners<Editor> loadListeners = new Listeners<>();
     private final Listeners<Editor> overlayListeners = new Listeners<>();
     private final Repairs repairs = new Repairs(this);
+    private final Jobs jobs = new Jobs(this);
     private @Nullable Box3 selectionBounds;
     private @Nullable List<IndexedObject> selectedIndexed;
 
@@ -94,6 +95,7 @@ public final class Editor {
             }
         });
         Watched.onAny(this::redrawOverlays, hover, frozen);
+        jobs.addFinisher(this::catchUp);
     }
 
     public Document document() {
@@ -122,6 +124,10 @@ public final class Editor {
 
     public Repairs repairs() {
         return repairs;
+    }
+
+    public Jobs jobs() {
+        return jobs;
     }
 
     public Selector selector() {
@@ -221,21 +227,16 @@ public final class Editor {
         return messageListeners.add(listener);
     }
 
-    /**
-     * Works out one of the things that go through a great many objects after a change. Returns whether there was one,
-     * which is work enough for one event.
-     */
-    public boolean catchUpWithMany() {
-        if (queries.index().catchUpWithMany()) {
-            return true;
+    /** Works out what a change leaves until it is first asked for. */
+    private void catchUp() {
+        queries.index().bvh();
+        if (selection().kind() != null) {
+            EdgesAndFaces.find(this, one -> one.isPickable() && selection().offersPartsOf(one.object()));
         }
-        boolean many = selectionBounds == null
-                && selection().kind() == null
-                && selection().holdsMoreThan(SceneIndex.MANY_OBJECTS);
-        if (many) {
-            selectionBounds();
+        selectionBounds();
+        if (section.get().isPresent()) {
+            sceneBounds();
         }
-        return many;
     }
 
     /** Those of the selected objects and their descendants that have triangles. */

@@ -1,4 +1,5 @@
 package org.sightline.workspace;
+import org.sightline.edit.MeshJobRunner;
 
 import java.util.Arrays;
 import java.util.List;
@@ -81,7 +82,8 @@ public final class LiveOperation {
     private final List<Parameter> parameters;
     private final History.Gesture gesture;
     private final Runnable finish;
-    private @Nullable PreviewJobs previews;
+    /** What brings the preview up to the parameters, unless it is there already. */
+    private @Nullable Runnable overdue;
 
     /** Shows what {@code plan} makes of the parameters, now and at every change, always from the scene as it is now. */
     public static void begin(Editor editor, String label, List<Parameter> parameters, Supplier<History.Outcome> plan) {
@@ -96,8 +98,7 @@ public final class LiveOperation {
             DoubleSupplier objectCount,
             Function<JobMonitor, History.Outcome> plan) {
         LiveOperation operation = new LiveOperation(editor, label, parameters, () -> {});
-        operation.previews = new PreviewJobs(editor, operation, objectCount, plan);
-        Runnable preview = operation.previews::parametersChanged;
+        Runnable preview = () -> operation.plan(objectCount, plan);
         for (Parameter parameter : parameters) {
             if (parameter instanceof Numbers numbers) {
                 numbers.values.forEach(value -> Watched.onAny(preview, value));
@@ -145,13 +146,36 @@ public final class LiveOperation {
         return parameters;
     }
 
-    /** Does nothing while there is a problem. */
+    /** Does nothing while there is a problem. A preview that was cancelled is made again first. */
     public void apply() {
-        if (previews == null) {
-            commit();
-        } else {
-            previews.whenShown(this::commit);
-        }
+        editor.jobs().run(label, () -> {
+            if (overdue == null) {
+                commit();
+            } else {
+                editor.jobs().runLong(label, () -> {
+                    Optional.ofNullable(overdue).ifPresent(Runnable::run);
+                    commit();
+                });
+            }
+        });
+    }
+
+    private void plan(DoubleSupplier objectCount, Function<JobMonitor, History.Outcome> plan) {
+        Runnable show = () -> {
+            preview(() -> plan.apply(editor.jobs().monitor()));
+            overdue = null;
+        };
+        Runnable marked = () -> {
+            overdue = show;
+            show.run();
+        };
+        editor.jobs().runStep(label, () -> {
+            if (objectCount.getAsDouble() < MeshJobRunner.MANY_OBJECTS) {
+                marked.run();
+            } else {
+                editor.jobs().runLong(label, marked);
+            }
+        });
     }
 
     private void commit() {
@@ -163,8 +187,10 @@ public final class LiveOperation {
     }
 
     public void cancel() {
-        gesture.cancel();
-        editor.operation.set(Optional.empty());
+        editor.jobs().run(label, () -> {
+            gesture.cancel();
+            editor.operation.set(Optional.empty());
+        });
     }
 
     /** Shows an edit in place of the last. It does nothing once the operation has ended. */

@@ -57,7 +57,7 @@ public final class Repairs {
     }
 
     public void repair(String label, Set<FaultKind> kinds) {
-        withSubjects(objects -> edits.repair(label, objects, (mesh, monitor) -> MeshRepair.of(mesh, kinds, monitor)));
+        withSubjects(label, objects -> edits.repair(label, objects, (mesh, monitor) -> MeshRepair.of(mesh, kinds, monitor)));
     }
 
     public void fill(FaultPlace hole) {
@@ -69,21 +69,23 @@ public final class Repairs {
     }
 
     public void split() {
-        withSubjects(edits::split);
+        withSubjects("Split into loose parts", edits::split);
     }
 
     public void join() {
-        withSubjects(edits::join);
+        withSubjects("Join objects", edits::join);
     }
 
     /** Runs a command on the {@link #subjects}, or says that there are none. */
-    public void withSubjects(Consumer<List<SceneObject>> command) {
-        editor.history().cancelGesture();
-        List<SceneObject> objects = subjects();
-        if (objects.isEmpty()) {
-            editor.say("Select an object that has faces.");
-        } else {
-            editor.attempt(() -> command.accept(objects));
-        }
+    public void withSubjects(String label, Consumer<List<SceneObject>> command) {
+        editor.jobs().run(label, () -> {
+            editor.history().cancelGesture();
+            List<SceneObject> objects = subjects();
+            if (objects.isEmpty()) {
+                editor.say("Select an object that has faces.");
+            } else {
+                editor.attempt(() -> command.accept(objects));
+            }
+        });
     }
 }

@@ -26,8 +26,8 @@ final class SkinWarnings {
 
     static void watch(Editor editor) {
         SkinWarnings warnings = new SkinWarnings(editor);
-        editor.document().addListener(warnings::changed);
-        editor.history().addListener(warnings::check);
+        editor.document().addListenerForAnyThread(warnings::changed);
+        editor.history().addListenerForAnyThread(warnings::check);
     }
 
     private void changed(Change change) {

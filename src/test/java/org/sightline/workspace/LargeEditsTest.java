@@ -123,12 +123,12 @@ class LargeEditsTest {
     void theFacesOfALargeMeshAreFoundBeforeTheModeChanges() {
         Mesh ball = Meshes.lumpyBall(160);
         select(Meshes.node("ball", ball, Transform.IDENTITY));
-        PartModes.enter(editor, PartKind.FACE);
+        editor.setPartKind(PartKind.FACE);
         assertNull(editor.selection().kind());
         finishJob();
         assertTrue(ball.hasDerived(Topology.class));
         assertEquals(PartKind.FACE, editor.selection().kind());
-        PartModes.enter(editor, PartKind.EDGE);
+        editor.setPartKind(PartKind.EDGE);
         assertEquals(PartKind.EDGE, editor.selection().kind());
     }
 }

@@ -72,7 +72,7 @@ final class BrickPanel extends BorderPane {
                                 icons(Bricks.SELECT_STEP, Bricks.REMOVE_STEP, Bricks.ADD_STEP))),
                 "rows",
                 "brick-tools"));
-        Refresher refresher = new Refresher(this, buttons::refresh);
+        Refresher refresher = new Refresher(editor, this, buttons::refresh);
         editor.document().addListener(change -> refresher.request());
         instructions.addListener(refresher::request);
         setCenter(Controls.paragraph("Reading the parts library…", "muted", "placeholder"));

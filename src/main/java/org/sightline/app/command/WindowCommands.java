@@ -50,10 +50,10 @@ public final class WindowCommands {
     private static void fillView(CommandMenu menu, Parts window) {
         ViewOptions options = window.views.options();
         menu.divider();
-        menu.add(style(options, "Shaded", "mdi2c-circle", DrawStyle.SHADED)).on("5");
-        menu.add(style(options, "Shaded with edges", "mdi2c-cube", DrawStyle.SHADED_WITH_EDGES))
+        menu.add(style(window, "Shaded", "mdi2c-circle", DrawStyle.SHADED)).on("5");
+        menu.add(style(window, "Shaded with edges", "mdi2c-cube", DrawStyle.SHADED_WITH_EDGES))
                 .on("6");
-        menu.add(style(options, "Wireframe", "mdi2w-web", DrawStyle.WIREFRAME)).on("7");
+        menu.add(style(window, "Wireframe", "mdi2w-web", DrawStyle.WIREFRAME)).on("7");
         menu.divider();
         menu.add(Command.toggle("Grid", "mdi2g-grid", options.grid)).on("G");
         menu.add(Command.toggle("Four views", "mdi2v-view-grid-outline", options.quad))
@@ -65,7 +65,7 @@ public final class WindowCommands {
         menu.add(window.outliner.searchCommand());
     }
 
-    private static Command style(ViewOptions options, String label, String icon, DrawStyle style) {
-        return Command.choice(label, icon, options.drawStyle, style).inGroup("style");
+    private static Command style(Parts window, String label, String icon, DrawStyle style) {
+        return Command.choice(label, icon, window.views.options().drawStyle, style).inGroup("style").asJob(window.editor.jobs());
     }
 }

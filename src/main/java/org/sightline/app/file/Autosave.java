@@ -121,7 +121,7 @@ public final class Autosave {
         if (!due) {
             due = true;
             CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, Platform::runLater)
-                    .execute(this::timeIsUp);
+                    .execute(() -> context.editor().jobs().whenFree(this::timeIsUp));
         }
     }
 
@@ -138,7 +138,10 @@ public final class Autosave {
     }
 
     private void write(StoreTask then) {
-        List<ModelNode> nodes = scene.snapshot();
+        context.editor().jobs().compute("Autosave", scene::snapshot, nodes -> write(nodes, then));
+    }
+
+    private void write(List<ModelNode> nodes, StoreTask then) {
         Path original = scene.saveTarget().orElse(null);
         String title = scene.title();
         LengthUnit unit = context.editor().document().chosenUnit();

@@ -1,4 +1,6 @@
 package org.sightline.app.file;
+import org.sightline.app.ui.ProgressCard;
+import org.sightline.workspace.Jobs;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +20,12 @@ public final class BackgroundTasks {
     }
 
     private final Sheets sheets;
+    private final Jobs jobs;
     private final List<Runnable> waiting = new ArrayList<>();
     private int running;
 
-    public BackgroundTasks(Sheets sheets) {
+    public BackgroundTasks(Sheets sheets, Jobs jobs) {
+        this.jobs = jobs;
         this.sheets = sheets;
     }
 
@@ -34,7 +38,7 @@ public final class BackgroundTasks {
         Thread thread = new Thread(
                 () -> {
                     Runnable outcome = outcomeOf(task, card, then);
-                    Platform.runLater(() -> finish(sheet, outcome));
+                    Platform.runLater(() -> jobs.whenFree(() -> finish(sheet, outcome)));
                 },
                 "sightline-files");
         thread.setDaemon(true);
@@ -42,13 +46,15 @@ public final class BackgroundTasks {
     }
 
     public boolean isBusy() {
-        return running > 0;
+        return running > 0 || jobs.isBusy();
     }
 
-    /** Runs now, or as soon as no file is being read or written. */
+    /** Runs now, or as soon as no file is being read or written, and no job is under way. */
     public void whenIdle(Runnable action) {
-        if (isBusy()) {
+        if (running > 0) {
             waiting.add(action);
+        } else if (jobs.isLent()) {
+            jobs.whenFree(() -> whenIdle(action));
         } else {
             action.run();
         }
@@ -64,7 +70,7 @@ public final class BackgroundTasks {
             return () -> showFailure(String.valueOf(failure.getMessage()));
         } catch (OutOfMemoryError full) {
             return () ->
-                    showFailure("Sightline ran out of memory. Give Java more, as in: java -Xmx8g -jar sightline.jar");
+                    showFailure(Jobs.OUT_OF_MEMORY);
         } catch (RuntimeException | Error unexpected) {
             return () -> {
                 throw unexpected;

@@ -1,4 +1,6 @@
 package org.sightline.app.file;
+import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -111,7 +113,8 @@ public final class Opener {
         List<ModelNode> trees =
                 all.stream().flatMap(model -> model.asOneTree().stream()).toList();
         Editor editor = context.editor();
-        editor.attempt(() -> editor.objects()
+        AtomicBoolean added = new AtomicBoolean();
+        Supplier<Boolean> adding = () -> editor.attempt(() -> editor.objects()
                 .add(label, trees, all.get(0).loaded().unit(), () -> {
                     for (ReadModel model : all) {
                         context.scene().origins().noteRead(model.file(), model.convention());
@@ -119,7 +122,12 @@ public final class Opener {
                                 .limit(1)
                                 .forEach(first -> context.scene().origins().recall(first.attributes()));
                     }
-                    Turns.take(editor, framing, frame);
-                }));
+                    added.set(true); }));
+        editor.jobs().run(label, adding::get);
+        editor.jobs().whenFree(() -> {
+            if (added.get()) {
+                frame.run();
+            }
+        });
     }
 }

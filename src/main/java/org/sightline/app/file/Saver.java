@@ -1,4 +1,5 @@
 package org.sightline.app.file;
+import java.util.function.Supplier;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +49,20 @@ public final class Saver {
 
     /** Goes on at once if nothing is unsaved; otherwise only when the user has saved it or given it up. */
     public void afterSafeguarding(Runnable then) {
-        context.editor().history().cancelGesture();
+        afterGesture(() -> safeguard(then));
+    }
+
+    private void afterGesture(Runnable then) {
+        Editor editor = context.editor();
+        editor.jobs().whenFree(() -> {
+            if (editor.history().isGestureOpen()) {
+                editor.jobs().run("Ending the edit", editor.history()::cancelGesture);
+            }
+            editor.jobs().whenFree(then);
+        });
+    }
+
+    private void safeguard(Runnable then) {
         if (question != null) {
             question.close();
         }
@@ -71,14 +85,17 @@ public final class Saver {
         String extension = format.extension();
         FileType type = new FileType(extension.toUpperCase(Locale.ROOT) + " model", List.of(extension));
         String name = scene.origins().exportName(OpenScene.stemOf(scene.title()), "." + extension);
-        choose(selectionOnly ? "Export the selection" : "Export the scene", name, type, ANY_WRITABLE, file -> {
-            context.editor().history().cancelGesture();
+        choose(selectionOnly ? "Export the selection" : "Export the scene", name, type, ANY_WRITABLE, file -> afterGesture(() -> {
             if (ModelFiles.lacksUnits(file)) {
-                askConvention(file, selectionOnly);
+                Editor editor = context.editor();
+                editor.jobs().compute(
+                        "Export",
+                        () -> selectionOnly ? editor.boundsOf(editor.selection().topmost()) : editor.sceneBounds(),
+                        bounds -> askConvention(file, selectionOnly, bounds));
             } else {
                 exportTo(file, selectionOnly, null);
             }
-        });
+        }));
     }
 
     public void savePicture(Image picture) {
@@ -97,9 +114,7 @@ public final class Saver {
                                 written -> context.notices().tell("Saved " + written.getFileName())));
     }
 
-    private void askConvention(Path file, boolean selectionOnly) {
-        Editor editor = context.editor();
-        Box3 bounds = selectionOnly ? editor.boundsOf(editor.selection().topmost()) : editor.sceneBounds();
+    private void askConvention(Path file, boolean selectionOnly, Box3 bounds) {
         Vec3 size = bounds.isEmpty() ? Vec3.ZERO : bounds.size();
         ConventionForm form = new ConventionForm(
                 scene.origins().conventionFor(Format.of(file).orElseThrow()),
@@ -114,9 +129,7 @@ public final class Saver {
 
     private void exportTo(Path file, boolean selectionOnly, @Nullable Convention convention) {
         Editor editor = context.editor();
-        write(
-                selectionOnly
-                        ? Document.snapshot(editor.selection().topmost())
+        write(() -> selectionOnly ? Document.snapshot(editor.selection().topmost())
                         : editor.document().snapshot(),
                 Objects.requireNonNullElse(convention, Convention.AS_IS),
                 file,
@@ -141,14 +154,19 @@ public final class Saver {
 
     private void saveTo(Path file, Runnable then) {
         History history = context.editor().history();
-        history.cancelGesture();
-        long state = history.state();
-        write(scene.snapshot(), Convention.AS_IS, file, () -> {
-            scene.markSaved(file, state);
-            context.recent().add(file);
-            context.notices().tell("Saved " + file.getFileName());
-            then.run();
+        afterGesture(() -> {
+            long state = history.state();
+            write(scene::snapshot, Convention.AS_IS, file, () -> {
+                scene.markSaved(file, state);
+                context.recent().add(file);
+                context.notices().tell("Saved " + file.getFileName());
+                then.run();
+            });
         });
+    }
+
+    private void write(Supplier<List<ModelNode>> snapshot, Convention convention, Path file, Runnable then) {
+        context.editor().jobs().compute("Writing " + file.getFileName(), snapshot, nodes -> write(nodes, convention, file, then));
     }
 
     private void write(List<ModelNode> nodes, Convention convention, Path file, Runnable then) {

@@ -1,4 +1,5 @@
 package org.sightline.app.panel;
+import org.sightline.workspace.Editor;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,8 +20,8 @@ final class HistoryPanel extends StackPane {
     private final ListView<String> list = new ListView<>();
     private boolean refreshing;
 
-    HistoryPanel(History history) {
-        this.history = history;
+    HistoryPanel(Editor editor) {
+        history = editor.history();
         list.getStyleClass().add("history");
         list.setAccessibleText("History");
         list.setCellFactory(view -> new ListCell<>() {
@@ -36,11 +37,11 @@ final class HistoryPanel extends StackPane {
             if (!refreshing
                     && now.intValue() >= 0
                     && now.intValue() <= history.labels().size()) {
-                history.goTo(now.intValue());
+                editor.jobs().run("Go back or forward", () -> history.goTo(now.intValue()));
             }
         });
         getChildren().add(list);
-        history.addListener(new Refresher(this, this::refresh)::request);
+        history.addListener(new Refresher(editor, this, this::refresh)::request);
     }
 
     private void refresh() {

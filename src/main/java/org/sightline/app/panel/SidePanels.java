@@ -37,7 +37,7 @@ public final class SidePanels extends BorderPane {
                 tab("Check", () -> scrolling(new CheckPanel(editor)))
                         .on("F9")
                         .explained("Whether the selection is a solid, and what is wrong with it"),
-                tab("History", () -> new HistoryPanel(editor.history())).on("F7"),
+                tab("History", () -> new HistoryPanel(editor)).on("F7"),
                 tab("Spaces", () -> scrolling(new SpacesPanel(editor)))
                         .on("F8")
                         .explained("The cursor in every coordinate space"));

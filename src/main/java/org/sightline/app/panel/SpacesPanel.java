@@ -69,7 +69,7 @@ final class SpacesPanel extends VBox {
         space("Ray, far", spaces -> "unproject(x, y, 1)", spaces -> numbers(spaces.farPoint()));
         Controls.setShown(chain, false);
         getChildren().addAll(Controls.row(freeze, Controls.growing(new Region()), matrices), note, waiting, chain);
-        Refresher refresher = new Refresher(this, this::refresh);
+        Refresher refresher = new Refresher(editor, this, this::refresh);
         Stream.of(editor.cursor, editor.lastQuery, editor.frozen)
                 .forEach(watched -> watched.addListener(value -> refresher.request()));
     }

@@ -1,15 +1,16 @@
 package org.sightline.app.ui;
+import org.sightline.workspace.Editor;
 
 import javafx.animation.AnimationTimer;
 import javafx.scene.Node;
 
-/** Runs a node's update at the next pulse, once however often it is asked for, and only while the node is in a scene. */
+/** Runs a node's update in its {@linkplain Turns turn} after the next pulse, once however often it is asked for, and only while the node is in a scene. */
 public final class Refresher {
     private final Node node;
     private final AnimationTimer timer;
     private boolean stale;
 
-    public Refresher(Node node, Runnable update) {
+    public Refresher(Editor editor, Node node, Runnable update) {
         this.node = node;
         timer = new AnimationTimer() {
             @Override
@@ -17,7 +18,7 @@ public final class Refresher {
                 stop();
                 if (node.getScene() != null) {
                     stale = false;
-                    update.run();
+                    Turns.take(editor, this, update);
                 }
             }
         };

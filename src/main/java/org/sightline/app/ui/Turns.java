@@ -1,4 +1,5 @@
 package org.sightline.app.ui;
+import org.sightline.edit.MeshJobRunner;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -7,22 +8,20 @@ import org.sightline.pick.index.SceneIndex;
 import org.sightline.workspace.Editor;
 
 /**
- * Spreads updates that go through every object of a large scene over several events, one to each, so that input and
- * frames come between them.
+ * Lets panels read the editor only when no job has it. In a large scene it also spreads their updates over several
+ * events, one to each, so that input and frames come between them.
  */
 public final class Turns {
-
     private record Turn(Editor editor, Runnable update) {}
 
     private static final Map<Object, Turn> WAITING = new LinkedHashMap<>();
-
     private static boolean posted;
 
     private Turns() {}
 
-    /** Runs an update now or, in a large scene, in its turn. It replaces one of the same owner that is still waiting. */
+    /** Runs an update now or in its turn. It replaces one of the same owner that is still waiting. */
     public static void take(Editor editor, Object owner, Runnable update) {
-        if (editor.document().objects().size() < SceneIndex.MANY_OBJECTS) {
+        if (!editor.jobs().isLent() && editor.document().objects().size() < MeshJobRunner.MANY_OBJECTS) {
             WAITING.remove(owner);
             update.run();
         } else {
@@ -39,18 +38,19 @@ public final class Turns {
     }
 
     private static void runNext() {
+        Map.Entry<Object, Turn> next = WAITING.entrySet().stream().findFirst().orElse(null);
+        if (next != null && next.getValue().editor.jobs().isLent()) {
+            next.getValue().editor.jobs().whenFree(() -> Platform.runLater(Turns::runNext));
+            return;
+        }
         try {
-            WAITING.entrySet().stream().findFirst().ifPresent(next -> run(next.getKey(), next.getValue()));
+            if (next != null) {
+                WAITING.remove(next.getKey());
+                next.getValue().update.run();
+            }
         } finally {
             posted = false;
             post();
-        }
-    }
-
-    private static void run(Object owner, Turn turn) {
-        if (!turn.editor.catchUpWithMany()) {
-            WAITING.remove(owner);
-            turn.update.run();
         }
     }
 }

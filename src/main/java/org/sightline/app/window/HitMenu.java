@@ -42,7 +42,7 @@ public final class HitMenu {
                     && hits.stream().noneMatch(hit -> selection.covers(hit.object()))) {
                 select(hits.get(0).object());
             }
-            show(viewport, viewport.localToScreen(pixel.x(), pixel.y()), hits);
+            editor.jobs().whenFree(() -> show(viewport, viewport.localToScreen(pixel.x(), pixel.y()), hits));
         });
     }
 
@@ -95,6 +95,6 @@ public final class HitMenu {
     }
 
     private void select(SceneObject object) {
-        editor.document().select(editor.selection().withObjects(Combine.REPLACE, List.of(object)));
+        editor.jobs().run("Select", () -> editor.document().select(editor.selection().withObjects(Combine.REPLACE, List.of(object))));
     }
 }

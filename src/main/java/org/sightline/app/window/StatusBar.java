@@ -33,16 +33,16 @@ public final class StatusBar extends HBox {
         hint.setPrefWidth(0);
         Stream.of(point, selected, totals).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
         getChildren().addAll(hint, hovered, point, selected, totals);
-        Refresher pointing = new Refresher(this, this::showPointer);
+        Refresher pointing = new Refresher(editor, this, this::showPointer);
         Stream.of(editor.hint, editor.hover, editor.cursor)
                 .forEach(watched -> watched.addListener(value -> pointing.request()));
-        Refresher selecting = new Refresher(this, () -> Turns.take(editor, selected, this::showSelected));
+        Refresher selecting = new Refresher(editor, this, this::showSelected);
         editor.document().addListener(change -> {
             if (change instanceof Change.Selected) {
                 selecting.request();
             }
         });
-        Refresher counting = new Refresher(this, () -> Turns.take(editor, totals, this::showTotals));
+        Refresher counting = new Refresher(editor, this, this::showTotals);
         editor.history().addListener(counting::request);
         // A preview adds objects before it is a step.
         editor.document().addListener(change -> {

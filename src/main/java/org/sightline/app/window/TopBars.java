@@ -38,7 +38,7 @@ public final class TopBars extends VBox {
         // In a narrow window the toolbar moves its last buttons into a menu.
         setMinWidth(0);
         Editor editor = toolbox.editor();
-        Refresher refresher = new Refresher(this, buttons::refresh);
+        Refresher refresher = new Refresher(editor, this, buttons::refresh);
         Watched.onAny(refresher::request, toolbox.chosen);
         viewOptions.addListener(refresher::request);
         editor.options().addListener(refresher::request);

@@ -26,8 +26,7 @@ import org.sightline.spatial.Volume;
 
 /** The hierarchy over a document's objects. It notes changes as they come and catches up at the next query. */
 public final class SceneIndex {
-    /** A pass through fewer objects than this takes a few milliseconds. */
-    public static final int MANY_OBJECTS = 10_000;
+    
 
     private static final int[] NONE = {};
 
@@ -39,7 +38,7 @@ public final class SceneIndex {
     private Set<SceneObject> exchanged = new LinkedHashSet<>();
 
     private boolean treeChanged = true;
-    private int objectsCollected;
+    
     private long revision;
     private @Nullable Box3 shownBounds;
     private @Nullable SceneIndex successor;
@@ -47,7 +46,7 @@ public final class SceneIndex {
 
     public SceneIndex(Document document) {
         this.document = document;
-        document.addListener(this::note);
+        document.addListenerForAnyThread(this::note);
     }
 
     /** From now on large hierarchies are rebuilt on another thread. {@code owningThread} runs tasks on the one that queries. */
@@ -61,14 +60,7 @@ public final class SceneIndex {
         return !table.isSorted() && rebuilder.isRebuilding(table);
     }
 
-    /** If a great many objects have come or gone, takes them in and returns true: that is work enough for one event. */
-    public boolean catchUpWithMany() {
-        boolean many = treeChanged && Math.abs(document.objects().size() - objectsCollected) >= MANY_OBJECTS;
-        if (many) {
-            collect();
-        }
-        return many;
-    }
+    
 
     /** Works out what picks would leave until first asked, so that several threads may pick until the next change. */
     public void prepareForThreads() {
@@ -308,7 +300,7 @@ public final class SceneIndex {
         exchanged = new LinkedHashSet<>();
         stale.clear();
         treeChanged = false;
-        objectsCollected = document.objects().size();
+        
         rebuilder.rebuildIfNeeded(table);
     }
 }

@@ -1,4 +1,5 @@
 package org.sightline.tool.arrange;
+import org.sightline.mesh.JobMonitor;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -85,9 +86,13 @@ public final class Arranger {
         shift("Drop to surface", 1, objects -> {
             Selection selection = editor.selection();
             Scope others = Scope.physical(indexed -> indexed.isShown() && !selection.covers(indexed.object()));
-            return objects.stream()
-                    .map(object -> new Vec3(0, -clearance(object, others), 0))
-                    .toList();
+            JobMonitor monitor = editor.jobs().monitor();
+            List<Vec3> offsets = new ArrayList<>();
+            for (SceneObject object : objects) {
+                monitor.reached((double) offsets.size() / objects.size());
+                offsets.add(new Vec3(0, -clearance(object, others), 0));
+            }
+            return offsets;
         });
     }
 

@@ -19,6 +19,11 @@ public interface Drag {
     /** Acts on the mouse's latest place, at most once a frame. */
     void update(Pointer pointer);
 
+    /** Whether an update may take long in a large scene, and so is to be a job there. */
+    default boolean mayTakeLong(Pointer pointer) {
+        return effect() != Effect.CAMERA;
+    }
+
     /** What the mouse and the keys do during this drag. */
     String hint();
 

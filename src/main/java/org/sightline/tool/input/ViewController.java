@@ -31,6 +31,8 @@ public final class ViewController implements ToolView {
     /** The zoom for one pixel of scrolling; a notch of the wheel scrolls about 40. */
     private static final double ZOOM_PER_PIXEL = 0.004;
 
+    private static final String DRAGGING = "Following the drag";
+
     private final Editor editor;
     private final CameraRig rig;
     private final DragSource navigation;
@@ -141,10 +143,14 @@ public final class ViewController implements ToolView {
         if (!at.equals(pointer)) {
             moved(at);
         }
-        // That last move may have begun a drag, or had one refused.
+        editor.jobs().whenFree(this::endPress);
+    }
+
+    /** The last move may have begun a drag, or had one refused. */
+    private void endPress() {
         Press undecided = press;
         if (drag != null) {
-            finishDrag();
+            finishDrag(drag);
         } else if (undecided != null) {
             abandonDrag();
             click(undecided);
@@ -190,9 +196,10 @@ public final class ViewController implements ToolView {
             stale = true;
         }
         if (drag != null && key == '\n' && drag.effect() != Drag.Effect.CAMERA) {
-            finishDrag();
+            finishDrag(drag);
         } else if (drag != null) {
-            drag.keyPressed(key);
+            Drag current = drag;
+            runFor(current, () -> current.keyPressed(key));
         }
         listeners.fire(this);
     }
@@ -206,8 +213,16 @@ public final class ViewController implements ToolView {
         Optional<Drag> cancelled = drag();
         boolean busy = isBusy();
         abandonDrag();
-        cancelled.ifPresent(Drag::cancel);
+        cancelled.ifPresent(one -> runFor(one, one::cancel));
         return busy;
+    }
+
+    /** The release of a button or of Space may now never arrive. */
+    public void focusLost() {
+        editor.jobs().whenFree(() -> {
+            spaceHeld = false;
+            cancel();
+        });
     }
 
     @Override
@@ -225,11 +240,21 @@ public final class ViewController implements ToolView {
             return;
         }
         stale = false;
-        if (drag == null) {
+        Drag current = drag;
+        if (current == null) {
             hover(at);
+            return;
+        }
+        editor.hint.set(current.hint());
+        if (current.mayTakeLong(at)) {
+            editor.jobs().runStep(DRAGGING, () -> {
+                if (current.equals(drag)) {
+                    current.update(at);
+                    listeners.fire(this);
+                }
+            });
         } else {
-            editor.hint.set(drag.hint());
-            drag.update(at);
+            current.update(at);
         }
     }
 
@@ -250,27 +275,45 @@ public final class ViewController implements ToolView {
         if (click.button() == Pointer.Button.SECONDARY) {
             contextMenu.accept(click.pixel(), editor.queries().rays().all(camera(), click.pixel(), Scope.PICKABLE));
         } else if (click.isForTool()) {
-            tool.get().click(this, click);
+            editor.jobs().run("Click", () -> tool.get().click(this, click));
         }
     }
 
     private void beginDrag(Press from) {
         editor.hover.set(Optional.empty());
-        editor.attempt(() -> drag = navigation
-                .beginDrag(this, from)
-                .or(() -> tool.get().beginDrag(this, from))
-                .orElse(null));
+        drag = navigation.beginDrag(this, from).orElse(null);
         if (drag == null) {
-            abandonDrag();
+            editor.jobs().run(DRAGGING, () -> beginToolDrag(from));
         }
     }
 
-    private void finishDrag() {
-        // The last move may not have had its frame yet.
-        advance(0);
-        Optional<Drag> finished = drag();
-        abandonDrag();
-        finished.ifPresent(Drag::finish);
+    private void beginToolDrag(Press from) {
+        editor.attempt(() -> drag = tool.get().beginDrag(this, from).orElse(null));
+        if (drag == null) {
+            abandonDrag();
+        } else if (pointer != null) {
+            drag.passThrough(pointer.pixel());
+        }
+    }
+
+    private void finishDrag(Drag finished) {
+        runFor(finished, () -> {
+            // The last move may not have had its frame yet.
+            advance(0);
+            boolean survived = finished.equals(drag);
+            abandonDrag();
+            if (survived) {
+                finished.finish();
+            }
+        });
+    }
+
+    private void runFor(Drag one, Runnable work) {
+        if (one.effect() == Drag.Effect.CAMERA) {
+            work.run();
+        } else {
+            editor.jobs().run(DRAGGING, work);
+        }
     }
 
     private void documentChanged(Change change) {

@@ -1,4 +1,5 @@
 package org.sightline.tool.overlay;
+import java.util.function.UnaryOperator;
 
 import java.util.List;
 import org.sightline.camera.Camera;
@@ -32,10 +33,15 @@ public final class WorldCanvas {
     }
 
     public void box(Box3 box, Rgba color) {
+        box(box, corner -> corner, color);
+    }
+
+    /** A box whose corners have been moved. */
+    public void box(Box3 box, UnaryOperator<Vec3> moved, Rgba color) {
         for (int corner = 0; corner < 8 && !box.isEmpty(); corner++) {
             for (int bit = 1; bit < 8; bit <<= 1) {
                 if ((corner & bit) == 0) {
-                    segment(box.corner(corner), box.corner(corner | bit), color, 1.5);
+                    segment(moved.apply(box.corner(corner)), moved.apply(box.corner(corner | bit)), color, 1.5);
                 }
             }
         }

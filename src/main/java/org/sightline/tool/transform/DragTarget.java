@@ -18,6 +18,21 @@ sealed interface DragTarget permits ObjectTarget, PointTarget {
     /** The edit that a motion makes of the state at the start. */
     Edit edit(Motion motion);
 
+    /** How much there is to move. */
+    enum Load {
+        LIGHT,
+        /** A step may take longer than a few frames. */
+        SLOW,
+        /** The scene could not follow a drag. */
+        HEAVY;
+
+        static Load of(long count, long slow, long heavy) {
+            return count >= heavy ? HEAVY : count >= slow ? SLOW : LIGHT;
+        }
+    }
+
+    Load load();
+
     /** Everything shown, apart from what is being dragged. */
     Scope snapScope();
 

@@ -1,4 +1,5 @@
 package org.sightline.tool.transform;
+import org.sightline.edit.MeshJobRunner;
 
 import java.util.Comparator;
 import java.util.List;
@@ -97,6 +98,11 @@ final class ObjectTarget implements DragTarget {
                     Mat4.scale(Vec3.ONE.minus(stretch.along().times(2))).direction(transform.scale()));
         }
         return transform;
+    }
+
+    @Override
+    public Load load() {
+        return Load.of(Math.max(starts.size(), instances.size()), 2_000, MeshJobRunner.MANY_OBJECTS);
     }
 
     @Override

@@ -1,4 +1,7 @@
 package org.sightline.tool.transform;
+import org.sightline.spatial.MeshIndex;
+import java.util.Objects;
+import org.sightline.mesh.topology.PartKind;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -38,6 +41,8 @@ final class PointTarget implements DragTarget {
 
     private record Moved(Mesh mesh, PointMover mover, List<Pull> pulls) {}
 
+    
+
     private final List<Moved> meshes = new ArrayList<>();
     private final Map<Mesh, BitSet> moving = new HashMap<>();
 
@@ -46,25 +51,30 @@ final class PointTarget implements DragTarget {
 
     PointTarget(Editor editor, GizmoFrame frame) {
         Selection selection = editor.selection();
-        Map<Mesh, SortedMap<Integer, Pull>> pulls = new LinkedHashMap<>();
+        Map<Mesh, @Nullable Pull[]> pulls = new LinkedHashMap<>();
         for (SceneObject object : selection.parts().keySet()) {
             Mat4 modelFromWorld = object.modelFromWorld()
                     .orElseThrow(() -> EditRefusedException.flattened("move these vertices", object));
             Instance instance =
                     new Instance(object.worldFromModel(), modelFromWorld, frame.forObject(object, editor.options()));
-            SortedMap<Integer, Pull> byPoint = pulls.computeIfAbsent(object.requireMesh(), mesh -> new TreeMap<>());
-            // A point selected in two instances moves once.
-            SoftSelection.forEachPoint(
-                    editor,
-                    object,
-                    (point, weight) ->
-                            byPoint.merge(point, new Pull(instance, weight), (a, b) -> b.weight > a.weight ? b : a));
+            @Nullable Pull[] byPoint =
+                    pulls.computeIfAbsent(object.requireMesh(), mesh -> new Pull[PartKind.VERTEX.count(mesh)]);
+            BitSet points = moving.computeIfAbsent(object.requireMesh(), mesh -> new BitSet());
+            Pull whole = new Pull(instance, 1);
+            SoftSelection.forEachPoint(editor, object, (point, weight) -> {
+                // A point selected in two instances moves once.
+                Pull other = byPoint[point];
+                if (other == null || weight > other.weight) {
+                    byPoint[point] = weight == 1 ? whole : new Pull(instance, weight);
+                    points.set(point);
+                }
+            });
         }
         pulls.forEach((mesh, byPoint) -> {
-            BitSet points = new BitSet();
-            byPoint.keySet().forEach(points::set);
-            moving.put(mesh, points);
-            meshes.add(new Moved(mesh, new PointMover(mesh, points), List.copyOf(byPoint.values())));
+            BitSet points = Objects.requireNonNull(moving.get(mesh));
+            meshes.add(new Moved(mesh, new PointMover(mesh, points), points.stream().mapToObj(point -> Objects.requireNonNull(byPoint[point])).toList()));
+            // The first refit links the hierarchy upwards, which is better done now than in the drag's first frame.
+            MeshIndex.of(mesh).trianglesMoved(new int[0]);
         });
         forgetShapes = AttributeEdit.of(editor.document().objects().stream()
                 .filter(object -> object.attributes().shape() != null && moving.containsKey(object.mesh()))
@@ -96,6 +106,11 @@ final class PointTarget implements DragTarget {
         boolean still = edits.stream().allMatch(Edit::changesNothing);
         edits.add(still ? forgetShapes : forgetShapes.to(attributes -> attributes.withMesh(attributes.mesh(), null)));
         return new CompoundEdit(List.copyOf(edits));
+    }
+
+    @Override
+    public Load load() {
+        return Load.of(meshes.stream().mapToLong(moved -> moved.pulls.size()).sum(), 500, 200_000);
     }
 
     @Override

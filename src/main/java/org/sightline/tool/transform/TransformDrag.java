@@ -1,4 +1,10 @@
 package org.sightline.tool.transform;
+import org.sightline.tool.overlay.WorldCanvas;
+import org.sightline.tool.overlay.OverlayColors;
+import org.sightline.math.Mat4;
+import org.sightline.workspace.SnapMode;
+import org.sightline.math.Vec3;
+import org.sightline.math.Box3;
 
 import org.jspecify.annotations.Nullable;
 import org.sightline.edit.EditRefusedException;
@@ -20,6 +26,10 @@ final class TransformDrag implements Drag {
     private final Handle grabbed;
     private final History.Gesture gesture;
     private final StringBuilder typed = new StringBuilder();
+    /** What is drawn in place of a selection that is too heavy to follow the drag; else null. */
+    private final @Nullable Box3 proxy;
+
+    private Motion motion = new Motion.Shift(Vec3.ZERO);
     private Handle applied;
     private Solver solver;
     private Pointer pointer;
@@ -33,6 +43,7 @@ final class TransformDrag implements Drag {
         applied = handle;
         solver = solver();
         pointer = Pointer.at(start.press());
+        proxy = start.target().load() == DragTarget.Load.HEAVY && start.editor().jobs().areNeeded() ? start.editor().selectionBounds() : null;
         gesture = start.editor()
                 .history()
                 .begin(label(mode, start.editor().selection().kind()), interrupted);
@@ -71,15 +82,27 @@ final class TransformDrag implements Drag {
         return Effect.DOCUMENT;
     }
 
+    /** Snapping may have to find a mesh's edges, and a section must be cut and capped again. */
+    @Override
+    public boolean mayTakeLong(Pointer at) {
+        return start.target().load() == DragTarget.Load.SLOW || start.editor().section.get().isPresent()
+                || (mode == TransformMode.MOVE
+                        && snaps(start.editor()) != at.control()
+                        && start.options().snapMode.get() != SnapMode.GRID);
+    }
+
     @Override
     public void update(Pointer now) {
         pointer = now;
-        Motion motion = solver.at(now.pixel(), snaps(start.editor()) != now.control());
+        motion = solver.at(now.pixel(), snaps(start.editor()) != now.control());
         if (typed.chars().anyMatch(Character::isDigit)) {
             motion = solver.typed(Double.parseDouble(typed.toString()));
         }
         amount = (typed.isEmpty() ? "" : typed + "▏  ")
                 + motion.amount(start.editor().unit());
+        if (proxy != null) {
+            return;
+        }
         try {
             gesture.show(start.target().edit(motion));
         } catch (EditRefusedException refusal) {
@@ -113,7 +136,14 @@ final class TransformDrag implements Drag {
 
     @Override
     public void finish() {
-        gesture.commit();
+        if (proxy == null) {
+            gesture.commit();
+            return;
+        }
+        gesture.cancel();
+        String label = label(mode, start.editor().selection().kind());
+        start.editor().jobs().describe(label);
+        start.editor().attempt(() -> start.editor().history().perform(label, () -> start.target().edit(motion)));
     }
 
     @Override
@@ -130,6 +160,11 @@ final class TransformDrag implements Drag {
 
     @Override
     public void draw(OverlayCanvas canvas) {
+        if (proxy != null) {
+            Mat4 linear = motion.linear(start.frame(), 1);
+            new WorldCanvas(canvas, start.camera())
+                    .box(proxy, corner -> corner.plus(motion.displacement(linear, corner, start.frame(), 1)), OverlayColors.ACTIVE);
+        }
         solver.draw(canvas);
         if (mode == TransformMode.MOVE && grabbed.equals(applied) && !(grabbed instanceof Handle.Free)) {
             Gizmo.of(start.editor(), mode, start.camera()).ifPresent(gizmo -> gizmo.drawOnly(canvas, grabbed));

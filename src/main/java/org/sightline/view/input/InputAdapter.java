@@ -93,8 +93,7 @@ public final class InputAdapter {
         // A node loses its focus with its window, and the release of the button may then never arrive.
         Subscription focus = node.focusedProperty().subscribe((before, focused) -> {
             if (!focused) {
-                controller.setSpaceHeld(false);
-                controller.cancel();
+                controller.focusLost();
             }
         });
         return Registration.all(scene::unsubscribe, focus::unsubscribe, () -> changeScene(node.getScene(), null));

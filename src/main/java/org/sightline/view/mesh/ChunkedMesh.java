@@ -31,11 +31,16 @@ public final class ChunkedMesh implements Mesh.Follower {
     /** Chunks are filled on all cores, so many at a time. */
     private static final int FILLED_TOGETHER = 24;
 
+    /** Filling so many chunks again takes a few milliseconds. */
+    private static final int FEW = 8;
+
     private final Mesh mesh;
-    private final List<Chunk> chunks;
+    private final Mat4 drawnFromModel;
+    private List<Chunk> chunks;
     private final Vec3 center;
     private final BitSet moved = new BitSet();
     private int[] chunkOfTriangle = new int[0];
+    private int generation;
 
     /** The drawing that all instances and viewports share. */
     public static ChunkedMesh shared(Mesh mesh) {
@@ -46,11 +51,11 @@ public final class ChunkedMesh implements Mesh.Follower {
     public ChunkedMesh(Mesh mesh, Mat4 stretch) {
         this.mesh = mesh;
         center = MeshIndex.of(mesh).bounds().center();
-        Mat4 drawnFromModel = drawnFromModel(center, stretch);
+        drawnFromModel = drawnFromModel(center, stretch);
         chunks = pieces(mesh).stream()
                 .map(piece -> new Chunk(mesh, piece, drawnFromModel))
                 .toList();
-        ParallelRanges.run(chunks.size(), FILLED_TOGETHER, this::fill);
+        fill(chunks);
     }
 
     static Mat4 drawnFromModel(Vec3 center, Mat4 stretch) {
@@ -84,8 +89,8 @@ public final class ChunkedMesh implements Mesh.Follower {
                 : chunks.stream().filter(chunk -> chunk.hasAny(triangles)).toList();
     }
 
-    private void fill(int from, int to) {
-        chunks.subList(from, to).forEach(new Chunk.Filler(mesh)::fill);
+    private void fill(List<Chunk> fresh) {
+        ParallelRanges.run(fresh.size(), FILLED_TOGETHER, (from, to) -> fresh.subList(from, to).forEach(new Chunk.Filler(mesh)::fill));
     }
 
     /** The model point that is the drawing's origin, which keeps a distant mesh's floats small. */
@@ -100,9 +105,32 @@ public final class ChunkedMesh implements Mesh.Follower {
 
     /** Catches up with moved vertices. */
     public void update() {
-        if (moved.isEmpty()) {
-            return;
+        if (!moved.isEmpty()) {
+            // These are in the scene, which only its own thread may change.
+            stale().stream().mapToObj(chunks::get).forEach(new Chunk.Filler(mesh)::fill);
+            moved.clear();
         }
+    }
+
+    /** As {@link #update}, on any thread: it puts new chunks in place of the stale ones, unless those are few. */
+    public void replaceStale() {
+        BitSet stale = moved.isEmpty() ? moved : stale();
+        if (stale.cardinality() > FEW) {
+            List<Chunk> next = new ArrayList<>(chunks);
+            stale.stream().forEach(at -> next.set(at, new Chunk(mesh, next.get(at).triangles(), drawnFromModel)));
+            fill(stale.stream().mapToObj(next::get).toList());
+            chunks = List.copyOf(next);
+            generation++;
+            moved.clear();
+        }
+    }
+
+    /** It changes whenever chunks have been replaced. */
+    public int generation() {
+        return generation;
+    }
+
+    private BitSet stale() {
         if (chunkOfTriangle.length == 0) {
             chunkOfTriangle = new int[mesh.triangleCount()];
             for (int chunk = 0; chunk < chunks.size(); chunk++) {
@@ -116,8 +144,6 @@ public final class ChunkedMesh implements Mesh.Follower {
         BitSet stale = new BitSet();
         welding.trianglesAt(welding.pointsOf(moved.stream())).stream()
                 .forEach(triangle -> stale.set(chunkOfTriangle[triangle]));
-        // These are in the scene, which only its own thread may change.
-        stale.stream().mapToObj(chunks::get).forEach(new Chunk.Filler(mesh)::fill);
-        moved.clear();
+        return stale;
     }
 }

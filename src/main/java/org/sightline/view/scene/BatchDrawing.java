@@ -26,7 +26,7 @@ import org.sightline.view.mesh.MeshBuffers;
 /** Small, plain, neighbouring objects as one mesh, since every JavaFX node is a draw call. Colours come from a palette. */
 final class BatchDrawing extends Drawing {
     private final Map<SceneObject, DrawState> members = new LinkedHashMap<>();
-    private final TriangleMesh fxMesh = new TriangleMesh();
+    private TriangleMesh fxMesh = new TriangleMesh();
     private final Palettes palettes;
     final boolean doubleSided;
     private @Nullable Palette palette;
@@ -74,11 +74,20 @@ final class BatchDrawing extends Drawing {
         return changed;
     }
 
+    @Override
+    boolean refreshAhead() {
+        boolean replaced = stale;
+        if (replaced) {
+            fxMesh = new TriangleMesh();
+        }
+        return refresh() || replaced;
+    }
+
     /** Puts the mesh together. */
     void build() {
         stale = false;
         memberChanged = false;
-        meshesChanged();
+        
         DrawState first = members.values().iterator().next();
         Vec3 origin = first.worldFromModel().point(first.mesh().corner(0, 0));
         Mat4 drawnFromWorld =

@@ -30,7 +30,13 @@ abstract class Drawing {
     /** A brick's edge lines. */
     final Group edges = new Group();
 
+    /** What the three groups are to hold. */
+    private record Views(List<MeshView> surfaces, List<MeshView> lines, List<MeshView> edges) {}
+
     private final Affine placement = new Affine();
+    private Views views = new Views(List.of(), List.of(), List.of());
+    private boolean viewsShown = true;
+    private boolean placed;
 
     private @Nullable DrawStyle builtStyle;
     private RearSides builtRearSides = RearSides.BY_MATERIAL;
@@ -46,7 +52,31 @@ abstract class Drawing {
 
     /** Brings the nodes up to date, just before they are drawn. */
     final void prepare(DrawStyle style, PhongMaterial wireframePaint, boolean seenFromOutside, Cutaway cutaway) {
-        boolean changed = refresh();
+        plan(refresh(), style, wireframePaint, seenFromOutside, cutaway);
+        if (!placed) {
+            placed = true;
+            Fx.set(placement, worldFromDrawn);
+        }
+        if (sectioned != null && cutaway.section() != null) {
+            sectioned.showParts();
+        } else if (sectioned != null) {
+            sectioned.showWhole();
+            sectioned = null;
+        }
+        if (!viewsShown) {
+            viewsShown = true;
+            surfaces.getChildren().setAll(views.surfaces);
+            lines.getChildren().setAll(views.lines);
+            edges.getChildren().setAll(views.edges);
+        }
+    }
+
+    /** Does the slow part of {@link #prepare}, and touches nothing that is in the scene. */
+    final void prepareAhead(DrawStyle style, PhongMaterial wireframePaint, boolean seenFromOutside, Cutaway cutaway) {
+        plan(refreshAhead(), style, wireframePaint, seenFromOutside, cutaway);
+    }
+
+    private void plan(boolean changed, DrawStyle style, PhongMaterial wireframePaint, boolean seenFromOutside, Cutaway cutaway) {
         SectionPlane section = cutaway.section();
         RearSides rearSides = seenFromOutside && section == null && isSolid()
                 ? RearSides.CULLED
@@ -55,31 +85,17 @@ abstract class Drawing {
             builtStyle = style;
             builtRearSides = rearSides;
             sectioned = null;
-            List<MeshView> views = views(rearSides);
-            lines.getChildren()
-                    .setAll(
-                            style == DrawStyle.SHADED
-                                    ? List.of()
-                                    : lineViews(views, style == DrawStyle.WIREFRAME ? wireframePaint : null));
-            surfaces.getChildren().setAll(style == DrawStyle.WIREFRAME ? List.of() : views);
-            edges.getChildren().setAll(style == DrawStyle.WIREFRAME ? List.of() : edgeViews());
+            List<MeshView> filled = views(rearSides);
+            views = style == DrawStyle.WIREFRAME
+                    ? new Views(List.of(), lineViews(filled, wireframePaint), List.of())
+                    : new Views(filled, style == DrawStyle.SHADED ? List.of() : lineViews(filled, null), edgeViews());
+            viewsShown = false;
         }
-        if (sectioned == null && section != null) {
-            sectioned = new SectionedViews(Stream.of(surfaces, lines, edges)
-                    .flatMap(group -> group.getChildren().stream())
-                    .map(MeshView.class::cast)
-                    .toList());
-        }
-        if (sectioned != null) {
-            sectioned.cut(section == null ? null : section.in(worldFromDrawn));
-            sectioned = section == null ? null : sectioned;
-        }
-    }
-
-    /** For a change to the meshes that leaves the views as they are. */
-    final void meshesChanged() {
-        if (sectioned != null) {
-            sectioned.meshesChanged();
+        if (section != null) {
+            if (sectioned == null) {
+                sectioned = new SectionedViews(Stream.of(views.surfaces, views.lines, views.edges).flatMap(List::stream).toList());
+            }
+            sectioned.cut(section.in(worldFromDrawn));
         }
     }
 
@@ -102,6 +118,9 @@ abstract class Drawing {
     /** Updates meshes and placement, and returns whether the views must be made again. */
     abstract boolean refresh();
 
+    /** As {@link #refresh}, but a mesh that may be in the scene is replaced, or left for that to fill. */
+    abstract boolean refreshAhead();
+
     abstract List<MeshView> views(RearSides rearSides);
 
     List<MeshView> edgeViews() {
@@ -118,7 +137,7 @@ abstract class Drawing {
 
     final void place(Mat4 worldFromModelUnits) {
         worldFromDrawn = worldFromModelUnits.times(Mat4.scale(Vec3.ONE.times(1 / ChunkedMesh.MAGNIFIED)));
-        Fx.set(placement, worldFromDrawn);
+        placed = false;
     }
 
     /**

@@ -1,4 +1,5 @@
 package org.sightline.view.scene;
+import java.util.function.Consumer;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -48,6 +49,7 @@ final class ObjectDrawing extends Drawing {
     private DrawState state;
     private @Nullable DrawState drawnState;
     private @Nullable ChunkedMesh drawn;
+    private int drawnGeneration;
     private Mat4 stretch = Mat4.IDENTITY;
     private Transform parts = Transform.IDENTITY;
     private boolean transparent;
@@ -64,7 +66,7 @@ final class ObjectDrawing extends Drawing {
     }
 
     void trianglesMoved(int[] triangles) {
-        meshesChanged();
+        
         // The shared drawing hears of it from the mesh.
         if (drawn != null && !stretch.equals(Mat4.IDENTITY)) {
             drawn.trianglesMoved(triangles);
@@ -73,10 +75,25 @@ final class ObjectDrawing extends Drawing {
 
     @Override
     boolean refresh() {
-        if (drawn != null && state.equals(drawnState)) {
-            drawn.update();
-            return partial;
-        }
+        return refresh(ChunkedMesh::update);
+    }
+
+    @Override
+    boolean refreshAhead() {
+        return refresh(ChunkedMesh::replaceStale);
+    }
+
+    private boolean refresh(Consumer<ChunkedMesh> update) {
+        boolean changed = !state.equals(drawnState) && followState();
+        ChunkedMesh chunks = Objects.requireNonNull(drawn);
+        update.accept(chunks);
+        changed |= chunks.generation() != drawnGeneration;
+        drawnGeneration = chunks.generation();
+        return changed || partial;
+    }
+
+    /** Returns whether the views must be made again. */
+    private boolean followState() {
         parts = parts.changedTo(state.worldFromModel());
         Mat4 wanted = isUneven(parts) && state.mesh().triangleCount() <= LARGEST_STRETCHED
                 ? new Transform(Vec3.ZERO, Quat.IDENTITY, parts.scale(), parts.shear()).matrix()
@@ -93,13 +110,12 @@ final class ObjectDrawing extends Drawing {
         stretch = wanted;
         drawnState = state;
         transparent = state.isTransparent();
-        drawn.update();
         place(
                 stretch.equals(Mat4.IDENTITY)
                         ? state.worldFromModel().times(Mat4.translation(drawn.center()))
                         : Mat4.translation(state.worldFromModel().point(drawn.center()))
                                 .times(Mat4.rotation(parts.rotation())));
-        return partial || repainted || drawn != before;
+        return repainted || drawn != before;
     }
 
     @Override

@@ -72,12 +72,34 @@ public final class SceneMirror {
         batchSpecular.set(draft ? null : Color.gray(PhongMaterials.SPECULAR));
     }
 
+    /** The slow part of {@link #tidy}, as in {@link #prepareAhead}. */
+    public void tidyAhead() {
+        drawings.tidy();
+    }
+
     /** Drops the nodes of what has left the document, without drawing anything. */
     public void tidy() {
         drawings.tidy();
         waiting.clear();
         firstFrame = null;
         layers.commit();
+    }
+
+    /**
+     * Does the computing that the next frame would have to do for what has been drawn before, and touches no node that is
+     * in the scene. Any thread may call it while the UI thread keeps away.
+     */
+    public void prepareAhead(Camera camera, DrawStyle style) {
+        drawings.tidy();
+        drawings.update(0);
+        Set<Drawing> showingInside = atNearPlane(camera);
+        // Those out of view too, or the next move of the camera would have them to do.
+        for (Drawing drawing : findInView(camera, false, new ArrayList<>())) {
+            if (!drawing.isNew() || index.cutaway().section() != null) {
+                drawing.prepareAhead(style, wireframePaint, !showingInside.contains(drawing), index.cutaway());
+            }
+        }
+        caps.prepare(index, camera, style);
     }
 
     /**

@@ -45,7 +45,8 @@ final class SectionCaps {
         }
     }
 
-    void show(SceneIndex index, Camera camera, DrawStyle style) {
+    /** Makes the caps that are missing, and touches no node that is in the scene. */
+    void prepare(SceneIndex index, Camera camera, DrawStyle style) {
         SectionPlane plane = index.cutaway().section();
         Map<Key, MeshView> before = caps;
         caps = new LinkedHashMap<>();
@@ -59,6 +60,10 @@ final class SectionCaps {
                 }
             }
         }
+        }
+
+    void show(SceneIndex index, Camera camera, DrawStyle style) {
+        prepare(index, camera, style);
         if (!root.getChildren().equals(List.copyOf(caps.values()))) {
             root.getChildren().setAll(caps.values());
         }

@@ -1,4 +1,7 @@
 package org.sightline.view.scene;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.Observable;
+import javafx.beans.InvalidationListener;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,38 +17,54 @@ import org.sightline.view.mesh.MeshClipper;
 
 /** Keeps some mesh views showing only what the section plane leaves of their meshes. */
 final class SectionedViews {
-    private final Map<TriangleMesh, List<MeshView>> viewsOfWhole = new HashMap<>();
-    private final Map<TriangleMesh, Box3> bounds = new HashMap<>();
-    private @Nullable SectionPlane shown;
+    private final Map<TriangleMesh, Cut> cuts = new HashMap<>();
+
+    /** One mesh, which tells when it is filled again. */
+    private static final class Cut implements InvalidationListener {
+        final TriangleMesh whole;
+        final List<MeshView> views = new ArrayList<>();
+        @Nullable Box3 bounds;
+        @Nullable SectionPlane plane;
+        @Nullable TriangleMesh part;
+
+        Cut(TriangleMesh whole) {
+            this.whole = whole;
+            whole.getPoints().addListener(new WeakInvalidationListener(this));
+        }
+
+        @Override
+        public void invalidated(Observable points) {
+            bounds = null;
+        }
+
+        void follow(SectionPlane wanted) {
+            if (bounds == null || !wanted.equals(plane)) {
+                bounds = bounds == null ? MeshClipper.boundsOf(whole) : bounds;
+                plane = wanted;
+                part = switch (wanted.classify(bounds)) {
+                    case INSIDE -> whole;
+                    case OUTSIDE -> null;
+                    case CROSSING -> MeshClipper.clip(whole, wanted);
+                };
+            }
+        }
+    }
 
     /** The views show their whole meshes now. */
     SectionedViews(List<MeshView> views) {
-        views.forEach(view -> viewsOfWhole
-                .computeIfAbsent((TriangleMesh) view.getMesh(), unused -> new ArrayList<>())
-                .add(view));
+        views.forEach(view -> cuts.computeIfAbsent((TriangleMesh) view.getMesh(), Cut::new).views.add(view));
     }
 
-    void meshesChanged() {
-        bounds.clear();
+    /** Works out the parts, and leaves the views alone. The plane is in the meshes' own space. */
+    void cut(SectionPlane plane) {
+        cuts.values().forEach(cut -> cut.follow(plane));
     }
 
-    /** The plane is in the meshes' own space; null makes them whole again. */
-    void cut(@Nullable SectionPlane plane) {
-        if (Objects.equals(plane, shown) && !bounds.isEmpty()) {
-            return;
-        }
-        shown = plane;
-        viewsOfWhole.forEach((whole, views) -> {
-            TriangleMesh part = plane == null ? whole : partOf(whole, plane);
-            views.forEach(view -> view.setMesh(part));
-        });
+    void showParts() {
+        cuts.values().forEach(cut -> cut.views.forEach(view -> view.setMesh(cut.part)));
     }
 
-    private @Nullable TriangleMesh partOf(TriangleMesh whole, SectionPlane plane) {
-        return switch (plane.classify(bounds.computeIfAbsent(whole, MeshClipper::boundsOf))) {
-            case INSIDE -> whole;
-            case OUTSIDE -> null;
-            case CROSSING -> MeshClipper.clip(whole, plane);
-        };
+    void showWhole() {
+        cuts.values().forEach(cut -> cut.views.forEach(view -> view.setMesh(cut.whole)));
     }
 }

@@ -1,4 +1,5 @@
 package org.sightline.app.file;
+import org.sightline.workspace.Editor;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -15,7 +16,7 @@ class BackgroundTasksUiTest extends FxTest {
     void longWorkShowsItsProgressAndStopsWhenCancelled() {
         Sheets sheets = ask(Sheets::new);
         show(() -> new StackPane(sheets), 600, 300);
-        BackgroundTasks work = new BackgroundTasks(sheets);
+        BackgroundTasks work = new BackgroundTasks(sheets, new Editor().jobs());
         AtomicBoolean finished = new AtomicBoolean();
         run(() -> work.run(
                 "Reading",

@@ -66,7 +66,7 @@ public final class CheckPanel extends VBox {
         getChildren().addAll(section(subject, verdict, reason, repair, report), faults, measures);
         editor.repairs().report.addListener(this::showReport);
         showReport(editor.repairs().report.get());
-        Refresher refresher = new Refresher(this, this::refresh);
+        Refresher refresher = new Refresher(editor, this, this::refresh);
         editor.document().addListener(change -> {
             if (change instanceof Change.Vertices moved) {
                 known.remove(moved.mesh());

@@ -1,4 +1,5 @@
 package org.sightline.app.panel.check;
+import org.sightline.workspace.Jobs;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
@@ -57,7 +58,7 @@ final class LatestJob {
             return () -> then.accept(result);
         } catch (OutOfMemoryError full) {
             return () ->
-                    failed.accept("Sightline ran out of memory. Give Java more, as in: java -Xmx8g -jar sightline.jar");
+                    failed.accept(Jobs.OUT_OF_MEMORY);
         } catch (LinkageError missing) {
             return () -> failed.accept(Simplifier.UNAVAILABLE);
         } catch (RuntimeException cancelledOrUnexpected) {

@@ -81,7 +81,7 @@ final class SimplifyOperation {
                     made.values().forEach(ScenePreparation::prepare);
                     return made;
                 },
-                this::show);
+                made -> editor.jobs().run(LABEL, () -> show(made)));
     }
 
     /** Each mesh keeps the same share. */

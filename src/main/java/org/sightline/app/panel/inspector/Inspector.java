@@ -39,7 +39,7 @@ public final class Inspector extends VBox {
                 .iterator();
         getChildren().add(nothing);
         buildLater(Duration.seconds(1.5));
-        Refresher refresher = new Refresher(this, this::refresh);
+        Refresher refresher = new Refresher(editor, this, this::refresh);
         editor.document().addListener(change -> refresher.request());
     }
 

@@ -1,4 +1,5 @@
 package org.sightline.app.panel.inspector;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -204,20 +205,21 @@ final class MaterialSection extends Section {
     private NumberField percentField(
             String name, ToDoubleFunction<Material> valueOf, BiFunction<Material, Double, Material> withValue) {
         Supplier<Adjustment> adjustments = () -> adjust(
-                "Set " + name.toLowerCase(Locale.ROOT),
-                painted(),
+                "Set " + name.toLowerCase(Locale.ROOT), this::painted,
                 change -> repainting(material ->
                         withValue.apply(material, change.applyAsDouble(100 * valueOf.applyAsDouble(material)) / 100)));
         return new NumberField(editor, name, Notation.NUMBER, () -> 0.5, adjustments).within(0, 100, false);
     }
 
     private void change(String label, UnaryOperator<Material> change) {
-        editor.objects().change(label, painted(), repainting(change));
+        change(label, this::painted, repainting(change));
     }
 
     private UnaryOperator<Attributes> repainting(UnaryOperator<Material> change) {
+        // Objects that shared a material share the new one too.
+        Map<Material, Material> changed = new IdentityHashMap<>();
         return attributes -> attributes.withMaterials(slotsOf(attributes)
-                .mapToObj(i -> isChosen(i) ? change.apply(attributes.material(i)) : attributes.material(i))
+                .mapToObj(i -> isChosen(i) ? changed.computeIfAbsent(attributes.material(i), change) : attributes.material(i))
                 .toList());
     }
 

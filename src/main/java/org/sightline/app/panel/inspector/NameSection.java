@@ -32,8 +32,9 @@ final class NameSection extends Section {
         name.focusedProperty().subscribe((before, focused) -> {
             SceneObject active = editor.selection().active();
             if (!focused && active != null && !name.getText().equals(shown)) {
-                editor.objects().rename(active, name.getText().strip());
-                showName(active);
+                String typed = name.getText().strip();
+                editor.jobs().run("Rename", () -> editor.objects().rename(active, typed));
+                editor.jobs().whenFree(() -> showName(active));
             }
         });
         getChildren().add(Controls.row(icon, name, count));

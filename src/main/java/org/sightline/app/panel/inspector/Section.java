@@ -1,4 +1,5 @@
 package org.sightline.app.panel.inspector;
+import java.util.List;
 
 import java.util.Collection;
 import java.util.function.DoubleUnaryOperator;
@@ -48,30 +49,21 @@ abstract class Section extends VBox {
 
     /** One undo step, in which each object's attributes follow from what they were at its start. */
     final Adjustment adjust(
-            String label,
-            Collection<SceneObject> objects,
+            String label, Supplier<? extends Collection<SceneObject>> objects,
             Function<DoubleUnaryOperator, UnaryOperator<Attributes>> outcome) {
         return adjust(label, () -> {
-            AttributeEdit start = AttributeEdit.of(objects);
+            AttributeEdit start = AttributeEdit.of(objects.get());
             return change -> start.to(outcome.apply(change));
         });
     }
 
     /** One undo step. {@code plan} looks at the scene as it is at the start, and gives the edit for any change. */
     final Adjustment adjust(String label, Supplier<Function<DoubleUnaryOperator, Edit>> plan) {
-        editor.history().cancelGesture();
-        Function<DoubleUnaryOperator, Edit> edits = plan.get();
-        History.Gesture gesture = editor.history().begin(label, () -> {});
-        return new Adjustment() {
-            @Override
-            public void show(DoubleUnaryOperator change) {
-                gesture.show(edits.apply(change));
-            }
+        return new EditAdjustment(editor, label, plan);
+    }
 
-            @Override
-            public void commit() {
-                gesture.commit();
-            }
-        };
+    /** One undo step, of some objects' attributes. */
+    final void change(String label, Supplier<List<SceneObject>> objects, UnaryOperator<Attributes> change) {
+        editor.jobs().run(label, () -> editor.objects().change(label, objects.get(), change));
     }
 }

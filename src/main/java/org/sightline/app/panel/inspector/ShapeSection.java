@@ -87,7 +87,7 @@ final class ShapeSection extends Section {
                 .map(editor.document()::instancesOf)
                 .orElse(List.of());
         double scale = scaleOf(parameter);
-        return adjust("Set " + parameter.label().toLowerCase(Locale.ROOT), instances, change -> {
+        return adjust("Set " + parameter.label().toLowerCase(Locale.ROOT), () -> instances, change -> {
             ShapeRecipe next = parameter.set(start, change.applyAsDouble(parameter.in(start) * scale) / scale);
             if (next.equals(start)) {
                 return UnaryOperator.identity();

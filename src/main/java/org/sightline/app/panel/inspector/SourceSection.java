@@ -37,16 +37,14 @@ abstract class SourceSection extends Section {
     }
 
     final void change(String label, UnaryOperator<SourceData> change) {
-        editor.objects().change(label, subjects(), changing(change));
+        change(label, this::subjects, changing(change));
     }
 
     /** One undo step, for a number in the member. */
     final Adjustment adjust(
             String label, ToDoubleFunction<SourceData> valueOf, BiFunction<SourceData, Double, SourceData> withValue) {
         return adjust(
-                label,
-                subjects(),
-                change -> changing(data -> withValue.apply(data, change.applyAsDouble(valueOf.applyAsDouble(data)))));
+                label, this::subjects, change -> changing(data -> withValue.apply(data, change.applyAsDouble(valueOf.applyAsDouble(data)))));
     }
 
     private List<SceneObject> subjects() {

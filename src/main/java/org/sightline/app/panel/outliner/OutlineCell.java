@@ -76,6 +76,10 @@ final class OutlineCell extends ListCell<Integer> {
     }
 
     void paint() {
+        if (editor.jobs().isLent()) {
+            editor.jobs().whenFree(this::paint);
+            return;
+        }
         Row row = row().orElse(null);
         Selection selection = editor.selection();
         SceneObject object = row == null ? null : row.object();
@@ -109,7 +113,8 @@ final class OutlineCell extends ListCell<Integer> {
             field.focusedProperty().subscribe((before, focused) -> {
                 if (!focused && field.equals(renaming)) {
                     stopRenaming();
-                    editor.objects().rename(object, field.getText().strip());
+                    String typed = field.getText().strip();
+                    editor.jobs().run("Rename", () -> editor.objects().rename(object, typed));
                 }
             });
             renaming = field;
@@ -155,7 +160,7 @@ final class OutlineCell extends ListCell<Integer> {
 
     private void showFlags(Attributes attributes) {
         if (flags.isEmpty()) {
-            flags = List.of(flag("lock", this::toggleLock), flag("eye", this::toggleHidden));
+            flags = List.of(flag("lock", input::toggleLock), flag("eye", input::toggleHidden));
             line.getChildren().addAll(flags);
         }
         showFlag(
@@ -177,23 +182,15 @@ final class OutlineCell extends ListCell<Integer> {
         mark(button, "set", set);
     }
 
-    private Button flag(String style, Consumer<Row> toggle) {
+    private Button flag(String style, Consumer<SceneObject> toggle) {
         Button button = Controls.styled(
-                Controls.iconButton(style, MaterialDesignE.EYE_OUTLINE, () -> row().ifPresent(toggle)), "flag", style);
+                Controls.iconButton(style, MaterialDesignE.EYE_OUTLINE, () -> row().map(Row::object).ifPresent(toggle)), "flag", style);
         // The keyboard reaches these through the list's own keys.
         button.setFocusTraversable(false);
         return button;
     }
 
-    private void toggleLock(Row row) {
-        editor.objects()
-                .setLocked(List.of(row.object()), !row.object().attributes().locked());
-    }
-
-    private void toggleHidden(Row row) {
-        editor.objects()
-                .setHidden(List.of(row.object()), !row.object().attributes().hidden());
-    }
+    
 
     private Optional<Row> row() {
         List<Row> all = rows.rows();

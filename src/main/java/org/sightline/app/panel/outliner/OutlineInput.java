@@ -93,6 +93,16 @@ final class OutlineInput {
         repaint.run();
     }
 
+    void toggleHidden(SceneObject object) {
+        boolean hidden = object.attributes().hidden();
+        editor.jobs().run(hidden ? "Show" : "Hide", () -> editor.objects().setHidden(List.of(object), !hidden));
+    }
+
+    void toggleLock(SceneObject object) {
+        boolean locked = object.attributes().locked();
+        editor.jobs().run(locked ? "Unlock" : "Lock", () -> editor.objects().setLocked(List.of(object), !locked));
+    }
+
     void pressed(int index, MouseEvent event) {
         list.requestFocus();
         if (!exists(index)) {
@@ -190,9 +200,13 @@ final class OutlineInput {
         SceneObject before = atEnd || position >= parent.children().size()
                 ? null
                 : parent.children().get(position);
-        if (editor.attempt(() -> editor.objects().reparent(moving, parent, before))) {
-            rows.setOpen(parent, true);
-        }
+        editor.jobs().run("Reparent", () -> editor.attempt(() -> editor.objects().reparent(moving, parent, before)));
+        editor.jobs().whenFree(() -> {
+            if (moving.stream().anyMatch(object -> object.parent() == parent)) {
+                rows.setOpen(parent, true);
+                repaint.run();
+            }
+        });
     }
 
     private void keyPressed(KeyEvent event) {
@@ -217,10 +231,8 @@ final class OutlineInput {
                     step(rows.indexOf(object.parent()), event);
                 }
             }
-            case SPACE ->
-                editor.objects().setHidden(List.of(object), !object.attributes().hidden());
-            case ENTER ->
-                editor.objects().setLocked(List.of(object), !object.attributes().locked());
+            case SPACE -> toggleHidden(object);
+            case ENTER -> toggleLock(object);
             default -> {
                 return;
             }
@@ -246,12 +258,14 @@ final class OutlineInput {
     }
 
     private void select(Combine combine, List<SceneObject> objects) {
-        selecting = true;
-        try {
-            editor.document().select(editor.selection().withObjects(combine, objects));
-        } finally {
-            selecting = false;
-        }
+        editor.jobs().run("Select", () -> {
+            selecting = true;
+            try {
+                editor.document().select(editor.selection().withObjects(combine, objects));
+            } finally {
+                selecting = false;
+            }
+        });
     }
 
     private boolean exists(int index) {

@@ -1,4 +1,5 @@
 package org.sightline.app.panel.outliner;
+import java.util.List;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Tweaks;
@@ -42,11 +43,12 @@ public final class Outliner extends VBox {
     private final HBox header;
     private final Label placeholder = Controls.paragraph("", "muted", "placeholder");
     private final Set<OutlineCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
-    private final Refresher refresher = new Refresher(this, this::refreshInTurn);
+    private final Refresher refresher;
     private boolean selectionMoved;
 
     public Outliner(Editor editor) {
         this.editor = editor;
+        refresher = new Refresher(editor, this, this::refresh);
         rows = new OutlineRows(editor.document());
         input = new OutlineInput(editor, rows, list, refresher::request);
         getStyleClass().addAll("panel", "outliner");
@@ -117,13 +119,7 @@ public final class Outliner extends VBox {
         });
         search.setOnAction(event -> {
             if (rows.isSearching()) {
-                editor.document()
-                        .select(editor.selection()
-                                .withObjects(
-                                        Combine.REPLACE,
-                                        editor.document().objects().stream()
-                                                .filter(rows::matches)
-                                                .toList()));
+                editor.jobs().run("Select", this::selectFound);
             }
             list.requestFocus();
         });
@@ -154,8 +150,9 @@ public final class Outliner extends VBox {
         }
     }
 
-    private void refreshInTurn() {
-        Turns.take(editor, this, this::refresh);
+    private void selectFound() {
+        List<SceneObject> found = editor.document().objects().stream().filter(rows::matches).toList();
+        editor.document().select(editor.selection().withObjects(Combine.REPLACE, found));
     }
 
     private void refresh() {

@@ -1,4 +1,5 @@
-package org.sightline.app.file;
+package org.sightline.app.ui;
+import javafx.scene.control.Label;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,25 +11,27 @@ import org.sightline.app.ui.Controls;
 import org.sightline.io.Progress;
 
 /** A progress bar and a Cancel button, which a worker thread reports to. */
-final class ProgressCard extends VBox implements Progress {
+public final class ProgressCard extends VBox implements Progress {
+    private final Label title = Controls.paragraph("", "sheet-title");
     private final ProgressBar bar = Controls.growing(new ProgressBar());
     private final Button cancel = Controls.button("Cancel", this::cancel);
     private final AtomicInteger percent = new AtomicInteger();
     private volatile boolean cancelled;
 
-    ProgressCard(String title) {
+    public ProgressCard(String text) {
         getStyleClass().add("question");
-        bar.setAccessibleText(title);
-        getChildren()
-                .addAll(
-                        Controls.paragraph(title, "sheet-title"),
-                        bar,
-                        Controls.styled(Controls.row(cancel), "answers"));
+        cancel.setFocusTraversable(false);
+        getChildren().addAll(title, bar, Controls.styled(Controls.row(cancel), "answers"));
+        show(text, 0);
     }
 
-    void cancel() {
+    public boolean isCancelled() {
+        return cancelled;
+    }
+
+    public void cancel() {
         cancelled = true;
-        requestFocus();
+        
         cancel.setText("Cancelling…");
         cancel.setDisable(true);
     }
@@ -43,5 +46,12 @@ final class ProgressCard extends VBox implements Progress {
         if (percent.getAndAccumulate(now, Math::max) < now) {
             Platform.runLater(() -> bar.setProgress(fraction));
         }
+    }
+
+    /** Until something is done, the bar only shows that work is going on. */
+    public void show(String text, double fraction) {
+        bar.setProgress(fraction > 0 ? fraction : ProgressBar.INDETERMINATE_PROGRESS);
+        title.setText(text);
+        bar.setAccessibleText(text);
     }
 }
