@@ -51,7 +51,7 @@ final class CutOperation {
     }
 
     private void open(SolidEdits edits) {
-        List<SceneObject> tops = editor.selection().topmost();
+        List<SceneObject> tops = editor.selectedTops();
         Optional<SectionPlane> before = editor.section.get();
         // The selection's own gizmo would be taken for the plane's.
         ToolKind tool = toolbox.chosen.get();

@@ -37,7 +37,7 @@ final class ObjectMenu {
         Editor editor = toolbox.editor();
         ObjectEdits edits = editor.objects();
         Arranger arranger = new Arranger(editor);
-        Supplier<List<SceneObject>> tops = () -> editor.selection().topmost();
+        Supplier<List<SceneObject>> tops = editor::selectedTops;
         Supplier<List<SceneObject>> hidden = () -> flagged(editor, Attributes::hidden);
         Supplier<List<SceneObject>> locked = () -> flagged(editor, Attributes::locked);
         Runnable group = () -> edits.group(editor.boundsOf(tops.get()).center());
@@ -129,7 +129,7 @@ final class ObjectMenu {
     }
 
     private static void ungroup(Editor editor) {
-        List<SceneObject> rich = editor.selection().topmost().stream()
+        List<SceneObject> rich = editor.selectedTops().stream()
                 .filter(top -> SourceKeys.isMoreThanAGroup(top.attributes().source()))
                 .toList();
         editor.attempt(editor.objects()::ungroup);

@@ -37,7 +37,7 @@ final class SolidMenu {
                         repairAndRetry);
             }
         });
-        Supplier<List<SceneObject>> tops = () -> editor.selection().topmost();
+        Supplier<List<SceneObject>> tops = editor::selectedTops;
         IntPredicate selects =
                 fewest -> editor.selection().kind() == null && tops.get().size() >= fewest;
         menu.add("Union", "mdi2v-vector-union", () -> editor.attempt(() -> edits.unite(tops.get())))
@@ -61,7 +61,7 @@ final class SolidMenu {
     /** The order of a selection is often chance, so it asks, and proposes the bulkiest. */
     private static void subtract(Editor editor, SolidEdits edits) {
         editor.history().cancelGesture();
-        List<SceneObject> tops = editor.selection().topmost().stream()
+        List<SceneObject> tops = editor.selectedTops().stream()
                 .sorted(Comparator.comparingDouble(top -> {
                     Vec3 size = editor.boundsOf(List.of(top)).size();
                     return -size.x() * size.y() * size.z();

@@ -88,7 +88,7 @@ final class ViewMenu {
         if (document.isIsolating()) {
             document.isolate(List.of());
         } else {
-            document.isolate(editor.selection().topmost());
+            document.isolate(editor.selectedTops());
             rig.frameAll();
             if (!document.isIsolating()) {
                 editor.say("The selection is all there is.");

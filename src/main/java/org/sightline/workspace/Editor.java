@@ -52,6 +52,7 @@ public final class Editor {
     private final Jobs jobs = new Jobs(this);
     private @Nullable Box3 selectionBounds;
     private @Nullable List<IndexedObject> selectedIndexed;
+    private @Nullable List<SceneObject> selectedTops;
 
     /** What is highlighted. A list may set it to light up the entry under the mouse. */
     public final Watched<Optional<Hover>> hover = new Watched<>(Optional.empty());
@@ -87,9 +88,10 @@ public final class Editor {
                 + " can no longer be undone."));
         updateCutaway();
         Watched.onAny(this::updateCutaway, section, options.rearSides);
-        document.addListener(change -> {
+        document.addListenerForAnyThread(change -> {
             selectionBounds = null;
             selectedIndexed = null;
+            selectedTops = null;
             if (change instanceof Change.Tree || change instanceof Change.Edited) {
                 hover.set(Optional.empty());
             }
@@ -233,10 +235,19 @@ public final class Editor {
         if (selection().kind() != null) {
             EdgesAndFaces.find(this, one -> one.isPickable() && selection().offersPartsOf(one.object()));
         }
+        selectedTops();
         selectionBounds();
         if (section.get().isPresent()) {
             sceneBounds();
         }
+    }
+
+    /** The selection's {@link Selection#topmost}, which menus and panels ask for again and again. */
+    public List<SceneObject> selectedTops() {
+        if (selectedTops == null) {
+            selectedTops = selection().topmost();
+        }
+        return selectedTops;
     }
 
     /** Those of the selected objects and their descendants that have triangles. */
@@ -251,7 +262,7 @@ public final class Editor {
     public Box3 selectionBounds() {
         if (selectionBounds == null) {
             selectionBounds =
-                    selection().kind() == null ? boundsOf(selectedIndexed(), selection()::topmost) : boundsOfParts();
+                    selection().kind() == null ? boundsOf(selectedIndexed(), this::selectedTops) : boundsOfParts();
         }
         return selectionBounds;
     }

@@ -62,6 +62,7 @@ public final class Jobs implements MeshJobRunner {
     });
     private @Nullable Host host;
     private boolean lent;
+    private boolean wasLarge;
     private @Nullable Runnable latest;
     private volatile @Nullable Thread worker;
     private JobMonitor monitor = JobMonitor.NONE;
@@ -73,21 +74,21 @@ public final class Jobs implements MeshJobRunner {
     public void setHost(Host value) {
         host = value;
         editor.history().setMeshJobs(this);
+        editor.addLoadListener(() -> wasLarge = false);
     }
 
-    /** Whether there is a worker, and the scene is so large that anything done to it may take long. */
+    /**
+     * Whether there is a worker, and the scene is so large that anything done to it may take long. A scene that has been
+     * large counts too, since Undo may bring all of it back.
+     */
     public boolean areNeeded() {
-        if (host == null) {
-            return false;
-        }
-        List<SceneObject> objects = editor.document().objects();
+        wasLarge = wasLarge || (host != null && isLarge(editor.document().objects()));
+        return wasLarge;
+    }
+
+    private static boolean isLarge(List<SceneObject> objects) {
         return objects.size() >= MANY_OBJECTS
-                || objects.stream()
-                                .map(SceneObject::mesh)
-                                .filter(Objects::nonNull)
-                                .mapToLong(Mesh::triangleCount)
-                                .sum()
-                        >= LARGE;
+                || MeshJobRunner.trianglesOf(objects.stream().map(SceneObject::mesh).filter(Objects::nonNull).toList()) >= LARGE;
     }
 
     public boolean isLent() {
@@ -125,6 +126,11 @@ public final class Jobs implements MeshJobRunner {
      */
     public void run(String label, Runnable work) {
         dispatch(label, work, this::areNeeded);
+    }
+
+    /** Has a job do nothing but run the {@linkplain #addFinisher finishers}, after a change that was no job. */
+    public void prepare(String label) {
+        run(label, () -> {});
     }
 
     /** As {@link #run(String, Runnable)}, for work that may take long however small the scene is. */

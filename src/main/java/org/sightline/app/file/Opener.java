@@ -100,6 +100,7 @@ public final class Opener {
         context.notices().clear();
         context.scene().replace(scene, title, file);
         framing.showScene(camera);
+        context.editor().jobs().prepare("Opening " + title);
     }
 
     private void importFiles(List<Path> files) {

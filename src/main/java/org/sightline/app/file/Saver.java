@@ -90,7 +90,7 @@ public final class Saver {
                 Editor editor = context.editor();
                 editor.jobs().compute(
                         "Export",
-                        () -> selectionOnly ? editor.boundsOf(editor.selection().topmost()) : editor.sceneBounds(),
+                        () -> selectionOnly ? editor.boundsOf(editor.selectedTops()) : editor.sceneBounds(),
                         bounds -> askConvention(file, selectionOnly, bounds));
             } else {
                 exportTo(file, selectionOnly, null);
@@ -129,7 +129,7 @@ public final class Saver {
 
     private void exportTo(Path file, boolean selectionOnly, @Nullable Convention convention) {
         Editor editor = context.editor();
-        write(() -> selectionOnly ? Document.snapshot(editor.selection().topmost())
+        write(() -> selectionOnly ? Document.snapshot(editor.selectedTops())
                         : editor.document().snapshot(),
                 Objects.requireNonNullElse(convention, Convention.AS_IS),
                 file,

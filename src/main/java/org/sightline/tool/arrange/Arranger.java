@@ -154,7 +154,7 @@ public final class Arranger {
 
     private void shift(String label, int fewest, Function<List<SceneObject>, List<Vec3>> offsetsOf) {
         editor.attempt(() -> editor.history().perform(label, () -> {
-            List<SceneObject> objects = editor.selection().topmost();
+            List<SceneObject> objects = editor.selectedTops();
             if (objects.size() < fewest) {
                 throw new EditRefusedException(label + " needs "
                         + (fewest == 1 ? "a selected object." : fewest + " or more selected objects."));

@@ -25,7 +25,7 @@ public record Dimensions(Mat4 worldFromAxes, Box3 box) {
     /** Of a selection that is not empty. */
     public static Dimensions of(Editor editor) {
         Selection selection = editor.selection();
-        List<SceneObject> tops = selection.kind() == null ? selection.topmost() : List.of();
+        List<SceneObject> tops = selection.kind() == null ? editor.selectedTops() : List.of();
         if (tops.size() == 1) {
             Quat rotation = tops.get(0)
                     .transform()

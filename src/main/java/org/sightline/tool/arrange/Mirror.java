@@ -45,7 +45,7 @@ public final class Mirror {
                     Mat4.scale(Vec3.ONE.with(axis.chosen().get(), -1)));
             return keeping.on().get()
                     ? CopyEdits.plan(editor.document(), editor.objects(), List.of(mirror), monitor)
-                    : new History.Outcome(Placements.move(editor.selection().topmost(), mirror), null);
+                    : new History.Outcome(Placements.move(editor.selectedTops(), mirror), null);
         });
     }
 }

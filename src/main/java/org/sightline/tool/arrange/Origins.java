@@ -26,7 +26,7 @@ public final class Origins {
     }
 
     static void set(Editor editor, Function<SceneObject, Vec3> worldPoint) {
-        List<SceneObject> objects = editor.selection().topmost();
+        List<SceneObject> objects = editor.selectedTops();
         if (objects.isEmpty()) {
             throw new EditRefusedException("Select the object whose origin is to move.");
         }

@@ -40,7 +40,7 @@ public final class PartDrop {
     /** Puts it on the one selected brick or, failing that, in the middle of a view. */
     public void dropAtOnce(Camera camera) {
         editor.history().cancelGesture();
-        List<SceneObject> selected = editor.selection().topmost();
+        List<SceneObject> selected = editor.selectedTops();
         if (selected.size() == 1 && Part.of(selected.get(0).attributes()).isPresent()) {
             show(new Landing(editor, Selection.NONE).onTopOf(selected.get(0), mesh()));
         } else {

@@ -35,7 +35,7 @@ public enum QuarterTurn {
                 .perform(
                         label,
                         () -> Placements.move(
-                                editor.selection().topmost(), Placements.about(pivot(editor.selection()), turn))));
+                                editor.selectedTops(), Placements.about(pivot(editor.selection()), turn))));
     }
 
     /** A point that is fixed in the most central part, so that four turns bring everything back. */

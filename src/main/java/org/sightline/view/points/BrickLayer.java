@@ -55,13 +55,13 @@ public final class BrickLayer {
         return Part.of(object).isPresent() && object.materials().stream().noneMatch(Material::hasMaps);
     }
 
-    /** Whether the last {@link #show} saw to the object with a number. */
+    /** Whether the object with a number is one that it has {@linkplain #choose chosen}. */
     public boolean draws(int number) {
         return bricks.get(number);
     }
 
-    /** Unless it is {@code wanted}, it leaves the bricks to JavaFX. */
-    public void show(Camera camera, boolean wanted) {
+    /** Decides which objects it {@link #draws}, and touches no node. Unless it is {@code wanted}, it leaves the bricks to JavaFX. */
+    public void choose(boolean wanted) {
         List<Object> scene = List.of(index.revision(), wanted);
         if (!scene.equals(sorted)) {
             sorted = scene;
@@ -72,11 +72,15 @@ public final class BrickLayer {
                                 each.number(), isPlainBrick(each.object().attributes())));
             }
         }
+        }
+
+    /** Draws what it has {@linkplain #choose chosen}. */
+    public void show(Camera camera) {
         root.setVisible(!bricks.isEmpty() && camera.hasArea());
         if (!root.isVisible()) {
             raster = null;
-        } else if (!shown.equals(List.of(scene, camera)) || raster == null) {
-            shown = List.of(scene, camera);
+        } else if (!shown.equals(List.of(sorted, camera)) || raster == null) {
+            shown = List.of(sorted, camera);
             draw(ScreenQuads.forPicture(camera));
         }
     }

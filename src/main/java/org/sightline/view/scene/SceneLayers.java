@@ -78,6 +78,10 @@ final class SceneLayers {
     private void show(Group node, Group layer) {
         node.setVisible(true);
         if (node.getParent() != layer) {
+            // Left to itself, JavaFX would search the old layer for each node that changes over.
+            if (node.getParent() != null) {
+                leaving.add(node);
+            }
             arriving.computeIfAbsent(layer, unused -> new ArrayList<>()).add(node);
         }
     }

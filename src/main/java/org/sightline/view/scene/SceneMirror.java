@@ -92,6 +92,7 @@ public final class SceneMirror {
     public void prepareAhead(Camera camera, DrawStyle style) {
         drawings.tidy();
         drawings.update(0);
+        chooseBricks(style);
         Set<Drawing> showingInside = atNearPlane(camera);
         // Those out of view too, or the next move of the camera would have them to do.
         for (Drawing drawing : findInView(camera, false, new ArrayList<>())) {
@@ -134,7 +135,8 @@ public final class SceneMirror {
         boolean mayDefer = budget != UNLIMITED;
         drawings.update(mayDefer ? budget / TRIANGLES_PER_OBJECT : UNLIMITED);
         boolean complete = !drawings.isBehind();
-        bricks.show(camera, style == DrawStyle.SHADED && index.cutaway().frontOnly());
+        chooseBricks(style);
+        bricks.show(camera);
         List<IndexedObject> largeNewcomers = new ArrayList<>();
         Set<Drawing> seen = findInView(camera, culling, largeNewcomers);
         if (mayDefer && style != DrawStyle.WIREFRAME && !largeNewcomers.isEmpty()) {
@@ -161,6 +163,10 @@ public final class SceneMirror {
     /** How many drawings the last frame handed to JavaFX. */
     int drawingsInView() {
         return inView.size();
+    }
+
+    private void chooseBricks(DrawStyle style) {
+        bricks.choose(style == DrawStyle.SHADED && index.cutaway().frontOnly());
     }
 
     /** Also lists the large opaque objects that have never been drawn. */

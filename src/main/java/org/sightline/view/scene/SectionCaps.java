@@ -1,4 +1,6 @@
 package org.sightline.view.scene;
+import org.sightline.spatial.Overlap;
+import org.sightline.spatial.Volume;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -51,7 +53,7 @@ final class SectionCaps {
         Map<Key, MeshView> before = caps;
         caps = new LinkedHashMap<>();
         if (plane != null && style != DrawStyle.WIREFRAME) {
-            for (IndexedObject object : FrustumCulling.objectsInView(index, camera)) {
+            for (IndexedObject object : index.objectsIn(cutInView(plane, camera), IndexedObject::isShown)) {
                 Box3 box = object.roughBounds();
                 if (index.cutaway().caps(object)
                         && box.size().length() > LEAST_PIXELS * camera.unitsPerPixel(camera.depthOf(box.center()))) {
@@ -67,6 +69,15 @@ final class SectionCaps {
         if (!root.getChildren().equals(List.copyOf(caps.values()))) {
             root.getChildren().setAll(caps.values());
         }
+    }
+
+    private static Volume cutInView(SectionPlane plane, Camera camera) {
+        Volume view = FrustumCulling.drawnBy(camera);
+        return (minX, minY, minZ, maxX, maxY, maxZ) ->
+                plane.classify(new Box3(new Vec3(minX, minY, minZ), new Vec3(maxX, maxY, maxZ))) == Overlap.CROSSING
+                                && view.classify(minX, minY, minZ, maxX, maxY, maxZ) != Overlap.OUTSIDE
+                        ? Overlap.CROSSING
+                        : Overlap.OUTSIDE;
     }
 
     private MeshView capOf(IndexedObject object, SectionPlane plane) {

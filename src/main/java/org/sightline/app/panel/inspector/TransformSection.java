@@ -91,7 +91,7 @@ final class TransformSection extends Section {
             return false;
         }
         double extent = editor.selectionBounds().size().length();
-        List<SceneObject> tops = selection.topmost();
+        List<SceneObject> tops = editor.selectedTops();
         Box3 range = tops.stream()
                 .map(top -> top.worldFromParent().point(top.transform().translation()))
                 .reduce(Box3.EMPTY, Box3::including, Box3::union);
@@ -118,7 +118,7 @@ final class TransformSection extends Section {
 
     private Adjustment move(int axis) {
         return adjust("Set position", () -> {
-            List<SceneObject> objects = editor.selection().topmost();
+            List<SceneObject> objects = editor.selectedTops();
             List<Attributes> before =
                     objects.stream().map(SceneObject::attributes).toList();
             List<Mat4> parentFromWorld =
@@ -146,7 +146,7 @@ final class TransformSection extends Section {
 
     private Adjustment change(Triple triple, int axis) {
         return adjust("Set " + triple.name.toLowerCase(Locale.ROOT), () -> {
-            List<SceneObject> objects = editor.selection().topmost();
+            List<SceneObject> objects = editor.selectedTops();
             List<Attributes> before =
                     objects.stream().map(SceneObject::attributes).toList();
             List<Vec3> pivots = objects.stream().map(this::pivotOf).toList();
