@@ -16,6 +16,9 @@ import org.sightline.workspace.LiveOperation;
 
 /** What is done to objects as solids. */
 final class SolidMenu {
+    /** Nobody reads a longer list, and one of thousands would take seconds to open. */
+    private static final int MOST_OFFERED = 50;
+
     private SolidMenu() {}
 
     static void fill(CommandMenu menu, Toolbox toolbox, Supplier<CameraRig> rig) {
@@ -74,7 +77,7 @@ final class SolidMenu {
                 "Subtract",
                 List.of(
                         new LiveOperation.Choice(
-                                "From", tops.stream().map(SceneObject::name).toList(), from),
+                                "From", tops.stream().limit(MOST_OFFERED).map(SceneObject::name).toList(), from),
                         new LiveOperation.Flag("Keep what is subtracted", keep)),
                 () -> {
                     SceneObject base = tops.get(from.get());
