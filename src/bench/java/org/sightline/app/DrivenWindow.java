@@ -4,11 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import org.sightline.app.file.Choosers;
 import org.sightline.app.file.Settings;
+import org.sightline.command.Command;
 import org.sightline.io.ImportOptions;
+import org.sightline.math.Vec2;
 import org.sightline.testing.FxTest;
+import org.sightline.view.Viewport;
 import org.sightline.workspace.Editor;
 
 /** The editor's real window, for a benchmark to work in. All but the constructor is for the JavaFX thread. */
@@ -47,12 +57,57 @@ public final class DrivenWindow {
     }
 
     public void run(String command) {
-        window.commands().get(command).run();
+        Command found = window.commands().get(command);
+        if (!found.isEnabled()) {
+            throw new IllegalStateException(command + " is disabled");
+        }
+        found.run();
+    }
+
+    /** The left button's event at a place in the main view, from 0 to 1 each way. */
+    public void mouse(EventType<MouseEvent> type, Vec2 place) {
+        Viewport view = window.views().main();
+        Point2D at = view.localToScene(place.x() * view.getWidth(), place.y() * view.getHeight());
+        boolean down = type != MouseEvent.MOUSE_RELEASED;
+        view.fireEvent(new MouseEvent(
+                type,
+                at.getX(),
+                at.getY(),
+                0,
+                0,
+                MouseButton.PRIMARY,
+                1,
+                false,
+                false,
+                false,
+                false,
+                down,
+                false,
+                false,
+                false,
+                false,
+                false,
+                null));
+    }
+
+    /** Types into a field of the inspector or of an operation's card, and presses Enter. */
+    public void type(String field, String text) {
+        TextField found = window.views().getScene().getRoot().lookupAll(".text-field").stream()
+                .map(TextField.class::cast)
+                .filter(each -> field.equals(each.getAccessibleText()))
+                .findFirst()
+                .orElseThrow();
+        found.setText(text);
+        found.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
     }
 
     /** A number that stands still once the view is complete; negative while a job is under way. */
     public long activity() {
-        return window.isBusy() ? -1 : window.views().main().framesDrawn();
+        return window.isBusy()
+                ? -1
+                : window.views().showing().stream()
+                        .mapToLong(Viewport::framesDrawn)
+                        .sum();
     }
 
     private final class ImportChooser implements Choosers {

@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
+import javafx.scene.input.MouseEvent;
 import org.sightline.app.DrivenWindow;
 import org.sightline.event.Watched;
 import org.sightline.io.ModelFileException;
 import org.sightline.io.ModelFiles;
 import org.sightline.io.Progress;
+import org.sightline.math.Vec2;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.scene.Combine;
 import org.sightline.scene.SceneObject;
-import org.sightline.testing.FxTest;
 import org.sightline.tool.arrange.Nudge;
-import org.sightline.tool.arrange.Repeats;
 import org.sightline.view.toolkit.Graphics3d;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.LiveOperation.Numbers;
@@ -34,6 +34,8 @@ final class FreezeSuite implements Suite {
     private static final int ROWS = 988;
 
     private static final double REST_SECONDS = 0.6;
+    private static final Vec2 MIDDLE = new Vec2(0.5, 0.5);
+    private static final Vec2 CORNER = new Vec2(0.05, 0.05);
 
     @Override
     public void run(Peers peers) throws IOException, InterruptedException, ModelFileException {
@@ -48,36 +50,35 @@ final class FreezeSuite implements Suite {
         Path folder = Path.of(args[0]);
         Graphics3d.start();
         try {
-            DrivenWindow window = new DrivenWindow(Files.createTempDirectory(folder, "settings"));
-            awaitRest(window, new StallWatch(), 2);
-            crowd(window, folder);
-            largeMesh(window, folder);
+            Script script = new Script(new DrivenWindow(Files.createTempDirectory(folder, "settings")));
+            script.awaitRest(new StallWatch(), 2);
+            crowd(script, folder);
+            largeMesh(script, folder.resolve("ball.sightline"));
         } finally {
             Platform.exit();
         }
     }
 
-    private static void crowd(DrivenWindow window, Path folder) throws InterruptedException {
-        Editor editor = window.editor();
-        measure("Opening 100,000 objects", window, () -> window.open(folder.resolve("crowd.sightline")));
-        measure("Selecting them all", window, () -> window.run("Select all"));
-        measure("Deleting them", window, () -> window.run("Delete"));
-        measure("Undoing that", window, () -> window.run("Undo"));
-        measure("Opening one cube in their place", window, () -> window.open(folder.resolve("cube.sightline")));
-        measure("Importing the 100,000", window, () -> window.importFile(folder.resolve("crowd.sightline")));
-        measure("Undoing that", window, () -> window.run("Undo"));
-        FxTest.run(() -> {
-            editor.selector().all();
-            Repeats.grid(editor);
+    private static void crowd(Script script, Path folder) throws InterruptedException {
+        DrivenWindow window = script.window;
+        script.measure("Opening 100,000 objects", () -> window.open(folder.resolve("crowd.sightline")));
+        script.drag("A marquee round nearly all", CORNER, new Vec2(0.9, 0.9));
+        script.run("Select all");
+        script.drag("Dragging them", MIDDLE, new Vec2(0.6, 0.6));
+        script.measure("Typing their metalness", () -> window.type("Metalness", "30"));
+        script.run("Delete", "Undo", "Hide", "Undo", "Group", "Ungroup", "Left sides on X", "Undo");
+        script.run(
+                "Section plane", "Section plane", "Cut", "Paste", "Save", "Four views", "nudge.Nudge up", "Four views");
+        script.measure("Opening one cube in their place", () -> window.open(folder.resolve("cube.sightline")));
+        script.measure("Importing the 100,000", () -> window.importFile(folder.resolve("crowd.sightline")));
+        script.run("Undo", "Select all", "Grid array…");
+        script.measure("An array of 316 × 316", () -> {
+            count(window.editor(), 0).set(316.0);
+            count(window.editor(), 2).set(316.0);
         });
-        FxTest.run(() -> count(editor, 0).set(316.0));
-        awaitRest(window, new StallWatch(), REST_SECONDS);
-        measure("An array of 316 × 316", window, () -> count(editor, 2).set(316.0));
-        measure(
+        script.measure(
                 "Applying it",
-                window,
-                () -> editor.operation.get().orElseThrow().apply());
-        measure("Undoing that", window, () -> window.run("Undo"));
+                () -> window.editor().operation.get().orElseThrow().apply());
     }
 
     private static Watched<Double> count(Editor editor, int axis) {
@@ -86,29 +87,29 @@ final class FreezeSuite implements Suite {
                 .get(axis);
     }
 
-    private static void largeMesh(DrivenWindow window, Path folder) throws InterruptedException {
-        Editor editor = window.editor();
-        Path ball = folder.resolve("ball.sightline");
-        measure("Opening 3.9 million triangles", window, () -> window.open(ball));
-        measure("Selecting them", window, () -> window.run("Select all"));
-        measure(
-                "Opening them and switching to faces at once",
-                window,
+    private static void largeMesh(Script script, Path ball) throws InterruptedException {
+        DrivenWindow window = script.window;
+        script.measure(
+                "Opening 3.9 million triangles, and switching to faces at once",
                 () -> window.open(ball, () -> window.run("mode.Face")));
-        measure("Selecting all faces", window, () -> window.run("Select all"));
-        measure(
-                "Opening them and moving a vertex every second",
-                window,
-                () -> window.open(ball, () -> keepEditing(editor)),
-                1.5);
+        script.drag("A marquee round half of them", CORNER, new Vec2(0.5, 0.9));
+        script.run("moreParts.Grow", "mode.Vertex", "moreParts.Connected");
+        script.drag("Dragging all vertices", MIDDLE, new Vec2(0.55, 0.5));
+        script.run("Undo", "Select none", "Visible");
+        script.drag("A marquee round the visible half", CORNER, new Vec2(0.5, 0.9));
+        script.run("Delete", "Undo", "mode.Object", "Section plane", "Save");
+        script.measure(
+                "Opening them, and moving a vertex every second",
+                1.5,
+                () -> window.open(ball, () -> keepEditing(window)));
     }
 
     /** It does not wait for the edges and faces, so that some edits come while those are being found. */
-    private static void keepEditing(Editor editor) {
-        editor.setPartKind(PartKind.VERTEX);
+    private static void keepEditing(DrivenWindow window) {
+        Editor editor = window.editor();
         for (int second = 1; second <= 8; second++) {
             CompletableFuture.delayedExecutor(second, TimeUnit.SECONDS, Platform::runLater)
-                    .execute(() -> moveVertex(editor));
+                    .execute(() -> editor.jobs().run("Nudge", () -> moveVertex(editor)));
         }
     }
 
@@ -116,37 +117,57 @@ final class FreezeSuite implements Suite {
         SceneObject ball = editor.document().objects().get(0);
         BitSet one = new BitSet();
         one.set(ROWS * ROWS);
-        editor.document().select(editor.selection().withParts(Combine.REPLACE, Map.of(ball, one)));
+        editor.document()
+                .select(editor.selection().withKind(PartKind.VERTEX).withParts(Combine.REPLACE, Map.of(ball, one)));
         Nudge.UP.apply(editor, Workload.CAMERA, 1);
     }
 
-    private static void measure(String work, DrivenWindow window, Runnable command) throws InterruptedException {
-        measure(work, window, command, REST_SECONDS);
-    }
+    /** Does things in a window, and prints a row for each. */
+    private record Script(DrivenWindow window) {
+        void run(String... commands) throws InterruptedException {
+            for (String command : commands) {
+                measure(command.substring(command.indexOf('.') + 1), () -> window.run(command));
+            }
+        }
 
-    private static void measure(String work, DrivenWindow window, Runnable command, double rest)
-            throws InterruptedException {
-        StallWatch watch = new StallWatch();
-        watch.ask(() -> {
-            command.run();
-            return true;
-        });
-        awaitRest(window, watch, rest);
-        Report.row(
-                work + ": the longest event",
-                Report.time(watch.longest()) + ", working " + Report.time(watch.longestWork()),
-                "JavaFX's drawing",
-                Report.time(watch.longestDrawing()),
-                "");
-    }
+        void drag(String work, Vec2 from, Vec2 to) throws InterruptedException {
+            measure(
+                    work,
+                    () -> window.mouse(MouseEvent.MOUSE_PRESSED, from),
+                    () -> window.mouse(MouseEvent.MOUSE_DRAGGED, from.plus(to).times(0.5)),
+                    () -> window.mouse(MouseEvent.MOUSE_DRAGGED, to),
+                    () -> window.mouse(MouseEvent.MOUSE_RELEASED, to));
+        }
 
-    private static void awaitRest(DrivenWindow window, StallWatch watch, double seconds) throws InterruptedException {
-        long seen = -1;
-        for (long since = System.nanoTime(); System.nanoTime() - since < 1e9 * seconds; ) {
-            long activity = watch.ask(window::activity);
-            if (activity < 0 || activity != seen) {
-                seen = activity;
-                since = System.nanoTime();
+        void measure(String work, Runnable... steps) throws InterruptedException {
+            measure(work, REST_SECONDS, steps);
+        }
+
+        void measure(String work, double rest, Runnable... steps) throws InterruptedException {
+            StallWatch watch = new StallWatch();
+            for (Runnable step : steps) {
+                watch.ask(() -> {
+                    step.run();
+                    return true;
+                });
+                awaitRest(watch, rest);
+            }
+            Report.row(
+                    work + ": the longest event",
+                    Report.time(watch.longestHeld()) + ", by the clock " + Report.time(watch.longest()),
+                    "JavaFX's drawing",
+                    Report.time(watch.longestDrawing()),
+                    "");
+        }
+
+        void awaitRest(StallWatch watch, double seconds) throws InterruptedException {
+            long seen = -1;
+            for (long since = System.nanoTime(); System.nanoTime() - since < 1e9 * seconds; ) {
+                long activity = watch.ask(window::activity);
+                if (activity < 0 || activity != seen) {
+                    seen = activity;
+                    since = System.nanoTime();
+                }
             }
         }
     }

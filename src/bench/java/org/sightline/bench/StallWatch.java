@@ -1,6 +1,8 @@
 package org.sightline.bench;
 
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.List;
@@ -21,56 +23,70 @@ final class StallWatch {
 
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
+    /** Three clocks, which only ever go forwards. */
+    private record Reading(double wall, double processor, double collecting) {}
+
     private final Thread uiThread = FxTest.ask(Thread::currentThread);
     private double longest;
-    private double longestWork;
+    private double longestHeld;
     private double longestDrawing;
 
     /** Runs something on the JavaFX thread, and counts the time until that has returned. */
     <T> T ask(Supplier<T> task) throws InterruptedException {
-        long last = System.nanoTime();
-        long lastWork = THREADS.getThreadCpuTime(uiThread.getId());
+        Reading last = read();
         CompletableFuture<T> answer = CompletableFuture.supplyAsync(task, Platform::runLater);
-        double ours = 0;
-        double work = 0;
+        double event = 0;
+        double held = 0;
         double drawing = 0;
         boolean wasInPulse = false;
         while (!answer.isDone()) {
             Thread.sleep(2);
-            List<String> methods = Arrays.stream(uiThread.getStackTrace())
+            ThreadInfo sample = THREADS.getThreadInfo(uiThread.getId(), Integer.MAX_VALUE);
+            List<String> methods = Arrays.stream(sample.getStackTrace())
                     .map(StackTraceElement::getMethodName)
                     .toList();
-            long now = System.nanoTime();
-            long nowWork = THREADS.getThreadCpuTime(uiThread.getId());
+            Reading now = read();
+            double passed = now.wall - last.wall;
             if (methods.contains("pulseFromQueue") != wasInPulse) {
                 // A pulse and a posted task are two events, and input comes between them.
                 wasInPulse = !wasInPulse;
-                ours = 0;
-                work = 0;
+                event = 0;
+                held = 0;
             }
             if (methods.stream().anyMatch(DRAWING::contains)) {
-                drawing += (now - last) / 1e9;
+                drawing += passed;
             } else {
-                ours += (now - last) / 1e9;
-                work += (nowWork - lastWork) / 1e9;
+                event += passed;
+                held += sample.getThreadState() == Thread.State.RUNNABLE
+                        ? Math.min(passed, now.processor - last.processor + now.collecting - last.collecting)
+                        : passed;
             }
-            longest = Math.max(longest, ours);
-            longestWork = Math.max(longestWork, work);
+            longest = Math.max(longest, event);
+            longestHeld = Math.max(longestHeld, held);
             longestDrawing = Math.max(longestDrawing, drawing);
             last = now;
-            lastWork = nowWork;
         }
         return answer.join();
     }
 
-    /** By the clock, apart from JavaFX's drawing. It includes garbage collection, locks and waits for a core. */
-    double longest() {
-        return longest;
+    private Reading read() {
+        return new Reading(
+                System.nanoTime() / 1e9,
+                THREADS.getThreadCpuTime(uiThread.getId()) / 1e9,
+                ManagementFactory.getGarbageCollectorMXBeans().stream()
+                                .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+                                .sum()
+                        / 1e3);
     }
 
-    /** The same by the thread's own processor time, which includes none of those. */
-    double longestWork() {
-        return longestWork;
+    /** The thread's own work, its waits for locks and the collector's pauses, apart from JavaFX's drawing. */
+    double longestHeld() {
+        return longestHeld;
+    }
+
+    /** By the clock, which adds the time for which other threads had the cores, such as those of software OpenGL. */
+    double longest() {
+        return longest;
     }
 
     double longestDrawing() {

@@ -1,5 +1,4 @@
 package org.sightline.app;
-import org.sightline.app.window.JobScreen;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -37,6 +36,7 @@ import org.sightline.app.sample.Sample;
 import org.sightline.app.ui.Notices;
 import org.sightline.app.ui.Sheets;
 import org.sightline.app.window.HitMenu;
+import org.sightline.app.window.JobScreen;
 import org.sightline.app.window.SettingKeys;
 import org.sightline.app.window.SnapSettings;
 import org.sightline.app.window.Theme;

@@ -1,10 +1,10 @@
 package org.sightline.command;
-import org.sightline.workspace.Jobs;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sightline.event.Watched;
+import org.sightline.workspace.Jobs;
 
 /**
  * Something the user can ask for. Menus, buttons, keys, the palette and the F1 sheet all show and run the same command,

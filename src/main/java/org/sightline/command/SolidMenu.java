@@ -77,7 +77,12 @@ final class SolidMenu {
                 "Subtract",
                 List.of(
                         new LiveOperation.Choice(
-                                "From", tops.stream().limit(MOST_OFFERED).map(SceneObject::name).toList(), from),
+                                "From",
+                                tops.stream()
+                                        .limit(MOST_OFFERED)
+                                        .map(SceneObject::name)
+                                        .toList(),
+                                from),
                         new LiveOperation.Flag("Keep what is subtracted", keep)),
                 () -> {
                     SceneObject base = tops.get(from.get());

@@ -88,7 +88,9 @@ public final class BrickEdits {
         Selection selection = document.selection();
         return selection.kind() == null
                 && !selection.isEmpty()
-                && selection.topmost().stream().allMatch(top -> Reference.isOn(top.attributes()));
+                && selection.objects().stream()
+                        .allMatch(object -> Reference.isOn(object.attributes())
+                                || (object.parent() != null && selection.covers(object.parent())));
     }
 
     /** An object in the step of a brick; as it is, if the other is no brick. */

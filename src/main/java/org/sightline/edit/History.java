@@ -1,5 +1,4 @@
 package org.sightline.edit;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.event.Listeners;
 import org.sightline.event.Registration;

@@ -1,7 +1,7 @@
 package org.sightline.event;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-
 
 /** Lets a worker change things whose listeners expect another thread. It waits while they are told there. */
 public final class ListenerThread {

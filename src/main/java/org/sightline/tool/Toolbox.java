@@ -1,9 +1,8 @@
 package org.sightline.tool;
-import java.util.concurrent.CancellationException;
-import org.sightline.pick.index.IndexedObject;
-import org.sightline.workspace.EdgesAndFaces;
 
+import java.util.concurrent.CancellationException;
 import org.sightline.event.Watched;
+import org.sightline.pick.index.IndexedObject;
 import org.sightline.tool.fault.WithFaultMarks;
 import org.sightline.tool.input.Tool;
 import org.sightline.tool.input.ViewController;
@@ -11,6 +10,7 @@ import org.sightline.tool.marker.Markers;
 import org.sightline.tool.marker.WithMarkers;
 import org.sightline.tool.navigate.CameraDrags;
 import org.sightline.tool.section.WithSection;
+import org.sightline.workspace.EdgesAndFaces;
 import org.sightline.workspace.Editor;
 
 /** One editor's tools, and which of them is chosen. All its viewports share it. */

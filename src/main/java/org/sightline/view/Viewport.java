@@ -43,8 +43,6 @@ public final class Viewport extends javafx.scene.layout.Region {
     /** For how long a pulse that draws nothing new works towards the next picture. */
     private static final long WORK_AHEAD_NANOS = 20_000_000;
 
-    
-
     /** JavaFX may take long over a frame, so while nothing else changes, one is drawn only for so many new triangles. */
     private static final long TRIANGLES_WORTH_A_FRAME = 150_000;
 
@@ -62,7 +60,7 @@ public final class Viewport extends javafx.scene.layout.Region {
     private final Label problem = new Label(Graphics3d.problem().orElse(""));
     private List<Object> sceneShown = List.of();
     private boolean sceneComplete;
-    
+
     private long framesDrawn;
     private boolean closed;
 
@@ -138,8 +136,9 @@ public final class Viewport extends javafx.scene.layout.Region {
         rig().resize(getWidth(), getHeight());
         cube.canvas.relocate(getWidth() - ViewCube.SIZE - 6, 4);
         problem.resizeRelocate(0, 0, getWidth(), getHeight());
-        if (!sceneView.hasSize(getWidth(), getHeight())) {
-            // Waiting for the next pulse would show the old picture at the new size for a frame.
+        if (!sceneView.hasSize(getWidth(), getHeight()) && !editor.jobs().areNeeded()) {
+            // Waiting for the next pulse shows the old picture at the new size for a frame. Views of a large scene must
+            // take turns.
             frame(0);
         }
     }
@@ -196,7 +195,10 @@ public final class Viewport extends javafx.scene.layout.Region {
     }
 
     private void rebuildInBackground() {
-        editor.queries().index().rebuildInBackground(swap -> Platform.runLater(() -> editor.jobs().run("Indexing", swap)));
+        editor.queries()
+                .index()
+                .rebuildInBackground(
+                        swap -> Platform.runLater(() -> editor.jobs().run("Indexing", swap)));
     }
 
     private void settled() {
@@ -217,7 +219,7 @@ public final class Viewport extends javafx.scene.layout.Region {
             // Not before: until a node is shown, JavaFX lets any thread own it.
             rebuildInBackground();
         }
-        
+
         interaction.advance(seconds);
         Camera camera = rig().camera();
         boolean changed = showScene(camera, TRIANGLES_PER_FRAME);
@@ -233,7 +235,13 @@ public final class Viewport extends javafx.scene.layout.Region {
 
     /** All that the scene's picture depends on. */
     private List<Object> stateWith(Camera camera) {
-        return List.of(camera, editor.queries().index().revision(), drawStyle.get(), gridVisible.get(), dark.get(), editor.unit());
+        return List.of(
+                camera,
+                editor.queries().index().revision(),
+                drawStyle.get(),
+                gridVisible.get(),
+                dark.get(),
+                editor.unit());
     }
 
     /** Returns whether anything changed. Left alone, the SubScene is not rendered again when only overlays change. */

@@ -74,9 +74,7 @@ public final class CameraRig {
 
     /** Frames the selection or, without one, everything. */
     public void frameSelection() {
-        Box3 box = editor.selection().isEmpty()
-                ? editor.boundsOf(editor.selectedTops())
-                : editor.selectionBounds();
+        Box3 box = editor.selection().isEmpty() ? editor.boundsOf(editor.selectedTops()) : editor.selectionBounds();
         set(Navigation.frame(posed, box.isEmpty() ? editor.sceneBounds() : box));
     }
 

@@ -1,10 +1,9 @@
 package org.sightline.workspace;
-import java.util.function.Predicate;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import org.sightline.edit.MeshJobRunner;
 import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.Mesh;

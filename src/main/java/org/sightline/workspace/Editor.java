@@ -26,7 +26,6 @@ import org.sightline.mesh.topology.Welding;
 import org.sightline.pick.Queries;
 import org.sightline.pick.index.Cutaway;
 import org.sightline.pick.index.IndexedObject;
-import org.sightline.pick.index.SceneIndex;
 import org.sightline.pick.screen.SectionPlane;
 import org.sightline.scene.Change;
 import org.sightline.scene.Document;

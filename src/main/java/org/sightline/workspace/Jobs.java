@@ -1,28 +1,28 @@
 package org.sightline.workspace;
-import java.util.concurrent.CancellationException;
-import org.sightline.scene.Selection;
-import org.sightline.edit.History;
-import org.sightline.event.ListenerThread;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.Objects;
-import org.sightline.scene.SceneObject;
-import java.util.List;
-import java.util.concurrent.Executors;
-import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
-import org.sightline.mesh.Mesh;
-import java.util.function.BooleanSupplier;
-import org.sightline.event.Registration;
-import java.util.function.Function;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.sightline.mesh.JobMonitor;
-import java.util.concurrent.Executor;
-import java.util.Set;
-import org.sightline.event.Listeners;
-import org.sightline.edit.MeshJobRunner;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sightline.edit.History;
+import org.sightline.edit.MeshJobRunner;
+import org.sightline.event.ListenerThread;
+import org.sightline.event.Listeners;
+import org.sightline.event.Registration;
+import org.sightline.mesh.JobMonitor;
+import org.sightline.mesh.Mesh;
+import org.sightline.scene.SceneObject;
+import org.sightline.scene.Selection;
 
 /**
  * Keeps long work on a document off the UI thread, by lending the whole editor to a worker. The worker runs the same
@@ -74,7 +74,6 @@ public final class Jobs implements MeshJobRunner {
     public void setHost(Host value) {
         host = value;
         editor.history().setMeshJobs(this);
-        editor.addLoadListener(() -> wasLarge = false);
     }
 
     /**
@@ -88,7 +87,11 @@ public final class Jobs implements MeshJobRunner {
 
     private static boolean isLarge(List<SceneObject> objects) {
         return objects.size() >= MANY_OBJECTS
-                || MeshJobRunner.trianglesOf(objects.stream().map(SceneObject::mesh).filter(Objects::nonNull).toList()) >= LARGE;
+                || MeshJobRunner.trianglesOf(objects.stream()
+                                .map(SceneObject::mesh)
+                                .filter(Objects::nonNull)
+                                .toList())
+                        >= LARGE;
     }
 
     public boolean isLent() {
@@ -128,9 +131,11 @@ public final class Jobs implements MeshJobRunner {
         dispatch(label, work, this::areNeeded);
     }
 
-    /** Has a job do nothing but run the {@linkplain #addFinisher finishers}, after a change that was no job. */
-    public void prepare(String label) {
-        run(label, () -> {});
+    /** After a load, which is no job. If the old scene or the new is large, a job runs the {@linkplain #addFinisher finishers}. */
+    public void finishLoading(String label) {
+        boolean oldWasLarge = wasLarge;
+        wasLarge = false;
+        dispatch(label, () -> {}, () -> areNeeded() || oldWasLarge);
     }
 
     /** As {@link #run(String, Runnable)}, for work that may take long however small the scene is. */

@@ -1,5 +1,4 @@
 package org.sightline.workspace;
-import org.sightline.edit.MeshJobRunner;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sightline.edit.EditRefusedException;
 import org.sightline.edit.History;
+import org.sightline.edit.MeshJobRunner;
 import org.sightline.event.Watched;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.JobMonitor;

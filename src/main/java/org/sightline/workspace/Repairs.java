@@ -57,7 +57,8 @@ public final class Repairs {
     }
 
     public void repair(String label, Set<FaultKind> kinds) {
-        withSubjects(label, objects -> edits.repair(label, objects, (mesh, monitor) -> MeshRepair.of(mesh, kinds, monitor)));
+        withSubjects(
+                label, objects -> edits.repair(label, objects, (mesh, monitor) -> MeshRepair.of(mesh, kinds, monitor)));
     }
 
     public void fill(FaultPlace hole) {

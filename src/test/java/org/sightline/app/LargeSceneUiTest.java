@@ -8,11 +8,24 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.event.Event;
+import javafx.scene.Group;
+import javafx.scene.Scene;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.sightline.edit.MeshEdits;
 import org.sightline.io.ModelFileException;
+import org.sightline.math.Quat;
 import org.sightline.math.Vec2;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
@@ -22,6 +35,7 @@ import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Transform;
 import org.sightline.testing.Meshes;
+import org.sightline.view.Viewport;
 
 class LargeSceneUiTest extends WindowTest {
     private static final Mesh BALL = Meshes.lumpyBall(160);
@@ -68,6 +82,140 @@ class LargeSceneUiTest extends WindowTest {
         assertEquals(1, ask(() -> editor.selection().parts().get(copy).cardinality()));
     }
 
+    private void openCrowd() throws ModelFileException {
+        Mesh square = Meshes.grid(1);
+        open(IntStream.range(0, 150 * 150)
+                .mapToObj(i -> Meshes.node(
+                        "tile" + i, square, Transform.at(new Vec3(i % 150 * 2, Math.floorDiv(i, 150) * 2, 0))))
+                .toList());
+        run(view()::requestFocus);
+    }
+
+    /** Starts a job that deletes everything, and then lasts until it is let go or cancelled. */
+    private AtomicBoolean startLongJob() {
+        AtomicBoolean letGo = new AtomicBoolean();
+        run(() -> editor.jobs().run("Taking long", () -> {
+            editor.selector().all();
+            editor.delete();
+            while (!letGo.get()) {
+                editor.jobs().monitor().reached(0.5);
+                LockSupport.parkNanos(1_000_000);
+            }
+        }));
+        return letGo;
+    }
+
+    @Test
+    void keysTypedWhileAShortJobRunsAreNotLost() throws ModelFileException {
+        openCrowd();
+        run(() -> {
+            Event.fireEvent(view(), new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.A, false, true, false, false));
+            assertTrue(editor.jobs().isLent());
+            Event.fireEvent(view(), new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.H, false, false, false, false));
+        });
+        awaitFiles();
+        assertEquals(List.of("Hide"), steps());
+        assertTrue(ask(() -> editor.document().objects().stream().allMatch(SceneObject::isHidden)));
+    }
+
+    @Test
+    void aLongJobShowsItsProgressAndIsTakenBackByCancelOrEsc() throws ModelFileException {
+        openCrowd();
+        for (Runnable cancel : List.<Runnable>of(() -> click(named("Cancel")), () -> push(KeyCode.ESCAPE))) {
+            startLongJob();
+            awaitText("Taking long");
+            find("the bar", node -> node instanceof ProgressBar bar && bar.getProgress() == 0.5);
+            cancel.run();
+            awaitFiles();
+            assertEquals(150 * 150, names().size());
+            assertTrue(ask(view()::isFocused));
+        }
+    }
+
+    @Test
+    void whatIsPressedOnceTheProgressShowsIsIgnored() throws ModelFileException {
+        openCrowd();
+        AtomicBoolean letGo = startLongJob();
+        awaitText("Taking long");
+        push(KeyCode.CONTROL, KeyCode.Z);
+        letGo.set(true);
+        awaitFiles();
+        assertEquals(List.of(), names());
+    }
+
+    @Test
+    void aDraggedCrowdMovesOnceWhenItIsLetGo() throws ModelFileException {
+        openCrowd();
+        choose("View", "Look from", "Front");
+        Vec2 corner = new Vec2(5, 5);
+        drag(view(), corner, ask(() -> new Vec2(view().getWidth() - 5, view().getHeight() - 5)));
+        awaitFiles();
+        assertEquals(150 * 150, selected().size());
+        Vec2 middle = pixelOf(view(), ask(() -> editor.selectionBounds().center()));
+        Vec2 target = middle.plus(new Vec2(60, 0));
+        moveTo(view(), middle);
+        robot.press(MouseButton.PRIMARY);
+        moveTo(view(), target);
+        awaitFiles();
+        assertEquals(Vec3.ZERO, positionOf("tile0"));
+        robot.release(MouseButton.PRIMARY);
+        awaitFiles();
+        assertEquals(List.of("Move"), steps());
+        assertEquals(
+                0, pixelOf(view(), ask(() -> editor.selectionBounds().center())).distanceTo(target), 1.5);
+    }
+
+    @Test
+    void whatJobsPrepareIsDrawnAsAFreshViewDrawsIt() throws ModelFileException {
+        Mesh cube = Meshes.cube();
+        open(Stream.concat(
+                        Stream.of(Meshes.node("Ball", BALL, Transform.IDENTITY)),
+                        IntStream.range(0, 400)
+                                .mapToObj(i -> Meshes.node(
+                                        "cube" + i,
+                                        cube,
+                                        new Transform(
+                                                new Vec3(i % 20 * 0.2 - 2, -1.5, Math.floorDiv(i, 20) * 0.2 - 2),
+                                                Quat.IDENTITY,
+                                                Vec3.ONE.times(0.1)))))
+                .toList());
+        int[] before = pixelsOf(view());
+        choose("View", "Section", "Section plane");
+        choose("Select", "Select all");
+        choose("Object", "Nudge", "Nudge up");
+        select("Ball");
+        choose("Select", "Vertex");
+        choose("Select", "Select all");
+        choose("Object", "Nudge", "Nudge left");
+        int[] prepared = pixelsOf(view());
+        Viewport fresh = ask(() -> {
+            Viewport made = new Viewport(window.toolbox());
+            new Scene(new Group()).setRoot(made);
+            made.darkProperty().set(view().darkProperty().get());
+            made.rig().resize(view().getWidth(), view().getHeight());
+            made.rig().set(view().rig().pose());
+            return made;
+        });
+        int[] expected = pixelsOf(fresh);
+        assertTrue(differing(before, expected) > 10_000);
+        assertTrue(differing(prepared, expected) < 100, differing(prepared, expected) + " pixels differ");
+    }
+
+    private static int[] pixelsOf(Viewport viewport) {
+        Image image = ask(viewport::picture);
+        int width = (int) image.getWidth();
+        int[] argb = new int[width * (int) image.getHeight()];
+        image.getPixelReader()
+                .getPixels(0, 0, width, (int) image.getHeight(), PixelFormat.getIntArgbInstance(), argb, 0, width);
+        return argb;
+    }
+
+    private static long differing(int[] one, int[] other) {
+        return IntStream.range(0, one.length)
+                .filter(i -> Math.abs((one[i] & 0xFF) - (other[i] & 0xFF)) > 8)
+                .count();
+    }
+
     @Test
     void aRefusalInTheBackgroundIsSaid() throws ModelFileException {
         open(List.of(Meshes.node("Ball", BALL, Transform.IDENTITY)));
@@ -79,11 +227,7 @@ class LargeSceneUiTest extends WindowTest {
 
     @Test
     void aCrowdIsOutlinedOverSeveralFramesAndThenTheViewRests() throws ModelFileException {
-        Mesh square = Meshes.grid(1);
-        open(IntStream.range(0, 150 * 150)
-                .mapToObj(i ->
-                        Meshes.node("tile", square, Transform.at(new Vec3(i % 150 * 2, Math.floorDiv(i, 150) * 2, 0))))
-                .toList());
+        openCrowd();
         run(editor.selector()::all);
         ImageView marks = ask(() -> view().lookupAll("*").stream()
                 .filter(ImageView.class::isInstance)

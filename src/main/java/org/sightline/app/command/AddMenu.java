@@ -43,7 +43,8 @@ final class AddMenu {
 
     void fill(CommandMenu menu) {
         for (ShapeKind kind : ShapeKind.values()) {
-            menu.add(kind.label(), ObjectIcons.of(kind).getDescription(), () -> editor.attempt(() -> add(kind))).asJob(editor.jobs());
+            menu.add(kind.label(), ObjectIcons.of(kind).getDescription(), () -> editor.attempt(() -> add(kind)))
+                    .asJob(editor.jobs());
         }
     }
 

@@ -3,6 +3,8 @@ package org.sightline.app.command;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -21,12 +23,17 @@ import org.sightline.command.Commands;
 /** Finds a command by a few letters of its name or its menu, and runs it. */
 final class CommandPalette extends VBox {
     private final List<Listed> all;
+
+    /** Asked once: in a large scene, some commands go through every object to answer. */
+    private final Set<Listed> enabled;
+
     private final TextField query = new TextField();
     private final ListView<Listed> found = new ListView<>();
     private Runnable close = () -> {};
 
     CommandPalette(Commands commands) {
         all = commands.listed();
+        enabled = all.stream().filter(entry -> entry.command().isEnabled()).collect(Collectors.toSet());
         getStyleClass().add("palette");
         query.setPromptText("Type a command");
         query.setAccessibleText("Command");
@@ -51,8 +58,7 @@ final class CommandPalette extends VBox {
                         .filter(entry -> words.stream()
                                 .allMatch((String.join(" ", entry.path()).toLowerCase(Locale.ROOT) + " " + nameOf(entry)
                                         + " " + entry.command().help().toLowerCase(Locale.ROOT))::contains))
-                        .sorted(Comparator.comparing(
-                                        (Listed entry) -> !entry.command().isEnabled())
+                        .sorted(Comparator.comparing((Listed entry) -> !enabled.contains(entry))
                                 .thenComparing(entry -> !nameOf(entry).equals(wanted))
                                 .thenComparing(entry -> !nameOf(entry).startsWith(wanted))
                                 .thenComparing(entry -> !nameOf(entry).contains(wanted)))
@@ -106,7 +112,7 @@ final class CommandPalette extends VBox {
                 place.setText(String.join(" › ", entry.path()));
                 key.setText(CommandItems.keyText(entry.command()));
                 key.setVisible(!key.getText().isEmpty());
-                row.setDisable(!entry.command().isEnabled());
+                row.setDisable(!enabled.contains(entry));
                 setAccessibleText(entry.command().label());
             }
         }

@@ -66,6 +66,8 @@ public final class WindowCommands {
     }
 
     private static Command style(Parts window, String label, String icon, DrawStyle style) {
-        return Command.choice(label, icon, window.views.options().drawStyle, style).inGroup("style").asJob(window.editor.jobs());
+        return Command.choice(label, icon, window.views.options().drawStyle, style)
+                .inGroup("style")
+                .asJob(window.editor.jobs());
     }
 }

@@ -1,6 +1,4 @@
 package org.sightline.app.file;
-import org.sightline.app.ui.ProgressCard;
-import org.sightline.workspace.Jobs;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,9 +6,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.util.Duration;
+import org.sightline.app.ui.ProgressCard;
 import org.sightline.app.ui.Sheets;
 import org.sightline.io.ModelFileException;
 import org.sightline.io.Progress;
+import org.sightline.workspace.Jobs;
 
 /** Reads and writes off the UI thread, behind a sheet that shows the progress and can cancel. */
 public final class BackgroundTasks {
@@ -69,8 +69,7 @@ public final class BackgroundTasks {
         } catch (ModelFileException failure) {
             return () -> showFailure(String.valueOf(failure.getMessage()));
         } catch (OutOfMemoryError full) {
-            return () ->
-                    showFailure(Jobs.OUT_OF_MEMORY);
+            return () -> showFailure(Jobs.OUT_OF_MEMORY);
         } catch (RuntimeException | Error unexpected) {
             return () -> {
                 throw unexpected;

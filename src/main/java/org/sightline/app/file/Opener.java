@@ -1,17 +1,16 @@
 package org.sightline.app.file;
-import java.util.function.Supplier;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.sightline.app.file.Choosers.FileType;
 import org.sightline.app.sample.Sample;
-import org.sightline.app.ui.Turns;
 import org.sightline.camera.Camera;
 import org.sightline.io.Format;
 import org.sightline.io.ImportOptions;
 import org.sightline.io.ModelFiles;
+import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.StagedScene;
@@ -100,7 +99,7 @@ public final class Opener {
         context.notices().clear();
         context.scene().replace(scene, title, file);
         framing.showScene(camera);
-        context.editor().jobs().prepare("Opening " + title);
+        context.editor().jobs().finishLoading("Opening " + title);
     }
 
     private void importFiles(List<Path> files) {
@@ -115,16 +114,17 @@ public final class Opener {
                 all.stream().flatMap(model -> model.asOneTree().stream()).toList();
         Editor editor = context.editor();
         AtomicBoolean added = new AtomicBoolean();
-        Supplier<Boolean> adding = () -> editor.attempt(() -> editor.objects()
-                .add(label, trees, all.get(0).loaded().unit(), () -> {
-                    for (ReadModel model : all) {
-                        context.scene().origins().noteRead(model.file(), model.convention());
-                        model.loaded().roots().stream()
-                                .limit(1)
-                                .forEach(first -> context.scene().origins().recall(first.attributes()));
-                    }
-                    added.set(true); }));
-        editor.jobs().run(label, adding::get);
+        Runnable noteOrigins = () -> {
+            for (ReadModel model : all) {
+                context.scene().origins().noteRead(model.file(), model.convention());
+                model.loaded().roots().stream()
+                        .limit(1)
+                        .forEach(first -> context.scene().origins().recall(first.attributes()));
+            }
+            added.set(true);
+        };
+        LengthUnit unit = all.get(0).loaded().unit();
+        editor.jobs().run(label, () -> editor.attempt(() -> editor.objects().add(label, trees, unit, noteOrigins)));
         editor.jobs().whenFree(() -> {
             if (added.get()) {
                 frame.run();

@@ -1,5 +1,4 @@
 package org.sightline.app.file;
-import java.util.function.Supplier;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
 import org.sightline.app.exchange.ConventionForm;
@@ -85,17 +85,25 @@ public final class Saver {
         String extension = format.extension();
         FileType type = new FileType(extension.toUpperCase(Locale.ROOT) + " model", List.of(extension));
         String name = scene.origins().exportName(OpenScene.stemOf(scene.title()), "." + extension);
-        choose(selectionOnly ? "Export the selection" : "Export the scene", name, type, ANY_WRITABLE, file -> afterGesture(() -> {
-            if (ModelFiles.lacksUnits(file)) {
-                Editor editor = context.editor();
-                editor.jobs().compute(
-                        "Export",
-                        () -> selectionOnly ? editor.boundsOf(editor.selectedTops()) : editor.sceneBounds(),
-                        bounds -> askConvention(file, selectionOnly, bounds));
-            } else {
-                exportTo(file, selectionOnly, null);
-            }
-        }));
+        choose(
+                selectionOnly ? "Export the selection" : "Export the scene",
+                name,
+                type,
+                ANY_WRITABLE,
+                file -> afterGesture(() -> {
+                    if (ModelFiles.lacksUnits(file)) {
+                        Editor editor = context.editor();
+                        editor.jobs()
+                                .compute(
+                                        "Export",
+                                        () -> selectionOnly
+                                                ? editor.boundsOf(editor.selectedTops())
+                                                : editor.sceneBounds(),
+                                        bounds -> askConvention(file, selectionOnly, bounds));
+                    } else {
+                        exportTo(file, selectionOnly, null);
+                    }
+                }));
     }
 
     public void savePicture(Image picture) {
@@ -129,7 +137,9 @@ public final class Saver {
 
     private void exportTo(Path file, boolean selectionOnly, @Nullable Convention convention) {
         Editor editor = context.editor();
-        write(() -> selectionOnly ? Document.snapshot(editor.selectedTops())
+        write(
+                () -> selectionOnly
+                        ? Document.snapshot(editor.selectedTops())
                         : editor.document().snapshot(),
                 Objects.requireNonNullElse(convention, Convention.AS_IS),
                 file,
@@ -166,7 +176,9 @@ public final class Saver {
     }
 
     private void write(Supplier<List<ModelNode>> snapshot, Convention convention, Path file, Runnable then) {
-        context.editor().jobs().compute("Writing " + file.getFileName(), snapshot, nodes -> write(nodes, convention, file, then));
+        context.editor()
+                .jobs()
+                .compute("Writing " + file.getFileName(), snapshot, nodes -> write(nodes, convention, file, then));
     }
 
     private void write(List<ModelNode> nodes, Convention convention, Path file, Runnable then) {

@@ -1,5 +1,4 @@
 package org.sightline.app.panel;
-import org.sightline.workspace.Editor;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.app.ui.Lists;
 import org.sightline.app.ui.Refresher;
 import org.sightline.edit.History;
+import org.sightline.workspace.Editor;
 
 /** The steps made so far. Choosing one goes back, or forward, to just after it. */
 final class HistoryPanel extends StackPane {

@@ -1,13 +1,12 @@
 package org.sightline.app.ui;
-import javafx.scene.control.Label;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.VBox;
-import org.sightline.app.ui.Controls;
 import org.sightline.io.Progress;
 
 /** A progress bar and a Cancel button, which a worker thread reports to. */
@@ -31,7 +30,7 @@ public final class ProgressCard extends VBox implements Progress {
 
     public void cancel() {
         cancelled = true;
-        
+
         cancel.setText("Cancelling…");
         cancel.setDisable(true);
     }

@@ -1,8 +1,8 @@
 package org.sightline.app.ui;
-import org.sightline.workspace.Editor;
 
 import javafx.animation.AnimationTimer;
 import javafx.scene.Node;
+import org.sightline.workspace.Editor;
 
 /** Runs a node's update in its {@linkplain Turns turn} after the next pulse, once however often it is asked for, and only while the node is in a scene. */
 public final class Refresher {

@@ -1,10 +1,9 @@
 package org.sightline.app.ui;
-import org.sightline.edit.MeshJobRunner;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javafx.application.Platform;
-import org.sightline.pick.index.SceneIndex;
+import org.sightline.edit.MeshJobRunner;
 import org.sightline.workspace.Editor;
 
 /**

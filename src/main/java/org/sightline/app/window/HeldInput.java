@@ -1,19 +1,19 @@
 package org.sightline.app.window;
-import javafx.scene.input.DragEvent;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Set;
 import javafx.event.Event;
 import javafx.scene.Node;
-import java.util.Set;
-import javafx.scene.input.ScrollEvent;
+import javafx.scene.Scene;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import java.util.ArrayDeque;
+import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.InputEvent;
-import java.util.Deque;
 import org.sightline.workspace.Jobs;
-import javafx.scene.Scene;
-
 
 /**
  * Keeps a window's input away from the editor while a job has it, and delivers it afterwards, so that what is typed and

@@ -95,6 +95,10 @@ public final class HitMenu {
     }
 
     private void select(SceneObject object) {
-        editor.jobs().run("Select", () -> editor.document().select(editor.selection().withObjects(Combine.REPLACE, List.of(object))));
+        editor.jobs()
+                .run(
+                        "Select",
+                        () -> editor.document()
+                                .select(editor.selection().withObjects(Combine.REPLACE, List.of(object))));
     }
 }

@@ -1,36 +1,36 @@
 package org.sightline.app.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.css.PseudoClass;
-import org.sightline.app.ui.Controls;
-import org.sightline.view.scene.ScenePreparation;
 import javafx.application.Platform;
-import java.util.concurrent.CancellationException;
-import java.util.ArrayList;
-import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
+import javafx.css.PseudoClass;
 import javafx.event.EventTarget;
 import javafx.scene.Node;
-import javafx.scene.input.InputEvent;
-import org.sightline.mesh.Mesh;
 import javafx.scene.Scene;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.sightline.app.ui.Controls;
 import org.sightline.app.ui.ProgressCard;
 import org.sightline.mesh.JobMonitor;
-import java.util.List;
+import org.sightline.mesh.Mesh;
+import org.sightline.view.scene.ScenePreparation;
 import org.sightline.workspace.Jobs;
-import javafx.scene.layout.StackPane;
-
 
 /**
  * The window's side of {@link Jobs}. A job that lasts shows its progress and Cancel. Unlike a sheet this leaves the focus
  * where it is, since taking that would end a drag or what is being typed.
  */
 public final class JobScreen extends StackPane implements Jobs.Host {
-    
+
     private final HeldInput input;
     private final Timeline watching = new Timeline(new KeyFrame(Duration.millis(100), event -> showProgress()));
     private final List<Runnable> afterFrame = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class JobScreen extends StackPane implements Jobs.Host {
 
     /** It is to lie over everything else in the window's scene. */
     public JobScreen(Window window, Scene scene, Jobs jobs) {
-        
+
         input = new HeldInput(scene, jobs);
         getStyleClass().addAll("scrim", "job");
         setMinSize(0, 0);

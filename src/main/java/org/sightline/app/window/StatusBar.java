@@ -10,7 +10,6 @@ import org.sightline.app.ui.Controls;
 import org.sightline.app.ui.ElementCounts;
 import org.sightline.app.ui.Refresher;
 import org.sightline.app.ui.SelectionText;
-import org.sightline.app.ui.Turns;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.Change;
 import org.sightline.scene.SceneObject;

@@ -16,9 +16,17 @@ public final class ViewChips extends HBox {
     public ViewChips(Editor editor) {
         getStyleClass().add("view-chips");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        Button isolated = chip(editor, "Isolated", "Bring the rest back  (/)", () -> editor.document().isolate(List.of()));
+        Button isolated = chip(
+                editor,
+                "Isolated",
+                "Bring the rest back  (/)",
+                () -> editor.document().isolate(List.of()));
         Button section = chip(editor, "Section", "Close the section  (C)", () -> editor.section.set(Optional.empty()));
-        Button rearSides = chip(editor, "Rear sides", "Stop showing rear sides", () -> editor.options().rearSides.set(false));
+        Button rearSides = chip(
+                editor,
+                "Rear sides",
+                "Stop showing rear sides",
+                () -> editor.options().rearSides.set(false));
         getChildren().addAll(isolated, section, rearSides);
         Runnable refresh = () -> {
             Controls.setShown(rearSides, editor.options().rearSides.get());
@@ -31,7 +39,8 @@ public final class ViewChips extends HBox {
     }
 
     private static Button chip(Editor editor, String text, String tip, Runnable end) {
-        Button chip = Controls.styled(Controls.button(text, () -> editor.jobs().run("Show the scene as it is", end)), "chip");
+        Button chip =
+                Controls.styled(Controls.button(text, () -> editor.jobs().run("Show the scene as it is", end)), "chip");
         chip.setGraphic(new FontIcon(MaterialDesignC.CLOSE));
         chip.setContentDisplay(ContentDisplay.RIGHT);
         chip.setFocusTraversable(false);

@@ -26,7 +26,6 @@ import org.sightline.spatial.Volume;
 
 /** The hierarchy over a document's objects. It notes changes as they come and catches up at the next query. */
 public final class SceneIndex {
-    
 
     private static final int[] NONE = {};
 
@@ -38,7 +37,7 @@ public final class SceneIndex {
     private Set<SceneObject> exchanged = new LinkedHashSet<>();
 
     private boolean treeChanged = true;
-    
+
     private long revision;
     private @Nullable Box3 shownBounds;
     private @Nullable SceneIndex successor;
@@ -59,8 +58,6 @@ public final class SceneIndex {
         bvh();
         return !table.isSorted() && rebuilder.isRebuilding(table);
     }
-
-    
 
     /** Works out what picks would leave until first asked, so that several threads may pick until the next change. */
     public void prepareForThreads() {
@@ -300,7 +297,7 @@ public final class SceneIndex {
         exchanged = new LinkedHashSet<>();
         stale.clear();
         treeChanged = false;
-        
+
         rebuilder.rebuildIfNeeded(table);
     }
 }

@@ -1,5 +1,4 @@
 package org.sightline.tool.arrange;
-import org.sightline.mesh.JobMonitor;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import org.sightline.edit.Placements;
 import org.sightline.math.Box3;
 import org.sightline.math.Ray;
 import org.sightline.math.Vec3;
+import org.sightline.mesh.JobMonitor;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.Scope;
 import org.sightline.pick.ray.Hit;

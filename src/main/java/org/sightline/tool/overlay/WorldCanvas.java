@@ -1,7 +1,7 @@
 package org.sightline.tool.overlay;
-import java.util.function.UnaryOperator;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.sightline.camera.Camera;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec2;

@@ -1,5 +1,4 @@
 package org.sightline.tool.transform;
-import org.sightline.edit.MeshJobRunner;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sightline.edit.AttributeEdit;
 import org.sightline.edit.Edit;
 import org.sightline.edit.EditRefusedException;
+import org.sightline.edit.MeshJobRunner;
 import org.sightline.edit.Placements;
 import org.sightline.math.Box3;
 import org.sightline.math.Mapping;

@@ -1,7 +1,4 @@
 package org.sightline.tool.transform;
-import org.sightline.spatial.MeshIndex;
-import java.util.Objects;
-import org.sightline.mesh.topology.PartKind;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,8 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.edit.AttributeEdit;
@@ -23,11 +19,13 @@ import org.sightline.math.Mat4;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
 import org.sightline.mesh.ops.PointMover;
+import org.sightline.mesh.topology.PartKind;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.Scope;
 import org.sightline.pick.ray.Hit;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
+import org.sightline.spatial.MeshIndex;
 import org.sightline.tool.gizmo.GizmoFrame;
 import org.sightline.workspace.Editor;
 import org.sightline.workspace.SoftSelection;
@@ -40,8 +38,6 @@ final class PointTarget implements DragTarget {
     private record Pull(Instance instance, double weight) {}
 
     private record Moved(Mesh mesh, PointMover mover, List<Pull> pulls) {}
-
-    
 
     private final List<Moved> meshes = new ArrayList<>();
     private final Map<Mesh, BitSet> moving = new HashMap<>();
@@ -57,8 +53,8 @@ final class PointTarget implements DragTarget {
                     .orElseThrow(() -> EditRefusedException.flattened("move these vertices", object));
             Instance instance =
                     new Instance(object.worldFromModel(), modelFromWorld, frame.forObject(object, editor.options()));
-            @Nullable Pull[] byPoint =
-                    pulls.computeIfAbsent(object.requireMesh(), mesh -> new Pull[PartKind.VERTEX.count(mesh)]);
+            @Nullable
+            Pull[] byPoint = pulls.computeIfAbsent(object.requireMesh(), mesh -> new Pull[PartKind.VERTEX.count(mesh)]);
             BitSet points = moving.computeIfAbsent(object.requireMesh(), mesh -> new BitSet());
             Pull whole = new Pull(instance, 1);
             SoftSelection.forEachPoint(editor, object, (point, weight) -> {
@@ -72,7 +68,12 @@ final class PointTarget implements DragTarget {
         }
         pulls.forEach((mesh, byPoint) -> {
             BitSet points = Objects.requireNonNull(moving.get(mesh));
-            meshes.add(new Moved(mesh, new PointMover(mesh, points), points.stream().mapToObj(point -> Objects.requireNonNull(byPoint[point])).toList()));
+            meshes.add(new Moved(
+                    mesh,
+                    new PointMover(mesh, points),
+                    points.stream()
+                            .mapToObj(point -> Objects.requireNonNull(byPoint[point]))
+                            .toList()));
             // The first refit links the hierarchy upwards, which is better done now than in the drag's first frame.
             MeshIndex.of(mesh).trianglesMoved(new int[0]);
         });

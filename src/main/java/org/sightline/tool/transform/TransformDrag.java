@@ -1,15 +1,12 @@
 package org.sightline.tool.transform;
-import org.sightline.tool.overlay.WorldCanvas;
-import org.sightline.tool.overlay.OverlayColors;
-import org.sightline.math.Mat4;
-import org.sightline.workspace.SnapMode;
-import org.sightline.math.Vec3;
-import org.sightline.math.Box3;
 
 import org.jspecify.annotations.Nullable;
 import org.sightline.edit.EditRefusedException;
 import org.sightline.edit.History;
+import org.sightline.math.Box3;
+import org.sightline.math.Mat4;
 import org.sightline.math.Vec2;
+import org.sightline.math.Vec3;
 import org.sightline.mesh.topology.PartKind;
 import org.sightline.tool.gizmo.Gizmo;
 import org.sightline.tool.gizmo.Handle;
@@ -17,7 +14,10 @@ import org.sightline.tool.gizmo.TransformMode;
 import org.sightline.tool.input.Drag;
 import org.sightline.tool.input.Pointer;
 import org.sightline.tool.overlay.OverlayCanvas;
+import org.sightline.tool.overlay.OverlayColors;
+import org.sightline.tool.overlay.WorldCanvas;
 import org.sightline.workspace.Editor;
+import org.sightline.workspace.SnapMode;
 
 /** A move, turn or scale of the selection as one undo step, with axis keys and typed amounts. */
 final class TransformDrag implements Drag {
@@ -43,7 +43,10 @@ final class TransformDrag implements Drag {
         applied = handle;
         solver = solver();
         pointer = Pointer.at(start.press());
-        proxy = start.target().load() == DragTarget.Load.HEAVY && start.editor().jobs().areNeeded() ? start.editor().selectionBounds() : null;
+        proxy = start.target().load() == DragTarget.Load.HEAVY
+                        && start.editor().jobs().areNeeded()
+                ? start.editor().selectionBounds()
+                : null;
         gesture = start.editor()
                 .history()
                 .begin(label(mode, start.editor().selection().kind()), interrupted);
@@ -85,7 +88,8 @@ final class TransformDrag implements Drag {
     /** Snapping may have to find a mesh's edges, and a section must be cut and capped again. */
     @Override
     public boolean mayTakeLong(Pointer at) {
-        return start.target().load() == DragTarget.Load.SLOW || start.editor().section.get().isPresent()
+        return start.target().load() == DragTarget.Load.SLOW
+                || start.editor().section.get().isPresent()
                 || (mode == TransformMode.MOVE
                         && snaps(start.editor()) != at.control()
                         && start.options().snapMode.get() != SnapMode.GRID);
@@ -143,7 +147,10 @@ final class TransformDrag implements Drag {
         gesture.cancel();
         String label = label(mode, start.editor().selection().kind());
         start.editor().jobs().describe(label);
-        start.editor().attempt(() -> start.editor().history().perform(label, () -> start.target().edit(motion)));
+        start.editor()
+                .attempt(() -> start.editor()
+                        .history()
+                        .perform(label, () -> start.target().edit(motion)));
     }
 
     @Override
@@ -163,7 +170,10 @@ final class TransformDrag implements Drag {
         if (proxy != null) {
             Mat4 linear = motion.linear(start.frame(), 1);
             new WorldCanvas(canvas, start.camera())
-                    .box(proxy, corner -> corner.plus(motion.displacement(linear, corner, start.frame(), 1)), OverlayColors.ACTIVE);
+                    .box(
+                            proxy,
+                            corner -> corner.plus(motion.displacement(linear, corner, start.frame(), 1)),
+                            OverlayColors.ACTIVE);
         }
         solver.draw(canvas);
         if (mode == TransformMode.MOVE && grabbed.equals(applied) && !(grabbed instanceof Handle.Free)) {

@@ -90,7 +90,10 @@ public final class ChunkedMesh implements Mesh.Follower {
     }
 
     private void fill(List<Chunk> fresh) {
-        ParallelRanges.run(fresh.size(), FILLED_TOGETHER, (from, to) -> fresh.subList(from, to).forEach(new Chunk.Filler(mesh)::fill));
+        ParallelRanges.run(
+                fresh.size(),
+                FILLED_TOGETHER,
+                (from, to) -> fresh.subList(from, to).forEach(new Chunk.Filler(mesh)::fill));
     }
 
     /** The model point that is the drawing's origin, which keeps a distant mesh's floats small. */
@@ -117,7 +120,8 @@ public final class ChunkedMesh implements Mesh.Follower {
         BitSet stale = moved.isEmpty() ? moved : stale();
         if (stale.cardinality() > FEW) {
             List<Chunk> next = new ArrayList<>(chunks);
-            stale.stream().forEach(at -> next.set(at, new Chunk(mesh, next.get(at).triangles(), drawnFromModel)));
+            stale.stream()
+                    .forEach(at -> next.set(at, new Chunk(mesh, next.get(at).triangles(), drawnFromModel)));
             fill(stale.stream().mapToObj(next::get).toList());
             chunks = List.copyOf(next);
             generation++;

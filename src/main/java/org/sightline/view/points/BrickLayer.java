@@ -72,7 +72,7 @@ public final class BrickLayer {
                                 each.number(), isPlainBrick(each.object().attributes())));
             }
         }
-        }
+    }
 
     /** Draws what it has {@linkplain #choose chosen}. */
     public void show(Camera camera) {

@@ -87,7 +87,7 @@ final class BatchDrawing extends Drawing {
     void build() {
         stale = false;
         memberChanged = false;
-        
+
         DrawState first = members.values().iterator().next();
         Vec3 origin = first.worldFromModel().point(first.mesh().corner(0, 0));
         Mat4 drawnFromWorld =

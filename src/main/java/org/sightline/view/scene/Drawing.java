@@ -76,9 +76,10 @@ abstract class Drawing {
         plan(refreshAhead(), style, wireframePaint, seenFromOutside, cutaway);
     }
 
-    private void plan(boolean changed, DrawStyle style, PhongMaterial wireframePaint, boolean seenFromOutside, Cutaway cutaway) {
+    private void plan(
+            boolean changed, DrawStyle style, PhongMaterial wireframePaint, boolean seenFromOutside, Cutaway cutaway) {
         SectionPlane section = cutaway.section();
-        RearSides rearSides = seenFromOutside && section == null && isSolid()
+        RearSides rearSides = seenFromOutside && isSolid()
                 ? RearSides.CULLED
                 : cutaway.frontOnly() ? RearSides.BY_MATERIAL : RearSides.TINTED;
         if (changed || style != builtStyle || rearSides != builtRearSides) {
@@ -93,7 +94,9 @@ abstract class Drawing {
         }
         if (section != null) {
             if (sectioned == null) {
-                sectioned = new SectionedViews(Stream.of(views.surfaces, views.lines, views.edges).flatMap(List::stream).toList());
+                sectioned = new SectionedViews(Stream.of(views.surfaces, views.lines, views.edges)
+                        .flatMap(List::stream)
+                        .toList());
             }
             sectioned.cut(section.in(worldFromDrawn));
         }

@@ -1,5 +1,4 @@
 package org.sightline.view.scene;
-import java.util.function.Consumer;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.paint.PhongMaterial;
@@ -66,7 +66,7 @@ final class ObjectDrawing extends Drawing {
     }
 
     void trianglesMoved(int[] triangles) {
-        
+
         // The shared drawing hears of it from the mesh.
         if (drawn != null && !stretch.equals(Mat4.IDENTITY)) {
             drawn.trianglesMoved(triangles);

@@ -17,6 +17,7 @@ import org.sightline.camera.Camera;
 import org.sightline.pick.frustum.FrustumCulling;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
+import org.sightline.pick.screen.SectionPlane;
 import org.sightline.scene.Change;
 import org.sightline.spatial.Overlap;
 import org.sightline.spatial.Volume;
@@ -86,17 +87,19 @@ public final class SceneMirror {
     }
 
     /**
-     * Does the computing that the next frame would have to do for what has been drawn before, and touches no node that is
+     * Does the computing that the next frame would have to do, but for giving a crowd its first drawings, and touches no node that is
      * in the scene. Any thread may call it while the UI thread keeps away.
      */
     public void prepareAhead(Camera camera, DrawStyle style) {
         drawings.tidy();
         drawings.update(0);
         chooseBricks(style);
-        Set<Drawing> showingInside = atNearPlane(camera);
+        Set<Drawing> showingInside = cutOpen(camera);
         // Those out of view too, or the next move of the camera would have them to do.
         for (Drawing drawing : findInView(camera, false, new ArrayList<>())) {
-            if (!drawing.isNew() || index.cutaway().section() != null) {
+            if (!drawing.isNew()
+                    || drawing instanceof BatchDrawing
+                    || index.cutaway().section() != null) {
                 drawing.prepareAhead(style, wireframePaint, !showingInside.contains(drawing), index.cutaway());
             }
         }
@@ -201,7 +204,7 @@ public final class SceneMirror {
 
     /** Brings drawings up to date and into their layers. Returns false if the budget ran out. */
     private boolean prepare(Set<Drawing> seen, Camera camera, DrawStyle style, boolean culling, long budget) {
-        Set<Drawing> showingInside = atNearPlane(camera);
+        Set<Drawing> showingInside = cutOpen(camera);
         long left = budget;
         trianglesArrived = 0;
         trianglesReady = 0;
@@ -228,12 +231,16 @@ public final class SceneMirror {
         return left > 0;
     }
 
-    /** A closed mesh shows its rear sides only when the near plane cuts it or lies within it. */
-    private Set<Drawing> atNearPlane(Camera camera) {
+    /** A closed mesh shows its rear sides only when the section or the near plane cuts it, or the latter lies within it. */
+    private Set<Drawing> cutOpen(Camera camera) {
         double slab = 1e-3 * (camera.isPerspective() ? camera.near() : camera.far() - camera.near());
         Set<Drawing> found = new HashSet<>();
         FrustumCulling.objectsInView(index, camera.withDepthRange(camera.near() - slab, camera.near() + slab))
                 .forEach(object -> found.add(drawings.of(object.number())));
+        SectionPlane section = index.cutaway().section();
+        if (section != null) {
+            index.forEachNumberIn(SectionCaps.cutBy(section), number -> found.add(drawings.of(number)));
+        }
         return found;
     }
 

@@ -1,6 +1,4 @@
 package org.sightline.view.scene;
-import org.sightline.spatial.Overlap;
-import org.sightline.spatial.Volume;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +20,8 @@ import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
 import org.sightline.pick.screen.SectionPlane;
 import org.sightline.scene.Change;
+import org.sightline.spatial.Overlap;
+import org.sightline.spatial.Volume;
 import org.sightline.view.material.PhongMaterials;
 import org.sightline.view.mesh.CapFill;
 import org.sightline.view.mesh.ChunkedMesh;
@@ -53,7 +53,9 @@ final class SectionCaps {
         Map<Key, MeshView> before = caps;
         caps = new LinkedHashMap<>();
         if (plane != null && style != DrawStyle.WIREFRAME) {
-            for (IndexedObject object : index.objectsIn(cutInView(plane, camera), IndexedObject::isShown)) {
+            Volume view = FrustumCulling.drawnBy(camera);
+            for (IndexedObject object : index.objectsIn(
+                    cutBy(plane), one -> one.isShown() && index.classify(one.number(), view) != Overlap.OUTSIDE)) {
                 Box3 box = object.roughBounds();
                 if (index.cutaway().caps(object)
                         && box.size().length() > LEAST_PIXELS * camera.unitsPerPixel(camera.depthOf(box.center()))) {
@@ -62,7 +64,7 @@ final class SectionCaps {
                 }
             }
         }
-        }
+    }
 
     void show(SceneIndex index, Camera camera, DrawStyle style) {
         prepare(index, camera, style);
@@ -71,11 +73,10 @@ final class SectionCaps {
         }
     }
 
-    private static Volume cutInView(SectionPlane plane, Camera camera) {
-        Volume view = FrustumCulling.drawnBy(camera);
+    /** Takes the boxes that a plane goes through. */
+    static Volume cutBy(SectionPlane plane) {
         return (minX, minY, minZ, maxX, maxY, maxZ) ->
                 plane.classify(new Box3(new Vec3(minX, minY, minZ), new Vec3(maxX, maxY, maxZ))) == Overlap.CROSSING
-                                && view.classify(minX, minY, minZ, maxX, maxY, maxZ) != Overlap.OUTSIDE
                         ? Overlap.CROSSING
                         : Overlap.OUTSIDE;
     }

@@ -1,13 +1,12 @@
 package org.sightline.view.scene;
-import javafx.beans.WeakInvalidationListener;
-import javafx.beans.Observable;
-import javafx.beans.InvalidationListener;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
+import javafx.beans.WeakInvalidationListener;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +22,15 @@ final class SectionedViews {
     private static final class Cut implements InvalidationListener {
         final TriangleMesh whole;
         final List<MeshView> views = new ArrayList<>();
-        @Nullable Box3 bounds;
-        @Nullable SectionPlane plane;
-        @Nullable TriangleMesh part;
+
+        @Nullable
+        Box3 bounds;
+
+        @Nullable
+        SectionPlane plane;
+
+        @Nullable
+        TriangleMesh part;
 
         Cut(TriangleMesh whole) {
             this.whole = whole;
@@ -52,7 +57,9 @@ final class SectionedViews {
 
     /** The views show their whole meshes now. */
     SectionedViews(List<MeshView> views) {
-        views.forEach(view -> cuts.computeIfAbsent((TriangleMesh) view.getMesh(), Cut::new).views.add(view));
+        views.forEach(view -> cuts.computeIfAbsent((TriangleMesh) view.getMesh(), Cut::new)
+                .views
+                .add(view));
     }
 
     /** Works out the parts, and leaves the views alone. The plane is in the meshes' own space. */

@@ -1,5 +1,4 @@
 package org.sightline.app.file;
-import org.sightline.workspace.Editor;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -10,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.sightline.app.ui.Sheets;
 import org.sightline.math.Vec2;
 import org.sightline.testing.FxTest;
+import org.sightline.workspace.Editor;
 
 class BackgroundTasksUiTest extends FxTest {
     @Test

@@ -1,5 +1,4 @@
 package org.sightline.app.panel.check;
-import org.sightline.workspace.Jobs;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
@@ -12,6 +11,7 @@ import java.util.function.Function;
 import javafx.application.Platform;
 import org.sightline.mesh.JobMonitor;
 import org.sightline.simplify.Simplifier;
+import org.sightline.workspace.Jobs;
 
 /** Runs one job at a time in the background. A new one cancels the last, whose result is then never delivered. */
 final class LatestJob {
@@ -57,8 +57,7 @@ final class LatestJob {
             T result = job.apply(monitor);
             return () -> then.accept(result);
         } catch (OutOfMemoryError full) {
-            return () ->
-                    failed.accept(Jobs.OUT_OF_MEMORY);
+            return () -> failed.accept(Jobs.OUT_OF_MEMORY);
         } catch (LinkageError missing) {
             return () -> failed.accept(Simplifier.UNAVAILABLE);
         } catch (RuntimeException cancelledOrUnexpected) {

@@ -27,7 +27,8 @@ public final class RepairCommands {
         menu.add(
                         "Simplify…",
                         "mdi2v-vector-triangle",
-                        () -> repairs.withSubjects("Simplify", objects -> new SimplifyOperation(editor, objects).begin()))
+                        () -> repairs.withSubjects(
+                                "Simplify", objects -> new SimplifyOperation(editor, objects).begin()))
                 .explained("Fewer triangles in the same shape");
         menu.add("Split into loose parts", "mdi2c-call-split", repairs::split)
                 .explained("An object for each separate piece");

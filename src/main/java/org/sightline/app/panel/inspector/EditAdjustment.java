@@ -1,13 +1,13 @@
 package org.sightline.app.panel.inspector;
-import org.jspecify.annotations.Nullable;
-import org.sightline.edit.History;
-import org.sightline.edit.Edit;
+
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.sightline.workspace.Editor;
+import org.jspecify.annotations.Nullable;
 import org.sightline.app.ui.Adjustment;
-
+import org.sightline.edit.Edit;
+import org.sightline.edit.History;
+import org.sightline.workspace.Editor;
 
 /** An adjustment that becomes one undo step. In a large scene each change is a job, and only the latest is made. */
 final class EditAdjustment implements Adjustment {

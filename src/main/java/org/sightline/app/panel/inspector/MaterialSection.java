@@ -1,11 +1,11 @@
 package org.sightline.app.panel.inspector;
-import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -205,7 +205,8 @@ final class MaterialSection extends Section {
     private NumberField percentField(
             String name, ToDoubleFunction<Material> valueOf, BiFunction<Material, Double, Material> withValue) {
         Supplier<Adjustment> adjustments = () -> adjust(
-                "Set " + name.toLowerCase(Locale.ROOT), this::painted,
+                "Set " + name.toLowerCase(Locale.ROOT),
+                this::painted,
                 change -> repainting(material ->
                         withValue.apply(material, change.applyAsDouble(100 * valueOf.applyAsDouble(material)) / 100)));
         return new NumberField(editor, name, Notation.NUMBER, () -> 0.5, adjustments).within(0, 100, false);
@@ -219,7 +220,8 @@ final class MaterialSection extends Section {
         // Objects that shared a material share the new one too.
         Map<Material, Material> changed = new IdentityHashMap<>();
         return attributes -> attributes.withMaterials(slotsOf(attributes)
-                .mapToObj(i -> isChosen(i) ? changed.computeIfAbsent(attributes.material(i), change) : attributes.material(i))
+                .mapToObj(i ->
+                        isChosen(i) ? changed.computeIfAbsent(attributes.material(i), change) : attributes.material(i))
                 .toList());
     }
 

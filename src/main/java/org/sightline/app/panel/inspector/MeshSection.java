@@ -22,7 +22,9 @@ final class MeshSection extends Section {
 
     MeshSection(Editor editor) {
         super(editor);
-        Button makeUnique = Controls.button("Make unique", () -> editor.jobs().run("Make unique", () -> editor.attempt(editor.objects()::makeUnique)));
+        Button makeUnique = Controls.button(
+                "Make unique",
+                () -> editor.jobs().run("Make unique", () -> editor.attempt(editor.objects()::makeUnique)));
         makeUnique.setGraphic(new FontIcon(MaterialDesignL.LINK_VARIANT_OFF));
         sharing = Controls.styled(new VBox(instances, makeUnique), "form");
         getChildren().addAll(Controls.label("Mesh", "heading"), elements, sharing);

@@ -1,7 +1,7 @@
 package org.sightline.app.panel.inspector;
-import java.util.List;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -12,7 +12,6 @@ import org.sightline.app.ui.Notation;
 import org.sightline.app.ui.NumberField;
 import org.sightline.edit.AttributeEdit;
 import org.sightline.edit.Edit;
-import org.sightline.edit.History;
 import org.sightline.math.Box3;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.SceneObject;
@@ -49,7 +48,8 @@ abstract class Section extends VBox {
 
     /** One undo step, in which each object's attributes follow from what they were at its start. */
     final Adjustment adjust(
-            String label, Supplier<? extends Collection<SceneObject>> objects,
+            String label,
+            Supplier<? extends Collection<SceneObject>> objects,
             Function<DoubleUnaryOperator, UnaryOperator<Attributes>> outcome) {
         return adjust(label, () -> {
             AttributeEdit start = AttributeEdit.of(objects.get());

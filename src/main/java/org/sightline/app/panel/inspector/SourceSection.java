@@ -44,7 +44,9 @@ abstract class SourceSection extends Section {
     final Adjustment adjust(
             String label, ToDoubleFunction<SourceData> valueOf, BiFunction<SourceData, Double, SourceData> withValue) {
         return adjust(
-                label, this::subjects, change -> changing(data -> withValue.apply(data, change.applyAsDouble(valueOf.applyAsDouble(data)))));
+                label,
+                this::subjects,
+                change -> changing(data -> withValue.apply(data, change.applyAsDouble(valueOf.applyAsDouble(data)))));
     }
 
     private List<SceneObject> subjects() {

@@ -184,13 +184,16 @@ final class OutlineCell extends ListCell<Integer> {
 
     private Button flag(String style, Consumer<SceneObject> toggle) {
         Button button = Controls.styled(
-                Controls.iconButton(style, MaterialDesignE.EYE_OUTLINE, () -> row().map(Row::object).ifPresent(toggle)), "flag", style);
+                Controls.iconButton(
+                        style,
+                        MaterialDesignE.EYE_OUTLINE,
+                        () -> row().map(Row::object).ifPresent(toggle)),
+                "flag",
+                style);
         // The keyboard reaches these through the list's own keys.
         button.setFocusTraversable(false);
         return button;
     }
-
-    
 
     private Optional<Row> row() {
         List<Row> all = rows.rows();

@@ -200,7 +200,8 @@ final class OutlineInput {
         SceneObject before = atEnd || position >= parent.children().size()
                 ? null
                 : parent.children().get(position);
-        editor.jobs().run("Reparent", () -> editor.attempt(() -> editor.objects().reparent(moving, parent, before)));
+        editor.jobs()
+                .run("Reparent", () -> editor.attempt(() -> editor.objects().reparent(moving, parent, before)));
         editor.jobs().whenFree(() -> {
             if (moving.stream().anyMatch(object -> object.parent() == parent)) {
                 rows.setOpen(parent, true);

@@ -1,9 +1,9 @@
 package org.sightline.app.panel.outliner;
-import java.util.List;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Tweaks;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.BiConsumer;
@@ -21,7 +21,6 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 import org.sightline.app.ui.CommandButtons;
 import org.sightline.app.ui.Controls;
 import org.sightline.app.ui.Refresher;
-import org.sightline.app.ui.Turns;
 import org.sightline.command.Command;
 import org.sightline.command.CommandMenu;
 import org.sightline.scene.Change;
@@ -151,7 +150,8 @@ public final class Outliner extends VBox {
     }
 
     private void selectFound() {
-        List<SceneObject> found = editor.document().objects().stream().filter(rows::matches).toList();
+        List<SceneObject> found =
+                editor.document().objects().stream().filter(rows::matches).toList();
         editor.document().select(editor.selection().withObjects(Combine.REPLACE, found));
     }
 
