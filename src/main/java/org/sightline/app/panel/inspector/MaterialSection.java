@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -218,7 +217,7 @@ final class MaterialSection extends Section {
 
     private UnaryOperator<Attributes> repainting(UnaryOperator<Material> change) {
         // Objects that shared a material share the new one too.
-        Map<Material, Material> changed = new IdentityHashMap<>();
+        IdentityHashMap<Material, Material> changed = new IdentityHashMap<>();
         return attributes -> attributes.withMaterials(slotsOf(attributes)
                 .mapToObj(i ->
                         isChosen(i) ? changed.computeIfAbsent(attributes.material(i), change) : attributes.material(i))
