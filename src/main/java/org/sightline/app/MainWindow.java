@@ -107,6 +107,7 @@ final class MainWindow {
         WindowCommands.addTo(commands, new WindowCommands.Parts(editor, sheets, views, outliner, panels, snapSettings));
         Bricks.addTo(new Bricks.Window(
                 files, opener, settings, views, commands, tab -> panels.setOccasionalTab("Bricks", tab)));
+        commands.all().forEach(command -> command.waitingFor(editor.jobs()));
         HitMenu hitMenu = new HitMenu(editor, commands);
         views.forEveryViewport(hitMenu::attachTo);
         outliner.connect(
@@ -179,7 +180,12 @@ final class MainWindow {
         Runnable aim = () -> launch.aim().accept(editor, views.main().rig());
         // A model is indexed while the window opens.
         if (!launch.files().isEmpty()) {
-            opener.open(launch.files(), ImportOptions.AS_IS, aim);
+            opener.open(launch.files(), ImportOptions.AS_IS, () -> {
+                aim.run();
+                if (launch.viewSize().isEmpty()) {
+                    opener.offerUnits(launch.files());
+                }
+            });
         }
         launch.viewSize().ifPresentOrElse(this::showWithView, bounds::show);
         if (launch.files().isEmpty()) {

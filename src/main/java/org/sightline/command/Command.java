@@ -15,6 +15,7 @@ public final class Command implements MenuEntry {
     private final @Nullable String icon;
     private final Runnable effect;
     private @Nullable Jobs jobs;
+    private boolean isJob;
     private String id;
     private List<String> keys = List.of();
     private String help = "";
@@ -72,6 +73,12 @@ public final class Command implements MenuEntry {
 
     /** For an effect that needs no window, and so can be a job in a large scene. */
     public Command asJob(Jobs runner) {
+        isJob = true;
+        return waitingFor(runner);
+    }
+
+    /** It does not run while a job has the editor. Menus are windows of their own, whose input nobody holds back. */
+    public Command waitingFor(Jobs runner) {
         jobs = runner;
         return this;
     }
@@ -143,8 +150,10 @@ public final class Command implements MenuEntry {
     public void run() {
         if (jobs == null) {
             runIfEnabled();
-        } else {
+        } else if (isJob) {
             jobs.run(label.replace("…", ""), this::runIfEnabled);
+        } else {
+            jobs.whenFree(this::runIfEnabled);
         }
     }
 

@@ -52,6 +52,17 @@ class ConventionsUiTest extends WindowTest {
     }
 
     @Test
+    void aPrintThatStartsTheEditorIsReadAsItIsAndThenAsTheUserSays() throws Exception {
+        run(() -> stage.close());
+        launch(Files.writeString(folder.resolve("part.stl"), PART));
+        assertEquals(30, ask(() -> editor.sceneBounds().max().y()), 1e-9);
+        click(named("Choose unit and axis…"));
+        click(named("Read"));
+        awaitFiles();
+        assertEquals(0.005, ask(() -> editor.sceneBounds().max().y()), 1e-9);
+    }
+
+    @Test
     void aRecoveredAutosaveRemembersTheUnitAndTheAxis() throws Exception {
         Path part = Files.writeString(folder.resolve("part.stl"), PART);
         run(() -> window.opener().open(List.of(part)));

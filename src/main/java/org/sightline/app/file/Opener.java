@@ -83,6 +83,18 @@ public final class Opener {
                 .read(files, options);
     }
 
+    /** A start takes a file's numbers as they are, which is seldom right for a double-clicked print. */
+    public void offerUnits(List<Path> files) {
+        files.stream()
+                .filter(ModelFiles::lacksUnits)
+                .findFirst()
+                .ifPresent(file -> context.notices()
+                        .offer(
+                                "“" + file.getFileName() + "” states no unit, and was read in metres with Y up.",
+                                "Choose unit and axis…",
+                                () -> open(files)));
+    }
+
     /** Dropped models join work in progress; a scene file, or anything dropped on an untouched sample, is opened. */
     public void drop(List<Path> dropped) {
         // A model's materials and textures often come along with it.

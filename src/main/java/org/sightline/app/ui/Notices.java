@@ -1,6 +1,7 @@
 package org.sightline.app.ui;
 
 import javafx.animation.PauseTransition;
+import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
@@ -28,12 +29,28 @@ public final class Notices extends VBox {
 
     /** A message that stays longer, and can be closed. */
     public void warn(String message) {
+        addClosable(message);
+    }
+
+    /** As {@link #warn}, with a button that mends what it tells of. */
+    public void offer(String message, String action, Runnable effect) {
+        HBox notice = addClosable(message);
+        Button button = Controls.button(action, () -> {
+            getChildren().remove(notice);
+            effect.run();
+        });
+        button.setMinWidth(USE_PREF_SIZE);
+        notice.getChildren().add(notice.getChildren().size() - 1, button);
+    }
+
+    private HBox addClosable(String message) {
         HBox notice = add(message, "warning", MaterialDesignA.ALERT_OUTLINE, 20);
         notice.getChildren()
                 .add(Controls.iconButton(
                         "Close the notice",
                         MaterialDesignC.CLOSE,
                         () -> getChildren().remove(notice)));
+        return notice;
     }
 
     public void clear() {

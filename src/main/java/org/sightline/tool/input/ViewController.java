@@ -163,6 +163,7 @@ public final class ViewController implements ToolView {
             pointer = null;
             editor.hover.set(Optional.empty());
             editor.cursor.set(Optional.empty());
+            editor.hint.set("");
             listeners.fire(this);
         }
     }
