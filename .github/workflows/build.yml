@@ -38,6 +38,11 @@ jobs:
       - name: Run the embedding example against the library
         run: ./mvnw -B -q -f examples/embedding compile exec:java -Dexec.mainClass=example.Headless
       - run: scripts/package
+      - name: Install the package, and use it
+        if: runner.os == 'Linux'
+        run: |
+          sudo apt-get install -y ./target/package/*.deb
+          /opt/sightline/bin/sightline info src/test/resources/cases/sheared-mirrored.gltf
       - uses: actions/upload-artifact@v4
         with:
           name: sightline-${{ matrix.system }}

@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.sightline.math.Box3;
 import org.sightline.math.Vec3;
 import org.sightline.mesh.Mesh;
+import org.sightline.mesh.SourceVertices;
+import org.sightline.mesh.VertexAttribute;
 import org.sightline.mesh.repair.MeshRepair;
 import org.sightline.scene.Attributes;
 import org.sightline.scene.Material;
@@ -72,6 +74,23 @@ class RepairsTest {
         assertEquals(List.of("Split into 3 objects.", "There are no loose parts: each object is in one piece."), said);
         editor.history().undo();
         assertEquals(1, editor.document().objects().size());
+    }
+
+    @Test
+    void joiningWarnsOnlyOfWhatItLoses() {
+        editor.addMessageListener(said::add);
+        for (String name : List.of("_WEAR", "TANGENT")) {
+            Mesh marked = CUBE.with(CUBE.positions(), CUBE.indices())
+                    .source(new SourceVertices(
+                            List.of(new VertexAttribute(name, 4, new float[4 * CUBE.vertexCount()])), List.of()))
+                    .build();
+            editor.load(
+                    List.of(node("A", marked, Transform.at(Vec3.X), RED), node("B", marked, Transform.IDENTITY, RED)));
+            editor.selector().all();
+            editor.repairs().join();
+        }
+        assertEquals("Joined 2 objects.", said.get(0));
+        assertTrue(said.get(1).endsWith("so only one object’s were kept."), said.get(1));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -40,7 +41,7 @@ public final class RepairEdits {
     private final History history;
     private final Consumer<String> report;
 
-    /** {@code report} hears what was done, on the document's thread. */
+    /** {@code report} hears what was done. */
     public RepairEdits(Document document, History history, Consumer<String> report) {
         this.document = document;
         this.history = history;
@@ -165,19 +166,14 @@ public final class RepairEdits {
         List<Mesh> meshes = objects.stream().map(SceneObject::requireMesh).toList();
         Set<SceneObject> joined = Set.copyOf(objects);
         MeshLimits.require(document, object -> !joined.contains(object), MeshJobRunner.trianglesOf(meshes));
-        String loss = " A mesh has one skin and one set of morph targets and tangents, so only one object’s were kept.";
-        boolean loses = meshes.stream()
-                        .filter(mesh -> !mesh.source().attributes().isEmpty())
-                        .count()
-                > 1;
+
         history.meshJobs().run("Join objects", MeshJobRunner.trianglesOf(meshes), () -> {
             Map<SceneObject, List<JoinedMesh>> outcomes = new LinkedHashMap<>();
             objects.forEach(object -> outcomes.put(object, List.of()));
-            outcomes.put(first, List.of(JoinedMesh.of(parts).orElseThrow(EditRefusedException::outOfRange)));
-            return replacing(
-                    "Join objects",
-                    outcomes,
-                    String.format(Locale.ROOT, "Joined %,d objects.%s", objects.size(), loses ? loss : ""));
+            StringJoiner said =
+                    new StringJoiner(" ").add(String.format(Locale.ROOT, "Joined %,d objects.", objects.size()));
+            outcomes.put(first, List.of(JoinedMesh.of(parts, said::add).orElseThrow(EditRefusedException::outOfRange)));
+            return replacing("Join objects", outcomes, said.toString());
         });
     }
 

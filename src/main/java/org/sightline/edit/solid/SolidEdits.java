@@ -20,7 +20,7 @@ import org.sightline.scene.SceneObject;
 
 /** Booleans and cuts of objects. Each is one undo step, and leaves the scene alone if it is refused or cancelled. */
 public final class SolidEdits {
-    /** What the user is to hear. It is told on the document's thread. */
+    /** What the user is to hear. */
     public interface Feedback {
         void say(String sentence);
 

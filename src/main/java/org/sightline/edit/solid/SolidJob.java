@@ -82,8 +82,7 @@ final class SolidJob {
                 .map(solids -> operand(solids, target, monitor.stage(0, 0.1)))
                 .toList();
         if (Concatenation.dropsBindData(meshes.stream().map(JoinedMesh::mesh).toList())) {
-            notes.add(
-                    "A mesh has one skin and one set of morph targets and tangents, so only the first object’s were kept.");
+            notes.add(JoinedMesh.BIND_DATA_LOST);
         }
         JoinedMesh result = MaterialBooleans.combine(operation, meshes, monitor.stage(0.1, 1));
         // A plain drill's texture coordinates would cover only its hole, and serve nothing.
@@ -102,14 +101,16 @@ final class SolidJob {
 
     private JoinedMesh operand(List<Solid> solids, Solid target, JobMonitor monitor) {
         Mat4 targetFromWorld = target.worldFromModel.inverse().orElseThrow();
-        return JoinedMesh.of(solids.stream()
-                        .map(solid -> new JoinedMesh.Part(
-                                solid.attributes.withSameShape(
-                                        closed.computeIfAbsent(solid.mesh(), mesh -> closedMeshOf(solid, monitor))),
-                                solid.worldFromModel.equals(target.worldFromModel)
-                                        ? Mat4.IDENTITY
-                                        : targetFromWorld.times(solid.worldFromModel)))
-                        .toList())
+        return JoinedMesh.of(
+                        solids.stream()
+                                .map(solid -> new JoinedMesh.Part(
+                                        solid.attributes.withSameShape(closed.computeIfAbsent(
+                                                solid.mesh(), mesh -> closedMeshOf(solid, monitor))),
+                                        solid.worldFromModel.equals(target.worldFromModel)
+                                                ? Mat4.IDENTITY
+                                                : targetFromWorld.times(solid.worldFromModel)))
+                                .toList(),
+                        notes::add)
                 .orElseThrow(EditRefusedException::outOfRange);
     }
 
