@@ -92,7 +92,7 @@ final class MainWindow {
                 sheets,
                 notices,
                 reader);
-        root.getChildren().add(new JobScreen(stage, scene, editor.jobs()));
+        root.getChildren().add(new JobScreen(stage, scene, sheets, editor.jobs()));
         ImportChoice importChoice = new ImportChoice(sheets, settings);
         saver = new Saver(files);
         opener = new Opener(files, saver, importChoice, views);

@@ -34,6 +34,7 @@ public final class History {
     private int position;
     private long serials;
     private long emptyState;
+    private long lastKeptPreview;
     private @Nullable Gesture open;
 
     public History(Document document) {
@@ -188,6 +189,11 @@ public final class History {
         return stateAfter(position);
     }
 
+    /** The {@link #state} just after a preview last became a step. */
+    public long lastKeptPreview() {
+        return lastKeptPreview;
+    }
+
     /** Undoes or redoes until {@link #state} is what it once was, if the steps between are still known. */
     public void returnTo(long state) {
         IntStream.rangeClosed(0, steps.size())
@@ -299,6 +305,7 @@ public final class History {
             if (open == this && shown != null && !shown.changesNothing()) {
                 open = null;
                 record(label, shown, before);
+                lastKeptPreview = keptIfInterrupted ? state() : lastKeptPreview;
             } else {
                 cancel();
             }

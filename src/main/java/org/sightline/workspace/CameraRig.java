@@ -18,11 +18,13 @@ import org.sightline.pick.screen.Rectangle;
 
 /** One viewport's camera, with near and far planes that follow the scene, and the commands that move it. */
 public final class CameraRig {
+    /** It names the pose that it is of, since a flight may move the camera while a job is fitting it. */
+    private record Fitted(Camera pose, long revision, Camera camera) {}
+
     private final Editor editor;
     private final Listeners<CameraRig> listeners = new Listeners<>();
     private Camera posed = Camera.lookingAt(Navigation.THREE_QUARTER_VIEW.times(10), Vec3.ZERO);
-    private @Nullable Camera fitted;
-    private long fittedRevision;
+    private @Nullable Fitted fitted;
     private boolean keepsPlanes;
     private boolean directionLocked;
 
@@ -37,11 +39,13 @@ public final class CameraRig {
 
     public Camera camera() {
         SceneIndex index = editor.queries().index();
-        if (fitted == null || fittedRevision != index.revision()) {
-            fitted = keepsPlanes ? posed : DepthRange.fit(posed, index);
-            fittedRevision = index.revision();
+        Camera pose = posed;
+        Fitted known = fitted;
+        if (known == null || known.revision != index.revision() || !known.pose.equals(pose)) {
+            known = new Fitted(pose, index.revision(), keepsPlanes ? pose : DepthRange.fit(pose, index));
+            fitted = known;
         }
-        return fitted;
+        return known.camera;
     }
 
     /** Takes a camera's pose and lens. The size stays the viewport's, and the planes follow the scene. */

@@ -236,6 +236,8 @@ public final class Jobs implements MeshJobRunner {
     private void runOrTakeBack(Runnable work) {
         History history = editor.history();
         long state = history.state();
+        long preview = history.lastKeptPreview();
+        boolean inGesture = history.isGestureOpen();
         Selection selection = editor.selection();
         try {
             editor.attempt(work);
@@ -247,10 +249,15 @@ public final class Jobs implements MeshJobRunner {
             if (editor.operation.get().isEmpty()) {
                 history.cancelGesture();
             }
-            if (history.state() != state) {
-                history.returnTo(state);
+            // A preview that the job has ended stays, as it does after any other command.
+            long wanted = history.lastKeptPreview() == preview ? state : history.lastKeptPreview();
+            if (history.state() != wanted) {
+                history.returnTo(wanted);
             }
-            editor.document().select(selection);
+            // A gesture's selection may be of meshes that have gone with it.
+            if (!inGesture) {
+                editor.document().select(selection);
+            }
             finishers.fire(this);
         }
     }
@@ -258,10 +265,21 @@ public final class Jobs implements MeshJobRunner {
     private void giveBack(Host window) {
         lent = false;
         window.setBusy(false);
-        while (!lent && !waiting.isEmpty()) {
-            Runnable next = waiting.iterator().next();
-            waiting.remove(next);
-            editor.attempt(next);
+        runWaiting(window);
+    }
+
+    private void runWaiting(Host window) {
+        try {
+            while (!lent && !waiting.isEmpty()) {
+                Runnable next = waiting.iterator().next();
+                waiting.remove(next);
+                editor.attempt(next);
+            }
+        } finally {
+            // One that fails must not strand the rest, among which is the user's input.
+            if (!lent && !waiting.isEmpty()) {
+                window.post(() -> runWaiting(window));
+            }
         }
     }
 }

@@ -34,6 +34,7 @@ import org.sightline.scene.Combine;
 import org.sightline.scene.ModelNode;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Transform;
+import org.sightline.testing.FxTest;
 import org.sightline.testing.Meshes;
 import org.sightline.view.Viewport;
 
@@ -130,6 +131,24 @@ class LargeSceneUiTest extends WindowTest {
             assertEquals(150 * 150, names().size());
             assertTrue(ask(view()::isFocused));
         }
+    }
+
+    @Test
+    void theKeyThatOpensACardIsNotTypedIntoIt() throws ModelFileException {
+        open(List.of(Meshes.node("Ball", BALL, Transform.IDENTITY)));
+        select("Ball");
+        run(view()::requestFocus);
+        // The card's field gets the focus and its skin before the job ends.
+        editor.jobs().addFinisher(FxTest::settle);
+        run(() -> {
+            Event.fireEvent(view(), new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.A, true, false, false, false));
+            Event.fireEvent(
+                    view(), new KeyEvent(KeyEvent.KEY_TYPED, "A", "", KeyCode.UNDEFINED, true, false, false, false));
+        });
+        awaitFiles();
+        push(KeyCode.ENTER);
+        awaitFiles();
+        assertEquals(List.of("Linear array"), steps());
     }
 
     @Test

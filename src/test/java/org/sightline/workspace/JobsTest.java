@@ -142,6 +142,33 @@ class JobsTest {
     }
 
     @Test
+    void cancellingACommandLeavesThePreviewThatItEnded() {
+        LiveOperation array = beginArray();
+        setCount(array, 10_000);
+        window.finish();
+        jobs.run("Delete", editor::delete);
+        window.cancel();
+        window.finish();
+        assertEquals(10_000, objects());
+        assertEquals(List.of("Linear array"), editor.history().labels());
+        assertEquals(1, editor.history().position());
+    }
+
+    @Test
+    void aReaderThatFailsDoesNotStrandThoseAfterIt() {
+        selectCrowd();
+        List<String> done = new ArrayList<>();
+        jobs.run("Delete", editor::delete);
+        jobs.whenFree(() -> {
+            throw new IllegalStateException();
+        });
+        jobs.whenFree(() -> done.add("input"));
+        assertThrows(IllegalStateException.class, window::finish);
+        window.finish();
+        assertEquals(List.of("input"), done);
+    }
+
+    @Test
     void aCancelledComputationIsNotDelivered() {
         selectCrowd();
         List<Integer> delivered = new ArrayList<>();

@@ -20,6 +20,7 @@ import org.sightline.io.RecoveryStore;
 import org.sightline.scene.LengthUnit;
 import org.sightline.scene.ModelNode;
 import org.sightline.view.scene.ScenePreparation;
+import org.sightline.workspace.Jobs;
 import org.sightline.workspace.StagedScene;
 
 /** Writes unsaved work to the recovery store a while after it changes, and offers what a crash has left there. */
@@ -42,6 +43,9 @@ public final class Autosave {
     private @Nullable RecoveryStore store;
 
     private boolean due;
+    /** Whether the last snapshot is still to come, or was cancelled. */
+    private boolean behind;
+
     private boolean written;
     private boolean warned;
 
@@ -138,18 +142,29 @@ public final class Autosave {
     }
 
     private void write(StoreTask then) {
-        context.editor().jobs().compute("Autosave", scene::snapshot, nodes -> write(nodes, then));
+        Jobs jobs = context.editor().jobs();
+        behind = true;
+        jobs.compute("Autosave", this::snapshot, saving -> {
+            behind = false;
+            written = true;
+            submit(opened -> {
+                saving.run(opened);
+                then.run(opened);
+            });
+        });
+        jobs.whenFree(() -> {
+            if (behind) {
+                schedule();
+            }
+        });
     }
 
-    private void write(List<ModelNode> nodes, StoreTask then) {
+    private StoreTask snapshot() {
+        List<ModelNode> nodes = scene.snapshot();
         Path original = scene.saveTarget().orElse(null);
         String title = scene.title();
         LengthUnit unit = context.editor().document().chosenUnit();
-        written = true;
-        submit(opened -> {
-            opened.save(nodes, unit, original, title);
-            then.run(opened);
-        });
+        return opened -> opened.save(nodes, unit, original, title);
     }
 
     private void submit(StoreTask task) {

@@ -56,9 +56,17 @@ public final class Saver {
         Editor editor = context.editor();
         editor.jobs().whenFree(() -> {
             if (editor.history().isGestureOpen()) {
-                editor.jobs().run("Ending the edit", editor.history()::cancelGesture);
+                editor.jobs()
+                        .compute(
+                                "Ending the edit",
+                                () -> {
+                                    editor.history().cancelGesture();
+                                    return then;
+                                },
+                                Runnable::run);
+            } else {
+                then.run();
             }
-            editor.jobs().whenFree(then);
         });
     }
 

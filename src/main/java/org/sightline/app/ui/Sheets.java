@@ -48,6 +48,12 @@ public final class Sheets extends StackPane {
         return !open.isEmpty();
     }
 
+    /** Whether a sheet lies over a node. */
+    public boolean covers(Node node) {
+        Sheet top = open.peek();
+        return top != null && !top.holds(node);
+    }
+
     /** Enter gives the first answer; Esc gives none. */
     public Sheet ask(String title, String message, Answer... answers) {
         return ask(title, Controls.paragraph(message), answers);

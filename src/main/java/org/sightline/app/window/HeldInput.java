@@ -13,6 +13,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
+import org.sightline.app.ui.Sheets;
 import org.sightline.workspace.Jobs;
 
 /**
@@ -21,13 +22,16 @@ import org.sightline.workspace.Jobs;
  */
 final class HeldInput {
     private final Scene scene;
+    private final Sheets sheets;
     private final Jobs jobs;
     private final Deque<InputEvent> held = new ArrayDeque<>();
     private @Nullable KeyCode keyDown;
     private boolean buttonDown;
     private boolean delivering;
+    private @Nullable Node focusAfterKey;
 
-    HeldInput(Scene scene, Jobs jobs) {
+    HeldInput(Scene scene, Sheets sheets, Jobs jobs) {
+        this.sheets = sheets;
         this.scene = scene;
         this.jobs = jobs;
     }
@@ -93,14 +97,25 @@ final class HeldInput {
         held.add(event);
     }
 
+    /** An earlier event may have moved the focus. A character stays with its key, or a shortcut's would land in the field that it opens. */
+    private void deliverKey(KeyEvent event) {
+        boolean typed = event.getEventType() == KeyEvent.KEY_TYPED;
+        Node target = typed ? focusAfterKey : scene.getFocusOwner();
+        Event.fireEvent(target == null ? event.getTarget() : target, event);
+        focusAfterKey = typed || held.isEmpty() ? null : scene.getFocusOwner();
+    }
+
     private void deliver() {
         delivering = true;
         try {
             while (!held.isEmpty() && !jobs.isLent()) {
                 InputEvent event = held.remove();
-                // An earlier one may have moved the focus.
-                Node focused = scene.getFocusOwner();
-                Event.fireEvent(event instanceof KeyEvent && focused != null ? focused : event.getTarget(), event);
+                if (event instanceof KeyEvent key) {
+                    deliverKey(key);
+                } else if (continuesGesture(event)
+                        || !(event.getTarget() instanceof Node node && sheets.covers(node))) {
+                    Event.fireEvent(event.getTarget(), event);
+                }
             }
         } finally {
             delivering = false;

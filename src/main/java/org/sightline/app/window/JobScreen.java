@@ -20,6 +20,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.sightline.app.ui.Controls;
 import org.sightline.app.ui.ProgressCard;
+import org.sightline.app.ui.Sheets;
 import org.sightline.mesh.JobMonitor;
 import org.sightline.mesh.Mesh;
 import org.sightline.view.scene.ScenePreparation;
@@ -59,9 +60,8 @@ public final class JobScreen extends StackPane implements Jobs.Host {
     }
 
     /** It is to lie over everything else in the window's scene. */
-    public JobScreen(Window window, Scene scene, Jobs jobs) {
-
-        input = new HeldInput(scene, jobs);
+    public JobScreen(Window window, Scene scene, Sheets sheets, Jobs jobs) {
+        input = new HeldInput(scene, sheets, jobs);
         getStyleClass().addAll("scrim", "job");
         setMinSize(0, 0);
         setVisible(false);
@@ -129,9 +129,11 @@ public final class JobScreen extends StackPane implements Jobs.Host {
         ProgressCard shown = card;
         if (shown == null) {
             input.offer(event, false);
-        } else if (event instanceof KeyEvent key && key.getCode() == KeyCode.ESCAPE) {
-            shown.cancel();
-            // It is for the drag too, if there is one.
+        } else if (event.getEventType() == KeyEvent.KEY_PRESSED && ((KeyEvent) event).getCode() == KeyCode.ESCAPE) {
+            // In a drag it is for the drag, which takes back all of its steps.
+            if (!input.isButtonDown()) {
+                shown.cancel();
+            }
             input.offer(event, !input.isButtonDown());
         } else if (!isOn(shown, event.getTarget())) {
             input.offer(event, true);

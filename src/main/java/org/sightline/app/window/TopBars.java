@@ -25,6 +25,7 @@ import org.sightline.event.Watched;
 import org.sightline.tool.Toolbox;
 import org.sightline.view.toolkit.Fx;
 import org.sightline.workspace.Editor;
+import org.sightline.workspace.Jobs;
 
 /** The two rows at the top of the window: the menus with the view's buttons, and the toolbar. */
 public final class TopBars extends VBox {
@@ -34,7 +35,7 @@ public final class TopBars extends VBox {
     public TopBars(
             Toolbox toolbox, ViewOptions viewOptions, Commands commands, SnapSettings snapSettings, Sheets sheets) {
         this.commands = commands;
-        getChildren().addAll(menuRow(sheets), toolbar(snapSettings));
+        getChildren().addAll(menuRow(sheets, toolbox.editor().jobs()), toolbar(snapSettings));
         // In a narrow window the toolbar moves its last buttons into a menu.
         setMinWidth(0);
         Editor editor = toolbox.editor();
@@ -46,9 +47,10 @@ public final class TopBars extends VBox {
         editor.document().addListener(change -> refresher.request());
     }
 
-    private HBox menuRow(Sheets sheets) {
+    private HBox menuRow(Sheets sheets, Jobs jobs) {
         // A sheet keeps the mouse away by itself, but not Alt with a menu's letter.
-        MenuBar menuBar = Controls.growing(new MainMenuBar(commands.menus(), sheets.visibleProperty(), Fx.isMac()));
+        MenuBar menuBar =
+                Controls.growing(new MainMenuBar(commands.menus(), sheets.visibleProperty(), jobs::isLent, Fx.isMac()));
         Command palette = commands.get("Find a command…");
         ToggleButton find = Controls.styled(buttons.labelled(palette), "finder");
         find.setText("Find a command   " + CommandItems.keyText(palette));

@@ -38,7 +38,7 @@ final class ViewPane extends StackPane {
     }
 
     private void describe() {
-        Camera camera = viewport.rig().camera();
+        Camera camera = viewport.rig().pose();
         String lens = camera.isPerspective() ? "Perspective" : "Orthographic";
         caption.setText(Stream.of(StandardView.values())
                 .filter(side -> side.direction.dot(camera.forward()) < 1e-9 - 1)

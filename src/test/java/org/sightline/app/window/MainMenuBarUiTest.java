@@ -21,7 +21,7 @@ class MainMenuBarUiTest extends FxTest {
         file.submenu("More", "mdi2e-export").add("Picture", null, () -> {}).on("F12");
         BooleanProperty blocked = new SimpleBooleanProperty();
         run(() -> {
-            MainMenuBar bar = new MainMenuBar(List.of(file), blocked, true);
+            MainMenuBar bar = new MainMenuBar(List.of(file), blocked, () -> false, true);
             assertTrue(bar.isUseSystemMenuBar());
             Menu menu = bar.getMenus().get(0);
             menu.show();

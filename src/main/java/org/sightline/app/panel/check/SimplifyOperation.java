@@ -75,13 +75,18 @@ final class SimplifyOperation {
         pending = true;
         note.set("Simplifying…");
         BiFunction<Mesh, JobMonitor, Mesh> change = change();
+        double wanted = count.get();
         job.start(
                 monitor -> {
                     Map<Mesh, Mesh> made = RepairEdits.changed(meshes, change, monitor);
                     made.values().forEach(ScenePreparation::prepare);
                     return made;
                 },
-                made -> editor.jobs().run(LABEL, () -> show(made)));
+                made -> editor.jobs().run(LABEL, () -> {
+                    if (count.get() == wanted) {
+                        show(made);
+                    }
+                }));
     }
 
     /** Each mesh keeps the same share. */

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sightline.app.ui.Adjustment;
 import org.sightline.app.ui.Controls;
 import org.sightline.app.ui.Notation;
 import org.sightline.app.ui.NumberField;
+import org.sightline.edit.AttributeEdit;
+import org.sightline.edit.Edit;
 import org.sightline.mesh.Mesh;
 import org.sightline.scene.SceneObject;
 import org.sightline.scene.Selection;
@@ -78,6 +81,10 @@ final class ShapeSection extends Section {
     }
 
     private Adjustment reshape(ShapeKind kind, Parameter parameter) {
+        return adjust("Set " + parameter.label().toLowerCase(Locale.ROOT), () -> reshaping(kind, parameter));
+    }
+
+    private Function<DoubleUnaryOperator, Edit> reshaping(ShapeKind kind, Parameter parameter) {
         // The selection may have changed since the field was shown.
         Optional<ShapeRecipe> current =
                 recipe().filter(recipe -> ShapeKind.of(recipe).equals(Optional.of(kind)));
@@ -87,13 +94,14 @@ final class ShapeSection extends Section {
                 .map(editor.document()::instancesOf)
                 .orElse(List.of());
         double scale = scaleOf(parameter);
-        return adjust("Set " + parameter.label().toLowerCase(Locale.ROOT), () -> instances, change -> {
+        AttributeEdit unchanged = AttributeEdit.of(instances);
+        return change -> {
             ShapeRecipe next = parameter.set(start, change.applyAsDouble(parameter.in(start) * scale) / scale);
             if (next.equals(start)) {
-                return UnaryOperator.identity();
+                return unchanged;
             }
             Mesh mesh = kind.build(next);
-            return attributes -> attributes.withMesh(mesh, next);
-        });
+            return unchanged.to(attributes -> attributes.withMesh(mesh, next));
+        };
     }
 }
