@@ -187,7 +187,7 @@ final class MainWindow {
                 }
             });
         }
-        launch.viewSize().ifPresentOrElse(this::showWithView, bounds::show);
+        launch.viewSize().ifPresentOrElse(size -> showWithView(size, bounds), bounds::show);
         if (launch.files().isEmpty()) {
             opener.openSample(Sample.STILL_LIFE);
             aim.run();
@@ -227,12 +227,12 @@ final class MainWindow {
         files.work().whenIdle(() -> opener.open(handed));
     }
 
-    private void showWithView(Vec2 size) {
+    private void showWithView(Vec2 size, WindowBounds bounds) {
         viewOptions.quad.set(false);
         views.setPrefSize(size.x(), size.y());
         // The window's size follows from that of the bars.
         furnish();
-        stage.show();
+        bounds.showAroundContent();
     }
 
     private void requestClose() {

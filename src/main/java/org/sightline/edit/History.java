@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sightline.event.Listeners;
 import org.sightline.event.Registration;
@@ -34,7 +33,9 @@ public final class History {
     private int position;
     private long serials;
     private long emptyState;
+    /** The {@link #state} just after a preview last became a step. */
     private long lastKeptPreview;
+
     private @Nullable Gesture open;
 
     public History(Document document) {
@@ -189,17 +190,41 @@ public final class History {
         return stateAfter(position);
     }
 
-    /** The {@link #state} just after a preview last became a step. */
-    public long lastKeptPreview() {
-        return lastKeptPreview;
+    /** Returns what takes back all that is done from now on, and brings back the steps that can be redone now. */
+    public Runnable checkpoint() {
+        long state = state();
+        long preview = lastKeptPreview;
+        List<Step> undone = List.copyOf(steps.subList(position, steps.size()));
+        return () -> {
+            if (lastKeptPreview == preview) {
+                returnTo(state, undone);
+            } else {
+                // A preview that has been ended meanwhile stays, as it does after any other command.
+                returnTo(lastKeptPreview, List.of());
+            }
+        };
     }
 
-    /** Undoes or redoes until {@link #state} is what it once was, if the steps between are still known. */
-    public void returnTo(long state) {
-        IntStream.rangeClosed(0, steps.size())
-                .filter(done -> stateAfter(done) == state)
-                .findFirst()
-                .ifPresent(this::goTo);
+    private void returnTo(long state, List<Step> undone) {
+        for (int done = 0; done <= steps.size(); done++) {
+            if (stateAfter(done) == state) {
+                if (done != position) {
+                    goTo(done);
+                }
+                setUndone(undone);
+                return;
+            }
+        }
+    }
+
+    private void setUndone(List<Step> undone) {
+        List<Step> present = steps.subList(position, steps.size());
+        if (!present.equals(undone)) {
+            present.clear();
+            steps.addAll(undone);
+            held += undone.stream().mapToLong(step -> step.footprint.total()).sum();
+            announce();
+        }
     }
 
     private long stateAfter(int done) {

@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
@@ -46,6 +48,9 @@ public final class Viewport extends javafx.scene.layout.Region {
     /** JavaFX may take long over a frame, so while nothing else changes, one is drawn only for so many new triangles. */
     private static final long TRIANGLES_WORTH_A_FRAME = 150_000;
 
+    /** With so many in view, the frame after an edit may take seconds. */
+    private static final long TRIANGLES_WORTH_A_WARNING = 1_000_000;
+
     private final Editor editor;
     private final InteractionLayer interaction;
     private final SceneView sceneView;
@@ -57,10 +62,12 @@ public final class Viewport extends javafx.scene.layout.Region {
     private final ObjectProperty<DrawStyle> drawStyle = new SimpleObjectProperty<>(DrawStyle.SHADED);
     private final BooleanProperty gridVisible = new SimpleBooleanProperty(true);
     private final BooleanProperty dark = new SimpleBooleanProperty(true);
+    private final ReadOnlyBooleanWrapper behind = new ReadOnlyBooleanWrapper();
     private final Label problem = new Label(Graphics3d.problem().orElse(""));
     private List<Object> sceneShown = List.of();
     private boolean sceneComplete;
-
+    private long revisionSeen;
+    private boolean warned;
     private long framesDrawn;
     private boolean closed;
 
@@ -115,6 +122,11 @@ public final class Viewport extends javafx.scene.layout.Region {
     /** Whether the background is dark rather than light. */
     public BooleanProperty darkProperty() {
         return dark;
+    }
+
+    /** Whether the picture of a large scene is incomplete or outdated, and the next frames will mend that. */
+    public ReadOnlyBooleanProperty behindProperty() {
+        return behind.getReadOnlyProperty();
     }
 
     /** The scene as it is seen now, without selection marks or gizmos. */
@@ -207,7 +219,7 @@ public final class Viewport extends javafx.scene.layout.Region {
         }
     }
 
-    private void frame(double seconds) {
+    private void frame(double sinceLastFrame) {
         if (closed || waitsForJob()) {
             return;
         }
@@ -220,9 +232,16 @@ public final class Viewport extends javafx.scene.layout.Region {
             rebuildInBackground();
         }
 
+        if (warnsOfSlowFrame()) {
+            return;
+        }
+        // The frame that warned has not set the view in motion.
+        double seconds = warned ? 0 : sinceLastFrame;
+        warned = false;
         interaction.advance(seconds);
         Camera camera = rig().camera();
         boolean changed = showScene(camera, TRIANGLES_PER_FRAME);
+        behind.set(!sceneComplete && editor.jobs().areNeeded());
         draftPolicy.frame(changed, camera, interaction.isDraggingScene(), seconds);
         if (changed && sceneView.mirror().trianglesArrived() >= TRIANGLES_WORTH_A_FRAME) {
             draftPolicy.hurry();
@@ -231,6 +250,22 @@ public final class Viewport extends javafx.scene.layout.Region {
         interaction.draw(draftPolicy.isMoving());
         cube.canvas.setVisible(!rig().isDirectionLocked());
         cube.paint();
+    }
+
+    /** Leaves the window a quick frame to say so, and to take down the Cancel button of a job that has ended. */
+    private boolean warnsOfSlowFrame() {
+        long before = revisionSeen;
+        revisionSeen = editor.queries().index().revision();
+        if (revisionSeen == before
+                || behind.get()
+                || interaction.isDraggingScene()
+                || sceneView.mirror().trianglesInView() < TRIANGLES_WORTH_A_WARNING) {
+            return false;
+        }
+        warned = true;
+        behind.set(true);
+        clock.request();
+        return true;
     }
 
     /** All that the scene's picture depends on. */

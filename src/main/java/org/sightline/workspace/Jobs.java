@@ -235,8 +235,7 @@ public final class Jobs implements MeshJobRunner {
 
     private void runOrTakeBack(Runnable work) {
         History history = editor.history();
-        long state = history.state();
-        long preview = history.lastKeptPreview();
+        Runnable takeBack = history.checkpoint();
         boolean inGesture = history.isGestureOpen();
         Selection selection = editor.selection();
         try {
@@ -249,11 +248,7 @@ public final class Jobs implements MeshJobRunner {
             if (editor.operation.get().isEmpty()) {
                 history.cancelGesture();
             }
-            // A preview that the job has ended stays, as it does after any other command.
-            long wanted = history.lastKeptPreview() == preview ? state : history.lastKeptPreview();
-            if (history.state() != wanted) {
-                history.returnTo(wanted);
-            }
+            takeBack.run();
             // A gesture's selection may be of meshes that have gone with it.
             if (!inGesture) {
                 editor.document().select(selection);

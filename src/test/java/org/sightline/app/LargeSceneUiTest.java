@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.scene.Group;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -95,15 +97,19 @@ class LargeSceneUiTest extends WindowTest {
     /** Starts a job that deletes everything, and then lasts until it is let go or cancelled. */
     private AtomicBoolean startLongJob() {
         AtomicBoolean letGo = new AtomicBoolean();
-        run(() -> editor.jobs().run("Taking long", () -> {
+        run(() -> editor.jobs().run("Taking long", takingLong(letGo)));
+        return letGo;
+    }
+
+    private Runnable takingLong(AtomicBoolean letGo) {
+        return () -> {
             editor.selector().all();
             editor.delete();
             while (!letGo.get()) {
                 editor.jobs().monitor().reached(0.5);
                 LockSupport.parkNanos(1_000_000);
             }
-        }));
-        return letGo;
+        };
     }
 
     @Test
@@ -134,6 +140,47 @@ class LargeSceneUiTest extends WindowTest {
     }
 
     @Test
+    void anEarlyEscCancelsALongJobAndWhatWasTypedAfterItBegan() throws ModelFileException {
+        openCrowd();
+        select("tile0");
+        awaitFiles();
+        run(() -> {
+            editor.jobs().run("Taking long", takingLong(new AtomicBoolean()));
+            Stream.of(KeyCode.DELETE, KeyCode.ESCAPE)
+                    .forEach(key -> Event.fireEvent(
+                            view(), new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false)));
+        });
+        awaitFiles();
+        assertEquals(List.of(), steps());
+        assertEquals(List.of("tile0"), selected());
+    }
+
+    @Test
+    void aViewSaysSoWhileItLacksPartOfACrowd() throws ModelFileException {
+        List<Boolean> shown = new CopyOnWriteArrayList<>();
+        run(() -> view().getParent().lookupAll(".label").stream()
+                .filter(node -> ((Label) node).getText().equals("Drawing…"))
+                .forEach(node -> node.visibleProperty().subscribe((before, now) -> shown.add(now))));
+        openCrowd();
+        await("the sign to come and go", () -> shown.contains(true) && !shown.get(shown.size() - 1));
+    }
+
+    @Test
+    void aViewWarnsBeforeItDrawsAnEditOfAMillionTriangles() throws ModelFileException {
+        open(IntStream.range(0, 1 + 1_000_000 / BALL.triangleCount())
+                .mapToObj(i -> Meshes.node("Ball" + i, BALL, Transform.at(new Vec3(3 * i, 0, 0))))
+                .toList());
+        await("the first picture", () -> !view().behindProperty().get());
+        List<Boolean> shown = new CopyOnWriteArrayList<>();
+        run(() -> view().behindProperty().subscribe((before, now) -> shown.add(now)));
+        select("Ball0");
+        awaitFiles();
+        assertEquals(List.of(), shown);
+        choose("Object", "Nudge", "Nudge up");
+        await("the warning to come and go", () -> shown.equals(List.of(true, false)));
+    }
+
+    @Test
     void theKeyThatOpensACardIsNotTypedIntoIt() throws ModelFileException {
         open(List.of(Meshes.node("Ball", BALL, Transform.IDENTITY)));
         select("Ball");
@@ -157,6 +204,7 @@ class LargeSceneUiTest extends WindowTest {
         AtomicBoolean letGo = startLongJob();
         awaitText("Taking long");
         push(KeyCode.CONTROL, KeyCode.Z);
+        awaitText("Keys and clicks are ignored until this is done.");
         letGo.set(true);
         awaitFiles();
         assertEquals(List.of(), names());

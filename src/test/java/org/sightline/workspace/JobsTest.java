@@ -130,8 +130,10 @@ class JobsTest {
     }
 
     @Test
-    void cancellingAfterTheEditTakesItBack() {
+    void cancellingAfterTheEditTakesItBackAndLeavesRedoAsItWas() {
         selectCrowd();
+        editor.objects().setLocked(editor.selectedTops(), true);
+        editor.history().undo();
         Selection before = editor.selection();
         editor.history().addListener(window::cancel);
         jobs.run("Delete", editor::delete);
@@ -139,6 +141,9 @@ class JobsTest {
         assertEquals(10_001, objects());
         assertEquals(0, editor.history().position());
         assertEquals(before, editor.selection());
+        assertEquals(List.of("Lock"), editor.history().labels());
+        editor.history().redo();
+        assertTrue(editor.document().objects().get(0).isLocked());
     }
 
     @Test

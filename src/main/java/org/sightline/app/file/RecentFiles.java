@@ -29,9 +29,10 @@ public final class RecentFiles {
     }
 
     void add(Path file) {
-        store(Stream.concat(Stream.of(file.toAbsolutePath().normalize()), list().stream())
-                .distinct()
-                .toList());
+        Path absolute = file.toAbsolutePath().normalize();
+        // It may have come by a double click or a drop, of which the dialogs know nothing.
+        settings.put(SystemChoosers.FOLDER, absolute.getParent());
+        store(Stream.concat(Stream.of(absolute), list().stream()).distinct().toList());
     }
 
     private void store(List<Path> files) {

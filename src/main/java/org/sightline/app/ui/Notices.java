@@ -1,6 +1,7 @@
 package org.sightline.app.ui;
 
 import javafx.animation.PauseTransition;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -39,8 +40,9 @@ public final class Notices extends VBox {
             getChildren().remove(notice);
             effect.run();
         });
-        button.setMinWidth(USE_PREF_SIZE);
-        notice.getChildren().add(notice.getChildren().size() - 1, button);
+        // Beside the text it would leave a narrow view no room for that.
+        Node text = notice.getChildren().remove(1);
+        notice.getChildren().add(1, new VBox(6, text, button));
     }
 
     private HBox addClosable(String message) {

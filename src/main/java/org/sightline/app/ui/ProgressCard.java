@@ -13,6 +13,7 @@ import org.sightline.io.Progress;
 public final class ProgressCard extends VBox implements Progress {
     private final Label title = Controls.paragraph("", "sheet-title");
     private final ProgressBar bar = Controls.growing(new ProgressBar());
+    private final Label remark = Controls.growing(Controls.paragraph("", "muted"));
     private final Button cancel = Controls.button("Cancel", this::cancel);
     private final AtomicInteger percent = new AtomicInteger();
     private volatile boolean cancelled;
@@ -20,7 +21,8 @@ public final class ProgressCard extends VBox implements Progress {
     public ProgressCard(String text) {
         getStyleClass().add("question");
         cancel.setFocusTraversable(false);
-        getChildren().addAll(title, bar, Controls.styled(Controls.row(cancel), "answers"));
+        cancel.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(title, bar, Controls.styled(Controls.row(remark, cancel), "answers"));
         show(text, 0);
     }
 
@@ -30,9 +32,13 @@ public final class ProgressCard extends VBox implements Progress {
 
     public void cancel() {
         cancelled = true;
-
         cancel.setText("Cancelling…");
         cancel.setDisable(true);
+    }
+
+    /** Says something beside the button. */
+    public void remark(String text) {
+        remark.setText(text);
     }
 
     @Override

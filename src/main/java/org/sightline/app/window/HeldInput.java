@@ -41,6 +41,19 @@ final class HeldInput {
         return buttonDown;
     }
 
+    boolean holdsEscape() {
+        return held.stream().anyMatch(HeldInput::isEscape);
+    }
+
+    static boolean isEscape(InputEvent event) {
+        return event.getEventType() == KeyEvent.KEY_PRESSED && ((KeyEvent) event).getCode() == KeyCode.ESCAPE;
+    }
+
+    /** Drops what was meant for the result of a job that has been cancelled. */
+    void discard() {
+        held.removeIf(event -> !continuesGesture(event));
+    }
+
     /** Takes every event before the scene does. Once the user has been {@code told} to wait, nothing new can be begun. */
     void offer(InputEvent event, boolean told) {
         if (delivering) {

@@ -12,8 +12,8 @@ import javafx.event.EventTarget;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.InputEvent;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
 import javafx.util.Duration;
@@ -49,8 +49,7 @@ public final class JobScreen extends StackPane implements Jobs.Host {
 
         @Override
         public void reached(double fraction) {
-            ProgressCard shown = card;
-            if (shown != null && shown.isCancelled()) {
+            if (isCancelled()) {
                 throw new CancellationException();
             }
             if (fraction > done) {
@@ -93,6 +92,9 @@ public final class JobScreen extends StackPane implements Jobs.Host {
             watching.playFromStart();
         } else {
             watching.stop();
+            if (isCancelled()) {
+                input.discard();
+            }
             card = null;
             getChildren().clear();
             setVisible(false);
@@ -111,6 +113,11 @@ public final class JobScreen extends StackPane implements Jobs.Host {
         ScenePreparation.prepare(mesh);
     }
 
+    private boolean isCancelled() {
+        ProgressCard shown = card;
+        return shown != null && shown.isCancelled();
+    }
+
     private void showProgress() {
         ProgressCard shown = card;
         if (shown == null) {
@@ -121,6 +128,10 @@ public final class JobScreen extends StackPane implements Jobs.Host {
             pseudoClassStateChanged(PseudoClass.getPseudoClass("dragging"), input.isButtonDown());
             getChildren().add(shown);
             setVisible(true);
+            // After a short job an early Esc would have had its usual meaning.
+            if (input.holdsEscape() && !input.isButtonDown()) {
+                shown.cancel();
+            }
         }
         shown.show(step.label, step.done);
     }
@@ -129,15 +140,24 @@ public final class JobScreen extends StackPane implements Jobs.Host {
         ProgressCard shown = card;
         if (shown == null) {
             input.offer(event, false);
-        } else if (event.getEventType() == KeyEvent.KEY_PRESSED && ((KeyEvent) event).getCode() == KeyCode.ESCAPE) {
+        } else if (HeldInput.isEscape(event)) {
             // In a drag it is for the drag, which takes back all of its steps.
             if (!input.isButtonDown()) {
                 shown.cancel();
             }
             input.offer(event, !input.isButtonDown());
         } else if (!isOn(shown, event.getTarget())) {
+            if (isNewRequest(event)) {
+                shown.remark("Keys and clicks are ignored until this is done.");
+            }
             input.offer(event, true);
         }
+    }
+
+    private static boolean isNewRequest(InputEvent event) {
+        return event.getEventType() == MouseEvent.MOUSE_PRESSED
+                || (event.getEventType() == KeyEvent.KEY_PRESSED
+                        && !((KeyEvent) event).getCode().isModifierKey());
     }
 
     private static boolean isOn(Node card, @Nullable EventTarget target) {

@@ -1,5 +1,6 @@
 package org.sightline.app.window;
 
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -11,18 +12,23 @@ import org.sightline.command.StandardView;
 import org.sightline.tool.Toolbox;
 import org.sightline.view.Viewport;
 
-/** A viewport with a caption that says how it looks at the scene. */
+/** A viewport with a caption that says how it looks at the scene, and another while its picture is incomplete. */
 final class ViewPane extends StackPane {
-
     final Viewport viewport;
     private final Label caption = Controls.label("", "view-caption");
 
     ViewPane(Toolbox toolbox, ViewOptions options) {
         viewport = new Viewport(toolbox);
-        caption.setMouseTransparent(true);
+        Label drawing = Controls.label("Drawing…", "view-caption");
+        drawing.visibleProperty().bind(viewport.behindProperty());
         setAlignment(Pos.TOP_LEFT);
-        setMargin(caption, new Insets(8));
-        getChildren().addAll(viewport, caption);
+        setAlignment(drawing, Pos.BOTTOM_LEFT);
+        getChildren().add(viewport);
+        for (Label label : List.of(caption, drawing)) {
+            label.setMouseTransparent(true);
+            setMargin(label, new Insets(8));
+            getChildren().add(label);
+        }
         viewport.visibleProperty().bind(visibleProperty());
         viewport.rig().addListener(this::describe);
         options.addListener(() -> follow(options));

@@ -2,18 +2,22 @@ package org.sightline.app.window;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Subscription;
 import org.sightline.app.file.Settings;
 import org.sightline.event.Watched;
 
 /** Puts the window back where it was, as far as today's screens allow. */
 public final class WindowBounds {
-    private static final double LEAST_WIDTH = 880;
+    private static final double LEAST_WIDTH = 960;
     private static final double LEAST_HEIGHT = 500;
+    private static final double COLLAPSED_WIDTH = 300;
     private static final double FARTHEST = 1e5;
 
     private final Stage stage;
@@ -35,8 +39,8 @@ public final class WindowBounds {
                 .filter(screen -> screen.contains(x + 100, y + 20))
                 .findFirst();
         Rectangle2D screen = home.orElse(Screen.getPrimary().getVisualBounds());
-        double wantedWidth =
-                settings.number("window.width", LEAST_WIDTH, FARTHEST).orElse(1440);
+        double wantedWidth = Math.max(
+                LEAST_WIDTH, settings.number("window.width", 1, FARTHEST).orElse(1440));
         double wantedHeight =
                 settings.number("window.height", LEAST_HEIGHT, FARTHEST).orElse(900);
         // A window that is larger than the screen is maximized instead, and has a size to come back to that fits.
@@ -53,12 +57,40 @@ public final class WindowBounds {
                 .setPrefSize(
                         stage.isMaximized() ? screen.getWidth() : width,
                         stage.isMaximized() ? screen.getHeight() : height);
-        stage.show();
-        // Only now: some window managers open a window at its least size, whatever it asks for.
-        Platform.runLater(() -> {
+        showInsistingOn(() -> {
+            stage.setWidth(width);
+            stage.setHeight(height);
+        });
+        // Not before, or a collapse could not be told from a resize.
+        onceOpen(() -> {
             stage.setMinWidth(LEAST_WIDTH);
             stage.setMinHeight(LEAST_HEIGHT);
         });
+    }
+
+    /** Shows the window at the size that its content asks for. */
+    public void showAroundContent() {
+        showInsistingOn(stage::sizeToScene);
+    }
+
+    /** Under some window managers, such as Openbox, a new window of JavaFX 21 collapses to GTK's default of 200×200. */
+    private void showInsistingOn(Runnable size) {
+        Subscription watch = stage.widthProperty().subscribe((before, width) -> {
+            if (width.doubleValue() < COLLAPSED_WIDTH) {
+                Platform.runLater(() -> {
+                    if (!stage.isMaximized()) {
+                        size.run();
+                    }
+                });
+            }
+        });
+        stage.show();
+        onceOpen(watch::unsubscribe);
+    }
+
+    private static void onceOpen(Runnable then) {
+        CompletableFuture.delayedExecutor(2, TimeUnit.SECONDS, Platform::runLater)
+                .execute(then);
     }
 
     public void store() {

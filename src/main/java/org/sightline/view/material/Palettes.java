@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
+import org.jspecify.annotations.Nullable;
 import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
 import org.sightline.view.toolkit.Fx;
@@ -20,7 +20,11 @@ import org.sightline.view.toolkit.Fx;
 /** The materials of batches. Batches with the same swatches share one, which spares the renderer a change of texture. */
 public final class Palettes {
     /** A row of texels in each map, one for each of some swatches in ascending order. */
-    public record Palette(List<Swatch> swatches, PhongMaterial paint) {
+    public record Palette(
+            List<Swatch> swatches,
+            PhongMaterial paint,
+            Color specularColor,
+            @Nullable Image specularMap) {
         public int texelOf(Material material) {
             return Collections.binarySearch(swatches, Swatch.of(material));
         }
@@ -28,17 +32,17 @@ public final class Palettes {
         public double middleOf(int texel) {
             return (texel + 0.5) / widthFor(swatches);
         }
-    }
 
-    private final ObservableValue<Color> specular;
+        private void setHighlighted(boolean highlighted) {
+            paint.setSpecularColor(highlighted ? specularColor : null);
+            paint.setSpecularMap(highlighted ? specularMap : null);
+        }
+    }
 
     /** A palette holds its own key, so an entry lasts as long as some batch uses it. */
     private final Map<List<Swatch>, WeakReference<Palette>> inUse = new WeakHashMap<>();
 
-    /** {@code specular} is the colour of a plain material's highlights, or null for no highlights on any. */
-    public Palettes(ObservableValue<Color> specular) {
-        this.specular = specular;
-    }
+    private boolean highlighted = true;
 
     /** The materials are opaque and have no maps. */
     public Palette of(Stream<Material> materials) {
@@ -46,14 +50,24 @@ public final class Palettes {
         WeakReference<Palette> known = inUse.get(swatches);
         Palette palette = known == null ? null : known.get();
         if (palette == null) {
-            palette = new Palette(swatches, paint(swatches));
+            palette = paletteOf(swatches);
+            palette.setHighlighted(highlighted);
             inUse.remove(swatches);
             inUse.put(swatches, new WeakReference<>(palette));
         }
         return palette;
     }
 
-    private PhongMaterial paint(List<Swatch> swatches) {
+    /** Without highlights, a frame is cheaper. */
+    public void setHighlighted(boolean value) {
+        highlighted = value;
+        inUse.values().stream()
+                .map(WeakReference::get)
+                .filter(Objects::nonNull)
+                .forEach(palette -> palette.setHighlighted(value));
+    }
+
+    private static Palette paletteOf(List<Swatch> swatches) {
         PhongMaterial paint = swatches.size() == 1
                 ? PhongMaterials.paint(Rgba.argb(swatches.get(0).diffuse()), null)
                 : PhongMaterials.paint(Rgba.WHITE, row(swatches, Swatch::diffuse));
@@ -61,13 +75,10 @@ public final class Palettes {
             paint.setSelfIlluminationMap(row(swatches, Swatch::glow));
         }
         if (swatches.stream().allMatch(Swatch::hasPlainHighlights)) {
-            paint.specularColorProperty().bind(specular);
-        } else {
-            paint.specularColorProperty().bind(whileHighlighted(Color.WHITE));
-            paint.specularMapProperty().bind(whileHighlighted(row(swatches, Swatch::specular)));
-            paint.setSpecularPower(powerFor(swatches));
+            return new Palette(swatches, paint, Color.gray(PhongMaterials.SPECULAR), null);
         }
-        return paint;
+        paint.setSpecularPower(powerFor(swatches));
+        return new Palette(swatches, paint, Color.WHITE, row(swatches, Swatch::specular));
     }
 
     /** JavaFX scales one power by each texel's luma. That suits all dielectrics at once, or metals on average. */
@@ -79,10 +90,6 @@ public final class Palettes {
                 .mapToDouble(swatch -> Rgba.luma(swatch.specular()))
                 .sum();
         return swatches.stream().mapToDouble(Swatch::power).sum() / Math.max(0.01, lumas);
-    }
-
-    private <T> ObservableValue<T> whileHighlighted(T value) {
-        return Bindings.createObjectBinding(() -> specular.getValue() == null ? null : value, specular);
     }
 
     private static Image row(List<Swatch> swatches, ToIntFunction<Swatch> argb) {

@@ -82,10 +82,14 @@ final class SelectionPainter {
         if (moving && selection.holdsMoreThan(MOST_OBJECTS_AT_ONCE)) {
             return Painting.LATER;
         }
-        Volume view = FrustumCulling.drawnBy(grid.camera());
-        List<IndexedObject> objects = editor.selectedIndexed().stream()
-                .filter(indexed -> indexed.isShown() && index.classify(indexed.number(), view) != Overlap.OUTSIDE)
-                .toList();
+        List<IndexedObject> objects = editor.selectedIndexed();
+        // So many are painted in the background anyway, and culling them here would hold up the frame.
+        if (objects.size() <= MOST_OBJECTS_AT_ONCE) {
+            Volume view = FrustumCulling.drawnBy(grid.camera());
+            objects = objects.stream()
+                    .filter(indexed -> index.classify(indexed.number(), view) != Overlap.OUTSIDE)
+                    .toList();
+        }
         return outline(grid, moving, objects, style.color(OverlayColors.SELECTED), SELECTED_TINT);
     }
 
@@ -105,24 +109,23 @@ final class SelectionPainter {
         if (editor.selection().covers(hover.object())) {
             return Painting.NOTHING;
         }
-        List<IndexedObject> objects = index
-                .indexed(Selection.of(List.of(hover.object())).withDescendants())
-                .stream()
-                .filter(IndexedObject::isShown)
-                .toList();
+        List<IndexedObject> objects =
+                index.indexed(Selection.of(List.of(hover.object())).withDescendants());
         return outline(grid, moving, objects, style.color(OverlayColors.HOVERED), HOVERED_TINT);
     }
 
+    /** Of those objects that are shown. */
     private Painting outline(Grid grid, boolean moving, List<IndexedObject> objects, Rgba color, double tint) {
-        boolean slow = objects.size() > MOST_OBJECTS_AT_ONCE || trianglesOf(objects) > MOST_TRIANGLES_AT_ONCE;
-        if (moving && (slow || trianglesOf(objects) > MOST_TRIANGLES_IN_MOTION)) {
+        long triangles = objects.size() > MOST_OBJECTS_AT_ONCE ? Long.MAX_VALUE : trianglesOf(shown(objects));
+        if (moving && triangles > MOST_TRIANGLES_IN_MOTION) {
             return Painting.LATER;
         }
+        boolean slow = triangles > MOST_TRIANGLES_AT_ONCE;
         OutlinePainter painter = (slow ? background : foreground).outlines;
         Cutaway cutaway = index.cutaway();
         return new Painting(
                 slow ? Result.UNDER_WAY : Result.COMPLETE,
-                layer -> painter.paint(layer, grid, cutaway, objects, color, tint));
+                layer -> painter.paint(layer, grid, cutaway, shown(objects), color, tint));
     }
 
     private Painting parts(Grid grid, boolean moving, PartKind kind) {
@@ -179,6 +182,10 @@ final class SelectionPainter {
                     .forEach(parts ->
                             painter.paintParts(indexed, part.kind(), parts, style.color(OverlayColors.HOVERED)));
         }
+    }
+
+    private static List<IndexedObject> shown(List<IndexedObject> objects) {
+        return objects.stream().filter(IndexedObject::isShown).toList();
     }
 
     private static long trianglesOf(List<IndexedObject> objects) {

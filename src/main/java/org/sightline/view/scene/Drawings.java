@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.sightline.pick.index.IndexedObject;
 import org.sightline.pick.index.SceneIndex;
@@ -47,8 +45,8 @@ final class Drawings {
     private List<IndexedObject> numbered = List.of();
     private @Nullable Drawing[] byNumber = new Drawing[0];
 
-    Drawings(SceneIndex index, ObservableValue<Color> specular, Consumer<Drawing> discarded) {
-        palettes = new Palettes(specular);
+    Drawings(SceneIndex index, Palettes palettes, Consumer<Drawing> discarded) {
+        this.palettes = palettes;
         this.index = index;
         this.discarded = discarded;
     }

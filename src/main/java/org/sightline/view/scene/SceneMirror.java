@@ -8,9 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
 import org.jspecify.annotations.Nullable;
 import org.sightline.camera.Camera;
@@ -21,7 +18,7 @@ import org.sightline.pick.screen.SectionPlane;
 import org.sightline.scene.Change;
 import org.sightline.spatial.Overlap;
 import org.sightline.spatial.Volume;
-import org.sightline.view.material.PhongMaterials;
+import org.sightline.view.material.Palettes;
 import org.sightline.view.points.BrickLayer;
 import org.sightline.view.points.PointLineLayer;
 
@@ -44,7 +41,7 @@ public final class SceneMirror {
     final PointLineLayer pointsAndLines;
     final BrickLayer bricks;
     private final SceneIndex index;
-    private final ObjectProperty<Color> batchSpecular = new SimpleObjectProperty<>(Color.gray(PhongMaterials.SPECULAR));
+    private final Palettes palettes = new Palettes();
     private final Drawings drawings;
     private Set<Drawing> inView = new LinkedHashSet<>();
     private long trianglesArrived;
@@ -60,7 +57,7 @@ public final class SceneMirror {
         Predicate<IndexedObject> opaque = object -> !DrawState.of(object).isTransparent();
         pointsAndLines = new PointLineLayer(index, opaque);
         bricks = new BrickLayer(index, opaque);
-        drawings = new Drawings(index, batchSpecular, this::discard);
+        drawings = new Drawings(index, palettes, this::discard);
     }
 
     public void note(Change change) {
@@ -70,7 +67,7 @@ public final class SceneMirror {
 
     /** In a draft, batches have no highlights. */
     void setDraft(boolean draft) {
-        batchSpecular.set(draft ? null : Color.gray(PhongMaterials.SPECULAR));
+        palettes.setHighlighted(!draft);
     }
 
     /** The slow part of {@link #tidy}, as in {@link #prepareAhead}. */
@@ -161,6 +158,11 @@ public final class SceneMirror {
     /** How many triangles the last frame showed for the first time. */
     public long trianglesArrived() {
         return trianglesArrived;
+    }
+
+    /** How many triangles the last frame handed to JavaFX, counting each drawing whole. */
+    public long trianglesInView() {
+        return inView.stream().mapToLong(Drawing::triangleCount).sum();
     }
 
     /** How many drawings the last frame handed to JavaFX. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,6 +107,13 @@ class SettingsTest {
                         .mapToObj(i -> folder.resolve(i + ".glb"))
                         .toList(),
                 new RecentFiles(new Settings(folder)).list());
+    }
+
+    @Test
+    void theDialogsStartBesideTheFileLastOpened() {
+        Settings settings = new Settings(folder);
+        new RecentFiles(settings).add(folder.resolve("prints/scan.stl"));
+        assertEquals(Optional.of(folder.resolve("prints")), settings.path(SystemChoosers.FOLDER));
     }
 
     @Test

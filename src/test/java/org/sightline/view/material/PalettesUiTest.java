@@ -1,13 +1,16 @@
 package org.sightline.view.material;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
+import org.sightline.scene.Finish;
 import org.sightline.scene.Material;
 import org.sightline.scene.Rgba;
 import org.sightline.testing.FxTest;
@@ -24,7 +27,7 @@ class PalettesUiTest extends FxTest {
 
     @Test
     void theSameColoursInAnyOrderShareAPaletteThatHoldsEach() {
-        Palettes palettes = new Palettes(new SimpleObjectProperty<>());
+        Palettes palettes = new Palettes();
         Palette palette = palettes.of(materials(RED, GREEN, BLUE));
         assertSame(palette, palettes.of(materials(BLUE, RED, RED, GREEN)));
         assertNotSame(palette, palettes.of(materials(BLUE, RED)));
@@ -33,5 +36,22 @@ class PalettesUiTest extends FxTest {
                     * palette.paint().getDiffuseMap().getWidth());
             assertEquals(argb, palette.paint().getDiffuseMap().getPixelReader().getArgb(x, 0));
         });
+    }
+
+    @Test
+    void highlightsGoAndReturnOnPalettesMadeBeforeAndBetween() {
+        Palettes palettes = new Palettes();
+        Palette plain = palettes.of(materials(RED));
+        Color specular = plain.paint().getSpecularColor();
+        assertNotNull(specular);
+        palettes.setHighlighted(false);
+        Palette metal = palettes.of(Stream.of(Material.of(Rgba.argb(BLUE)).withFinish(Finish.PLAIN.withMetalness(1))));
+        assertNull(plain.paint().getSpecularColor());
+        assertNull(metal.paint().getSpecularColor());
+        assertNull(metal.paint().getSpecularMap());
+        palettes.setHighlighted(true);
+        assertEquals(specular, plain.paint().getSpecularColor());
+        assertEquals(Color.WHITE, metal.paint().getSpecularColor());
+        assertNotNull(metal.paint().getSpecularMap());
     }
 }
