@@ -6,8 +6,11 @@ java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
 # goes to stdout, and would tell of an archive that does not fit, or that there are no huge pages.
 java_options=(-XX:MaxRAMPercentage=60 -XX:+UseCompressedOops -Xlog:disable -XX:+DisplayVMOutputToStderr)
 # A pause lasts as long as it takes to copy the young objects that are alive, and an edit of a large scene leaves all
-# of them so. Hence few young objects, copied once. The heap would grow to make up for that, in pauses as long.
-java_options+=(-XX:MaxNewSize=48m -XX:MaxTenuringThreshold=0 -XX:GCTimeRatio=1)
+# of them so. Hence few young objects, copied once.
+java_options+=(-XX:MaxNewSize=24m -XX:MaxTenuringThreshold=0)
+# The heap grows during a pause too, so it should do that seldom and by little. A later Java may lack the last option.
+java_options+=(-XX:GCTimeRatio=1 -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockExperimentalVMOptions
+  -XX:G1ExpandByPercentOfAvailable=2)
 # Five times the usual counts. The optimising compiler would spend a quarter of a start on code that is run only then.
 java_options+=(-XX:Tier4InvocationThreshold=25000 -XX:Tier4CompileThreshold=75000 -XX:Tier4BackEdgeThreshold=200000)
 # Compiled as one piece, the parser of LDraw's lines would take the compiler longer than it takes to read a large model.
