@@ -13,9 +13,6 @@ java_options+=(-XX:GCTimeRatio=1 -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockExp
   -XX:G1ExpandByPercentOfAvailable=2)
 # Five times the usual counts. The optimising compiler would spend a quarter of a start on code that is run only then.
 java_options+=(-XX:Tier4InvocationThreshold=25000 -XX:Tier4CompileThreshold=75000 -XX:Tier4BackEdgeThreshold=200000)
-# Compiled as one piece, the parser of LDraw's lines would take the compiler longer than it takes to read a large model.
-java_options+=(-XX:CompileCommand=quiet '-XX:CompileCommand=dontinline,org.sightline.io.ldraw.LineParser::*'
-  '-XX:CompileCommand=dontinline,org.sightline.io.ldraw.LDrawFile::add*')
 if [ "$(uname)" = Linux ]; then
   # Huge pages spare much of the time of opening a large model.
   java_options+=(-XX:+UseTransparentHugePages)
