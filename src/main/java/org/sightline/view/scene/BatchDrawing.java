@@ -1,5 +1,6 @@
 package org.sightline.view.scene;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.sightline.view.mesh.MeshBuffers;
 /** Small, plain, neighbouring objects as one mesh, since every JavaFX node is a draw call. Colours come from a palette. */
 final class BatchDrawing extends Drawing {
     private final Map<SceneObject, DrawState> members = new LinkedHashMap<>();
+    private final List<MeshView> painted = new ArrayList<>();
     private TriangleMesh fxMesh = new TriangleMesh();
     private final Palettes palettes;
     final boolean doubleSided;
@@ -130,7 +132,18 @@ final class BatchDrawing extends Drawing {
 
     @Override
     List<MeshView> views(RearSides rearSides) {
-        return rearSides.views(fxMesh, Objects.requireNonNull(palette).paint(), doubleSided, CullFace.BACK);
+        releaseUnusedViews();
+        List<MeshView> views =
+                rearSides.views(fxMesh, Objects.requireNonNull(palette).paint(), doubleSided, CullFace.BACK);
+        painted.addAll(views);
+        return views;
+    }
+
+    /** Left to the garbage collector, they would hold up the palette's next change: ten thousand for a third of a second. */
+    @Override
+    void releaseUnusedViews() {
+        painted.stream().filter(view -> view.getParent() == null).forEach(view -> view.setMaterial(null));
+        painted.removeIf(view -> view.getParent() == null);
     }
 
     @Override

@@ -68,8 +68,18 @@ abstract class Drawing {
             surfaces.getChildren().setAll(views.surfaces);
             lines.getChildren().setAll(views.lines);
             edges.getChildren().setAll(views.edges);
+            releaseUnusedViews();
         }
     }
+
+    /** Once it has left the scene for good. */
+    final void dispose() {
+        surfaces.getChildren().clear();
+        releaseUnusedViews();
+    }
+
+    /** Lets go of the views that {@link #surfaces} does not hold. */
+    void releaseUnusedViews() {}
 
     /** Does the slow part of {@link #prepare}, and touches nothing that is in the scene. */
     final void prepareAhead(DrawStyle style, PhongMaterial wireframePaint, boolean seenFromOutside, Cutaway cutaway) {

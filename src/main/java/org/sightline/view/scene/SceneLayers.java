@@ -31,6 +31,7 @@ final class SceneLayers {
     // JavaFX does work for every change to a list of children, so changes are collected and made together.
     private final Map<Group, List<Node>> arriving = new HashMap<>();
     private final Set<Node> leaving = new HashSet<>();
+    private final List<Drawing> removed = new ArrayList<>();
 
     /** Shows a prepared drawing from the next {@link #commit} on. */
     void show(Drawing drawing, Camera camera, boolean withLines) {
@@ -60,6 +61,7 @@ final class SceneLayers {
 
     /** Takes a drawing out for good, at the next {@link #commit}. */
     void remove(Drawing drawing) {
+        removed.add(drawing);
         leaving.add(drawing.surfaces);
         leaving.add(drawing.lines);
         leaving.add(drawing.edges);
@@ -71,6 +73,8 @@ final class SceneLayers {
                     .forEach(layer -> layer.getChildren().removeAll(leaving));
         }
         arriving.forEach((layer, nodes) -> layer.getChildren().addAll(nodes));
+        removed.forEach(Drawing::dispose);
+        removed.clear();
         leaving.clear();
         arriving.clear();
     }

@@ -15,6 +15,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.scene.Group;
+import javafx.scene.shape.MeshView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -162,6 +164,39 @@ class PictureUiTest extends ViewportFixture {
         run(home.poll(60, TimeUnit.SECONDS));
         assertTrue(ask(() -> mirror.show(camera, DrawStyle.SHADED, true, 1_000_000)));
         assertTrue(mirror.drawingsInView() > 0);
+    }
+
+    @Test
+    void viewsThatABatchNoLongerShowsStopListeningToItsPalette() {
+        Dice dice = new Dice(5);
+        Mesh cube = Meshes.cube();
+        Editor editor = new Editor();
+        editor.load(IntStream.range(0, 300)
+                .mapToObj(i -> Meshes.node("cube", cube, dice.transform(8)))
+                .toList());
+        SceneIndex index = editor.queries().index();
+        Camera camera = sized(Camera.lookingAt(new Vec3(3, 5, 60), Vec3.ZERO), index);
+        List<SceneObject> all = editor.document().objects();
+        run(() -> {
+            SceneMirror mirror = new SceneMirror(index);
+            editor.document().addListener(mirror::note);
+            mirror.show(camera, DrawStyle.SHADED, true, SceneMirror.UNLIMITED);
+            for (Runnable edit : List.<Runnable>of(
+                    () -> editor.objects()
+                            .change("Move", all, attributes -> attributes.withTransform(dice.transform(8))),
+                    () -> editor.objects().delete(all))) {
+                List<MeshView> before = mirror.layers.closedBatches.getChildren().stream()
+                        .map(batch -> (MeshView) ((Group) batch).getChildren().get(0))
+                        .toList();
+                assertFalse(before.isEmpty());
+                assertTrue(before.stream().allMatch(view -> view.getMaterial() != null));
+                edit.run();
+                mirror.prepareAhead(camera, DrawStyle.SHADED);
+                assertTrue(before.stream().allMatch(view -> view.getMaterial() != null), "a job touched the scene");
+                mirror.show(camera, DrawStyle.SHADED, true, SceneMirror.UNLIMITED);
+                assertTrue(before.stream().allMatch(view -> view.getMaterial() == null));
+            }
+        });
     }
 
     @Test
