@@ -25,6 +25,10 @@ final class Drawings {
     private static final int BATCH_TRIANGLES = 1500;
 
     private static final int BATCH_OBJECTS = 40;
+
+    /** With more objects the batches grow in size and not in number, since an edit of all costs the UI thread time for each. */
+    private static final double MOST_IN_SMALL_BATCHES = 50_000;
+
     static final int LARGEST_BATCHED = 512;
 
     /** Batches hold a copy of every instance, so the more objects there are, the smaller each must be. */
@@ -189,6 +193,7 @@ final class Drawings {
 
     private void drawInBatches(List<IndexedObject> changed) {
         int largest = Math.max(24, Math.min(LARGEST_BATCHED, BATCHED_TRIANGLES_IN_ALL / numbered.size()));
+        double growth = Math.max(1, numbered.size() / MOST_IN_SMALL_BATCHES);
         // By whether they are double-sided.
         Map<Boolean, BatchDrawing> open = new HashMap<>();
         for (IndexedObject indexed : changed) {
@@ -209,7 +214,7 @@ final class Drawings {
                         state.isDoubleSided(), doubleSided -> new BatchDrawing(palettes, doubleSided));
                 filling.put(object, state);
                 enter(indexed, state, filling);
-                if (filling.triangleCount() >= BATCH_TRIANGLES || filling.size() >= BATCH_OBJECTS) {
+                if (filling.triangleCount() >= growth * BATCH_TRIANGLES || filling.size() >= growth * BATCH_OBJECTS) {
                     open.remove(state.isDoubleSided());
                 }
             }

@@ -167,6 +167,26 @@ class PictureUiTest extends ViewportFixture {
     }
 
     @Test
+    void aLargerCrowdGetsLargerBatchesAndNotMore() {
+        assertEquals(1, (double) batchesFor(100_000) / batchesFor(50_000), 0.05);
+    }
+
+    private static int batchesFor(int count) {
+        Dice dice = new Dice(6);
+        Mesh triangle = Mesh.of(new float[] {0, 0, 0, 1, 0, 0, 0, 1, 0}, new int[] {0, 1, 2})
+                .build();
+        SceneIndex index = new SceneIndex(new Document(IntStream.range(0, count)
+                .mapToObj(i -> Meshes.node("triangle", triangle, Transform.at(dice.point(300))))
+                .toList()));
+        Camera camera = sized(Camera.lookingAt(Vec3.Z.times(2000), Vec3.ZERO), index);
+        return ask(() -> {
+            SceneMirror mirror = new SceneMirror(index);
+            mirror.show(camera, DrawStyle.SHADED, false, SceneMirror.UNLIMITED);
+            return mirror.drawingsInView();
+        });
+    }
+
+    @Test
     void viewsThatABatchNoLongerShowsStopListeningToItsPalette() {
         Dice dice = new Dice(5);
         Mesh cube = Meshes.cube();
