@@ -20,6 +20,7 @@ import org.sightline.app.file.FileContext;
 import org.sightline.app.file.Opener;
 import org.sightline.app.file.Settings;
 import org.sightline.app.file.SystemChoosers;
+import org.sightline.app.ui.Turns;
 import org.sightline.app.window.ViewArea;
 import org.sightline.brick.BrickColor;
 import org.sightline.brick.Reference;
@@ -97,7 +98,7 @@ public final class Bricks {
                 new Command("New brick model", "mdi2t-toy-brick-outline", bricks::newModel));
         window.commands.menu("Object").divider();
         bricks.fill(window.commands.menu("Object").submenu("Bricks", "mdi2t-toy-brick-outline"));
-        bricks.instructions.addListener(bricks::followScene);
+        bricks.instructions.addListener(() -> Turns.take(bricks.editor, bricks, bricks::followScene));
     }
 
     private void fill(CommandMenu menu) {

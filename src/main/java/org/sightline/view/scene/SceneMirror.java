@@ -35,6 +35,9 @@ public final class SceneMirror {
 
     private static final int OBJECTS_PER_STEP = 1000;
 
+    /** Of a new crowd. The first take the longest, before the code is compiled, so those are not left to a frame. */
+    private static final int OBJECTS_AHEAD = 8000;
+
     final SceneLayers layers = new SceneLayers();
     final PhongMaterial wireframePaint = new PhongMaterial();
     final SectionCaps caps = new SectionCaps();
@@ -84,12 +87,12 @@ public final class SceneMirror {
     }
 
     /**
-     * Does the computing that the next frame would have to do, but for giving a crowd its first drawings, and touches no node that is
+     * Does the computing that the next frame would have to do, but for most of a new crowd's drawings, and touches no node that is
      * in the scene. Any thread may call it while the UI thread keeps away.
      */
     public void prepareAhead(Camera camera, DrawStyle style) {
         drawings.tidy();
-        drawings.update(0);
+        drawings.update(OBJECTS_AHEAD);
         chooseBricks(style);
         Set<Drawing> showingInside = cutOpen(camera);
         // Those out of view too, or the next move of the camera would have them to do.
